@@ -1,0 +1,153 @@
+package dev.equimap.collect;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.table.KeyTable;
+import dev.equimap.table.Keys;
+import dev.equimap.table.Rows;
+import dev.equimap.table.TableCollectors;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collectors that compare keys by an {@link Equivalence}.
+ *
+ * <pre>{@code
+ * Map<String, Long> counts =
+ *     words.stream().collect(groupingBy(Equivalences.caseInsensitive(), word -> word, counting()));
+ * }</pre>
+ *
+ * <p>They keep encounter order and the first spelling of each key, on parallel streams too. Null is
+ * an ordinary element, key and value.
+ */
+public final class EquivalenceCollectors {
+  private EquivalenceCollectors() {}
+
+  /**
+   * {@return a collector of the distinct elements}
+   *
+   * @param <T> the type of elements
+   * @param equivalence what compares them
+   */
+  public static <T extends @Nullable Object> Collector<T, ?, EquivalenceHashSet<T>> toSet(
+      Equivalence<? super T> equivalence) {
+    requireNonNull(equivalence);
+    return Collector.<T, EquivalenceHashSet<T>>of(
+        () -> new EquivalenceHashSet<T>(equivalence),
+        EquivalenceHashSet::add,
+        (earlier, later) -> {
+          earlier.addAll(later);
+          return earlier;
+        });
+  }
+
+  /**
+   * Collects into a map. A repeated key is an {@code IllegalStateException} that names it.
+   *
+   * @param <T> the type of elements
+   * @param <K> the type of keys
+   * @param <V> the type of values
+   * @param equivalence what compares keys
+   * @param key gives an element's key
+   * @param value gives an element's value
+   * @return the collector
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, EquivalenceHashMap<K, V>> toMap(
+          Equivalence<? super K> equivalence,
+          Function<? super T, ? extends K> key,
+          Function<? super T, ? extends V> value) {
+    return TableCollectors.<T, K, V, EquivalenceHashMap<K, V>>toMap(maps(equivalence), map -> map.table, key, value, null);
+  }
+
+  /**
+   * Collects into a map, combining the values of a repeated key.
+   *
+   * @param <T> the type of elements
+   * @param <K> the type of keys
+   * @param <V> the type of values
+   * @param equivalence what compares keys
+   * @param key gives an element's key
+   * @param value gives an element's value
+   * @param merge takes the earlier and the later value; null removes the key
+   * @return the collector
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, EquivalenceHashMap<K, V>> toMap(
+          Equivalence<? super K> equivalence,
+          Function<? super T, ? extends K> key,
+          Function<? super T, ? extends V> value,
+          BinaryOperator<V> merge) {
+    return TableCollectors.<T, K, V, EquivalenceHashMap<K, V>>toMap(
+        maps(equivalence), map -> map.table, key, value, requireNonNull(merge));
+  }
+
+  /**
+   * {@return a collector that groups elements into lists}
+   *
+   * @param <T> the type of elements
+   * @param <K> the type of keys
+   * @param equivalence what compares keys
+   * @param classifier gives an element's key
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object>
+      Collector<T, ?, EquivalenceHashMap<K, List<T>>> groupingBy(
+          Equivalence<? super K> equivalence, Function<? super T, ? extends K> classifier) {
+    return groupingBy(equivalence, classifier, Collectors.<T>toList());
+  }
+
+  /**
+   * {@return a collector that groups elements and collects each group}
+   *
+   * @param <T> the type of elements
+   * @param <K> the type of keys
+   * @param <A> the type that the downstream collector accumulates in
+   * @param <D> the type of a group's result
+   * @param equivalence what compares keys
+   * @param classifier gives an element's key
+   * @param downstream collects one group
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object, A extends @Nullable Object, D extends @Nullable Object>
+      Collector<T, ?, EquivalenceHashMap<K, D>> groupingBy(
+          Equivalence<? super K> equivalence,
+          Function<? super T, ? extends K> classifier,
+          Collector<? super T, A, D> downstream) {
+    requireNonNull(classifier);
+    Supplier<A> newGroup = downstream.supplier();
+    BiConsumer<A, ? super T> addToGroup = downstream.accumulator();
+    BinaryOperator<A> joinGroups = downstream.combiner();
+    Function<A, D> finishGroup = downstream.finisher();
+    return Collector.<T, EquivalenceHashMap<K, A>, EquivalenceHashMap<K, D>>of(
+        maps(equivalence),
+        (groups, item) -> addToGroup.accept(group(groups.table, classifier.apply(item), newGroup), item),
+        (earlier, later) -> {
+          later.forEach((key, group) -> earlier.table.accumulate(key, group, joinGroups));
+          return earlier;
+        },
+        groups -> {
+          // In place, which spares hashing every key again.
+          groups.replaceAll((key, group) -> Keys.cast(finishGroup.apply(group)));
+          return Keys.cast(groups);
+        });
+  }
+
+  private static <K extends @Nullable Object, A extends @Nullable Object> A group(
+      KeyTable<K, A> groups, K key, Supplier<A> newGroup) {
+    int hash = groups.hash(key);
+    int row = groups.find(key, hash);
+    return groups.valueAt(row == Rows.ABSENT ? groups.add(key, hash, newGroup.get()) : row);
+  }
+
+  private static <K extends @Nullable Object, V extends @Nullable Object>
+      Supplier<EquivalenceHashMap<K, V>> maps(Equivalence<? super K> equivalence) {
+    requireNonNull(equivalence);
+    return () -> new EquivalenceHashMap<K, V>(equivalence);
+  }
+}

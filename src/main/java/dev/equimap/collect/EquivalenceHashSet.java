@@ -1,0 +1,306 @@
+package dev.equimap.collect;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.HashStats;
+import dev.equimap.table.Capacity;
+import dev.equimap.table.KeyTable;
+import dev.equimap.table.Refiling;
+import dev.equimap.table.SerialForm;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.AbstractSet;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.Spliterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hash set whose elements are compared by an {@link Equivalence}. Without one it uses {@code
+ * equals}, and can replace a {@code HashSet} or a {@code LinkedHashSet}.
+ *
+ * <pre>{@code
+ * Set<byte[]> seen = new EquivalenceHashSet<>(Equivalences.byteArray());
+ * seen.add(new byte[] {1, 2});
+ * seen.contains(new byte[] {1, 2});  // true
+ * }</pre>
+ *
+ * <p>Order is insertion order, adding a present element keeps its first spelling, and null is an
+ * ordinary element. Cost, limits, failures and threads are as in {@link EquivalenceHashMap}.
+ *
+ * @param <E> the type of elements
+ */
+public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<E>
+    implements Set<E>, Cloneable, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private transient KeyTable<E, E> table;
+
+  /** Makes an empty set with natural equality. */
+  public EquivalenceHashSet() {
+    this(Equivalence.equals());
+  }
+
+  /**
+   * Makes an empty set with natural equality.
+   *
+   * @param expectedSize how many elements it takes without growing
+   * @throws IllegalArgumentException if that is negative or above 2<sup>29</sup>
+   */
+  public EquivalenceHashSet(int expectedSize) {
+    this(Equivalence.equals(), expectedSize);
+  }
+
+  /**
+   * Makes an empty set with natural equality, from the arguments that {@code HashSet} takes.
+   *
+   * @param expectedSize how many elements it takes without growing
+   * @param loadFactor checked, and otherwise ignored
+   * @throws IllegalArgumentException if the size is out of range or the factor is not positive
+   */
+  public EquivalenceHashSet(int expectedSize, float loadFactor) {
+    this(expectedSize);
+    Capacity.checkLoadFactor(loadFactor);
+  }
+
+  /**
+   * Makes a set with natural equality, whatever equality the given collection has. {@link #clone}
+   * keeps an equivalence.
+   *
+   * @param elements the elements to start with
+   */
+  public EquivalenceHashSet(Collection<? extends E> elements) {
+    this(Equivalence.equals(), elements);
+  }
+
+  /**
+   * Makes an empty set.
+   *
+   * @param equivalence what compares elements
+   */
+  public EquivalenceHashSet(Equivalence<? super E> equivalence) {
+    table = KeyTable.forSet(equivalence);
+  }
+
+  /**
+   * Makes an empty set.
+   *
+   * @param equivalence what compares elements
+   * @param expectedSize how many elements it takes without growing
+   * @throws IllegalArgumentException if that is negative or above 2<sup>29</sup>
+   */
+  public EquivalenceHashSet(Equivalence<? super E> equivalence, int expectedSize) {
+    this(equivalence);
+    table.ensureCapacity(expectedSize);
+  }
+
+  /**
+   * Makes a set with the given elements. Of equivalent ones, the first is kept.
+   *
+   * @param equivalence what compares elements
+   * @param elements the elements to start with
+   */
+  public EquivalenceHashSet(Equivalence<? super E> equivalence, Collection<? extends E> elements) {
+    this(equivalence);
+    // Any other collection may be mostly repeats.
+    table.expect(elements instanceof Set ? elements.size() : 0);
+    for (E element : elements) {
+      table.addKey(element);
+    }
+  }
+
+  /** {@return what compares the elements} */
+  public Equivalence<? super E> equivalence() {
+    return table.keyEquivalence();
+  }
+
+  /**
+   * {@return the stored element that is equivalent to this one, or null if there is none}
+   *
+   * @param element any spelling of the element
+   */
+  public @Nullable E get(@Nullable Object element) {
+    return table.get(element);
+  }
+
+  /**
+   * Adds an element if it is absent. Use the result in its place, to keep one copy of each.
+   *
+   * @param element any spelling of the element
+   * @return the stored element
+   */
+  public E intern(E element) {
+    return table.keyAt(table.addKey(element));
+  }
+
+  /**
+   * Makes room, so that the set need not grow until it holds this many elements.
+   *
+   * @param expectedSize the number of elements in all
+   * @throws IllegalArgumentException if that is negative or above 2<sup>29</sup>
+   */
+  public void ensureCapacity(int expectedSize) {
+    table.ensureCapacity(expectedSize);
+  }
+
+  /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
+  public void trimToSize() {
+    table.trimToSize();
+  }
+
+  /**
+   * Lists the elements whose hash has changed since they were stored. Look-ups miss them until
+   * {@link #rehash}, but iterators still reach them and can remove them.
+   *
+   * @return an unmodifiable snapshot, in the set's order
+   */
+  public List<E> mutatedKeys() {
+    return Refiling.mutatedKeys(table);
+  }
+
+  /**
+   * Files every element under its present hash, keeping the order.
+   *
+   * @throws IllegalStateException if two elements have become equivalent; nothing changes then
+   */
+  public void rehash() {
+    Refiling.rehash(table);
+  }
+
+  /** {@return how well the stored elements hash, found in O(n log n) time} */
+  public HashStats stats() {
+    return Refiling.stats(table);
+  }
+
+  @Override
+  public int size() {
+    return table.size();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return table.containsKey(element);
+  }
+
+  @Override
+  public boolean add(E element) {
+    int before = table.size();
+    table.addKey(element);
+    return table.size() != before;
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    return table.removeKey(element);
+  }
+
+  /**
+   * Removes the elements that are equivalent to any of these. Only with natural equality and a
+   * {@code Set} argument may the argument's own {@code contains} decide, as in {@code HashSet}.
+   */
+  @Override
+  public boolean removeAll(Collection<?> elements) {
+    return table.keySet().removeAll(elements);
+  }
+
+  /**
+   * Keeps the elements that are equivalent to any of these. Only with natural equality and a {@code
+   * Set} argument does the argument's own {@code contains} decide, as in {@code HashSet}.
+   */
+  @Override
+  public boolean retainAll(Collection<?> elements) {
+    return table.keySet().retainAll(elements);
+  }
+
+  @Override
+  public void clear() {
+    table.clear();
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    return table.keyIterator();
+  }
+
+  @Override
+  public Spliterator<E> spliterator() {
+    return table.keySpliterator();
+  }
+
+  /**
+   * Compares with another set. Under natural equality this is {@link Set#equals}. Otherwise two sets
+   * of one size are equal when each contains all of the other, each by its own rules.
+   */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object == this || table.keySet().equals(object);
+  }
+
+  /**
+   * Returns the sum of the equivalence's hashes. Equal sets with one equivalence agree. A set with a
+   * custom one may equal a {@code HashSet} and hash differently.
+   */
+  @Override
+  public int hashCode() {
+    return table.keySet().hashCode();
+  }
+
+  /** {@return a copy with the same equivalence and elements} */
+  @Override
+  public EquivalenceHashSet<E> clone() {
+    try {
+      @SuppressWarnings("unchecked") // A clone has the class of its original.
+      EquivalenceHashSet<E> clone = (EquivalenceHashSet<E>) super.clone();
+      clone.table = table.copy();
+      return clone;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /**
+   * Writes the set.
+   *
+   * @param out the stream
+   * @throws IOException if the equivalence or the contents cannot be written
+   * @serialData the format version (int 1), the equivalence, the number of elements (int), then
+   *     each element, in order
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeVersion(out);
+    out.writeObject(table.keyEquivalence());
+    SerialForm.writeRows(out, table);
+  }
+
+  /**
+   * Reads what {@code writeObject} wrote.
+   *
+   * @param in the stream
+   * @throws IOException if the stream is damaged or of an unknown version
+   * @throws ClassNotFoundException if a class of the contents is missing
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.readVersion(in);
+    table = KeyTable.forSet(SerialForm.readEquivalence(in));
+    SerialForm.readRows(in, table);
+  }
+
+  /**
+   * Refuses a stream that has only a subclass's data.
+   *
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObjectNoData() throws InvalidObjectException {
+    throw new InvalidObjectException("the stream has no contents for this collection");
+  }
+}

@@ -1,0 +1,148 @@
+package dev.equimap.collect;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Set operations under an {@link Equivalence}, over any {@code Iterable}.
+ *
+ * <pre>{@code
+ * Set<String> missing = EquivalenceSets.difference(Equivalences.caseInsensitive(), required, sent);
+ * }</pre>
+ *
+ * <p>Each reads its inputs once, takes linear time, and returns a new set rather than a view. Results
+ * keep encounter order and the first spelling, with {@code a} before {@code b}. Only the given
+ * equivalence decides, whatever equality the inputs have.
+ */
+public final class EquivalenceSets {
+  private EquivalenceSets() {}
+
+  /**
+   * {@return the elements that are in either input}
+   *
+   * @param <E> the type of elements
+   * @param equivalence what compares them
+   * @param a the first input
+   * @param b the second input
+   */
+  public static <E extends @Nullable Object> EquivalenceHashSet<E> union(
+      Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
+    EquivalenceHashSet<E> result = setOf(equivalence, a);
+    b.forEach(result::add);
+    return result;
+  }
+
+  /**
+   * {@return the elements of {@code a} that are also in {@code b}}
+   *
+   * @param <E> the type of elements
+   * @param equivalence what compares them
+   * @param a the first input
+   * @param b the second input
+   */
+  public static <E extends @Nullable Object> EquivalenceHashSet<E> intersection(
+      Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
+    EquivalenceHashSet<E> result = setOf(equivalence, a);
+    Set<E> others = setOf(equivalence, b);
+    result.removeIf(element -> !others.contains(element));
+    return result;
+  }
+
+  /**
+   * {@return the elements of {@code a} that are not in {@code b}}
+   *
+   * @param <E> the type of elements
+   * @param equivalence what compares them
+   * @param a the first input
+   * @param b the second input
+   */
+  public static <E extends @Nullable Object> EquivalenceHashSet<E> difference(
+      Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
+    EquivalenceHashSet<E> result = setOf(equivalence, a);
+    b.forEach(result::remove);
+    return result;
+  }
+
+  /**
+   * {@return the elements that are in just one of the inputs}
+   *
+   * @param <E> the type of elements
+   * @param equivalence what compares them
+   * @param a the first input
+   * @param b the second input
+   */
+  public static <E extends @Nullable Object> EquivalenceHashSet<E> symmetricDifference(
+      Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
+    EquivalenceHashSet<E> result = setOf(equivalence, a);
+    for (E element : EquivalenceSets.<E>setOf(equivalence, b)) {
+      if (!result.remove(element)) {
+        result.add(element);
+      }
+    }
+    return result;
+  }
+
+  /**
+   * Returns the first of each group of equivalent elements, in order. It is lazy, and so works on
+   * endless streams. On a parallel stream, this step reads its source from one thread at a time.
+   *
+   * @param <E> the type of elements
+   * @param equivalence what compares them
+   * @param stream the source, which is used up and is closed with the result
+   * @return the distinct elements
+   */
+  public static <E extends @Nullable Object> Stream<E> distinct(
+      Equivalence<? super E> equivalence, Stream<? extends E> stream) {
+    Set<E> seen = new EquivalenceHashSet<E>(equivalence);
+    boolean parallel = stream.isParallel();
+    // The spliterator of a parallel pipeline may run a whole stage before it yields anything.
+    Spliterator<? extends E> source = stream.sequential().spliterator();
+    return StreamSupport.stream(new Unseen<E>(source, seen), parallel).onClose(stream::close);
+  }
+
+  private static <E extends @Nullable Object> EquivalenceHashSet<E> setOf(
+      Equivalence<? super E> equivalence, Iterable<? extends E> elements) {
+    EquivalenceHashSet<E> set = new EquivalenceHashSet<E>(equivalence);
+    elements.forEach(set::add);
+    return set;
+  }
+
+  /** The elements of a source that have not come before. */
+  private static final class Unseen<E extends @Nullable Object>
+      extends Spliterators.AbstractSpliterator<E> {
+    private final Spliterator<? extends E> source;
+    private final Set<E> seen;
+
+    Unseen(Spliterator<? extends E> source, Set<E> seen) {
+      super(Long.MAX_VALUE, ORDERED);
+      this.source = source;
+      this.seen = seen;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super E> action) {
+      requireNonNull(action);
+      int before = seen.size();
+      Consumer<E> ifUnseen =
+          element -> {
+            if (seen.add(element)) {
+              action.accept(element);
+            }
+          };
+      while (source.tryAdvance(ifUnseen)) {
+        if (seen.size() > before) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+}

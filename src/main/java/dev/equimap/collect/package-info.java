@@ -1,0 +1,5 @@
+/** A map, a set and bulk operations whose key equality is an {@code Equivalence}. */
+@NullMarked
+package dev.equimap.collect;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package dev.equimap.equivalence;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import dev.equimap.hash.KeyedHasher;
+import java.security.SecureRandom;
+/**
+ * Decimals with the same value. They hash as that value modulo a prime, which takes linear time
+ * where {@code stripTrailingZeros} takes quadratic time.
+ */
+@SuppressWarnings("serial")
+final class BigDecimalEquivalence extends CatalogueEntry<BigDecimal> {
+  static final BigDecimalEquivalence INSTANCE = new BigDecimalEquivalence();
+
+  /** The largest prime below 2^32, so that a product of two residues fits 64 bits. */
+  private static final long PRIME = 4_294_967_291L;
+
+  private static final BigInteger BIG_PRIME = BigInteger.valueOf(PRIME);
+  private static final long TENTH = BigInteger.TEN.modInverse(BIG_PRIME).longValue();
+
+  /** Holds a prime that outsiders cannot know, and finds it only once keys collide. */
+  private static final class Secret {
+    static final BigInteger PRIME = BigInteger.probablePrime(Long.SIZE - 1, new SecureRandom());
+  }
+
+  private BigDecimalEquivalence() {
+    super("bigDecimal");
+  }
+
+  @Override
+  protected boolean doEquivalent(BigDecimal a, BigDecimal b) {
+    return a.compareTo(b) == 0;
+  }
+
+  @Override
+  protected int doHash(BigDecimal number) {
+    BigInteger digits = number.unscaledValue();
+    long residue =
+        digits.bitLength() < Long.SIZE
+            ? Math.floorMod(digits.longValue(), PRIME)
+            : digits.mod(BIG_PRIME).longValue();
+    long factor = number.scale() > 0 ? TENTH : 10;
+    for (long power = Math.abs((long) number.scale()); power > 0; power >>= 1) {
+      residue = (power & 1) == 0 ? residue : Long.remainderUnsigned(residue * factor, PRIME);
+      factor = Long.remainderUnsigned(factor * factor, PRIME);
+    }
+    return (int) residue;
+  }
+
+  @Override
+  public void hashInto(BigDecimal number, KeyedHasher hasher) {
+    BigInteger unit = BigInteger.TEN.modPow(BigInteger.valueOf(-(long) number.scale()), Secret.PRIME);
+    hasher.putLong(number.unscaledValue().multiply(unit).mod(Secret.PRIME).longValue());
+  }
+}

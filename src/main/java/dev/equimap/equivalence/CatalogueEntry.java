@@ -1,0 +1,73 @@
+package dev.equimap.equivalence;
+
+import java.text.Collator;
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.Hashes;
+import java.io.InvalidObjectException;
+import dev.equimap.hash.KeyedHashing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import static java.util.stream.Collectors.joining;
+/**
+ * An equivalence that {@link Equivalences} makes. It is identified by the name and the arguments of
+ * its factory, which give it {@code equals}, {@code hashCode}, {@code toString} and a serial form.
+ */
+@SuppressWarnings("serial") // Subclasses are never in a stream, so they need no serial form.
+abstract class CatalogueEntry<T> extends Equivalence<T> implements KeyedHashing<T>, Serializable {
+  private final String name;
+  private final List<Object> arguments;
+
+  CatalogueEntry(String name, Object... arguments) {
+    this.name = name;
+    this.arguments = List.of(arguments);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object object) {
+    return object instanceof CatalogueEntry<?> other
+        && name.equals(other.name)
+        && arguments.equals(other.arguments);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Hashes.of(name, arguments);
+  }
+
+  @Override
+  public String toString() {
+    return "Equivalences." + call();
+  }
+
+  /** Prints the name and the arguments. */
+  final String call() {
+    return arguments.stream().map(CatalogueEntry::print).collect(joining(", ", name + "(", ")"));
+  }
+
+  private static String print(Object argument) {
+    if (argument instanceof Class<?> type) {
+      return type.getSimpleName() + ".class";
+    } else if (argument instanceof Collator collator) {
+      return "collator of strength " + collator.getStrength();
+    }
+    return argument.getClass().isSynthetic() ? "lambda" : argument.toString();
+  }
+
+  @Serial
+  final Object writeReplace() {
+    return new SerializedEquivalence(name, arguments);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    readObjectNoData();
+  }
+
+  @Serial
+  private void readObjectNoData() throws InvalidObjectException {
+    throw new InvalidObjectException("an equivalence must be read through its serial form");
+  }
+}

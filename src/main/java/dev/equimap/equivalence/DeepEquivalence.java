@@ -1,0 +1,116 @@
+package dev.equimap.equivalence;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.KeyedHasher;
+import dev.equimap.hash.KeyedHashing;
+import java.util.Map;
+import dev.equimap.table.Mix;
+import org.jspecify.annotations.Nullable;
+/** Values with the same structure. */
+@SuppressWarnings("serial")
+final class DeepEquivalence extends CatalogueEntry<Object> {
+  static final DeepEquivalence INSTANCE = new DeepEquivalence();
+
+  private DeepEquivalence() {
+    super("deep");
+  }
+
+  @Override
+  protected boolean doEquivalent(Object a, Object b) {
+    return new Walk().doEquivalent(a, b);
+  }
+
+  @Override
+  protected int doHash(Object value) {
+    return new Walk().doHash(value);
+  }
+
+  @Override
+  public void hashInto(Object value, KeyedHasher hasher) {
+    new Walk().hashInto(value, hasher);
+  }
+
+  /** The equivalence for one call, which is also that of the elements at every level. */
+  @SuppressWarnings("EnumOrdinal") // Hashes never leave this JVM.
+  private static final class Walk extends Equivalence<Object> implements KeyedHashing<Object> {
+    private final Descent descent = new Descent();
+
+    private MapEquivalence<@Nullable Object, @Nullable Object> maps() {
+      return new MapEquivalence<>(this, this);
+    }
+
+    @Override
+    protected boolean doEquivalent(Object a, Object b) {
+      descent.step();
+      Structure kind = Structure.of(a);
+      if (!kind.fits(a, b)) {
+        return false;
+      } else if (kind == Structure.LEAF) {
+        return a.equals(b);
+      } else if (kind == Structure.PRIMITIVE_ARRAY) {
+        return PrimitiveArrays.equal(a, b);
+      } else if (descent.knownEqual(a, b)) {
+        return true;
+      }
+      long entered = descent.enter(a);
+      boolean same =
+          switch (kind) {
+            case MAP -> maps().doEquivalent((Map<?, ?>) a, (Map<?, ?>) b);
+            case SET -> Elements.sameMultiset(kind.children(a), kind.children(b), this);
+            default -> Elements.sameSequence(kind.children(a), kind.children(b), this);
+          };
+      if (descent.leave(entered) && same) {
+        descent.rememberEqual(a, b);
+      }
+      return same;
+    }
+
+    @Override
+    protected int doHash(Object value) {
+      descent.step();
+      Structure kind = Structure.of(value);
+      if (kind == Structure.LEAF) {
+        return value.hashCode();
+      } else if (kind == Structure.PRIMITIVE_ARRAY) {
+        return PrimitiveArrays.hash(value);
+      }
+      Integer known = descent.knownHash(value);
+      if (known != null) {
+        return known;
+      }
+      long entered = descent.enter(value);
+      int content =
+          switch (kind) {
+            case MAP -> maps().doHash((Map<?, ?>) value);
+            case SET -> Elements.hashMultiset(kind.children(value), this);
+            default -> Elements.hashSequence(kind.children(value), this);
+          };
+      int hash = Mix.hash(Mix.pair(kind.ordinal(), content));
+      if (descent.leave(entered)) {
+        descent.rememberHash(value, hash);
+      }
+      return hash;
+    }
+
+    @Override
+    public void hashInto(Object value, KeyedHasher hasher) {
+      Structure kind = Structure.of(value);
+      hasher.putLong(kind.ordinal());
+      if (kind == Structure.LEAF) {
+        hasher.put(value);
+      } else if (kind == Structure.PRIMITIVE_ARRAY) {
+        hasher.putChars(value.getClass().getName());
+        PrimitiveArrays.hashInto(value, hasher);
+      } else {
+        hasher.putChars(kind == Structure.RECORD ? value.getClass().getName() : "");
+        long entered = descent.enter(value);
+        switch (kind) {
+          case MAP -> maps().hashInto((Map<?, ?>) value, hasher);
+          case SET -> hasher.putUnordered(kind.children(value), this);
+          default -> Elements.sequenceInto(kind.children(value), this, hasher);
+        }
+        descent.leave(entered);
+      }
+    }
+  }
+}

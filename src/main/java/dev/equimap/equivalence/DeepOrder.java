@@ -1,0 +1,54 @@
+package dev.equimap.equivalence;
+
+import java.util.Comparator;
+import java.util.Iterator;
+import dev.equimap.table.Keys;
+import org.jspecify.annotations.Nullable;
+/**
+ * Lexicographic order through arrays, lists and records. Its serial form is that of any enum.
+ *
+ * @serial include
+ */
+enum DeepOrder implements Comparator<@Nullable Object> {
+  INSTANCE;
+
+  @Override
+  public int compare(@Nullable Object a, @Nullable Object b) {
+    return compare(a, b, new Descent());
+  }
+
+  private static int compare(@Nullable Object a, @Nullable Object b, Descent descent) {
+    descent.step();
+    if (a == null || b == null) {
+      return Boolean.compare(a != null, b != null);
+    }
+    Structure kind = Structure.of(a);
+    if (!kind.fits(a, b) || kind == Structure.SET || kind == Structure.MAP) {
+      throw new ClassCastException(
+          "no order holds between a " + a.getClass().getName() + " and a " + b.getClass().getName());
+    } else if (kind == Structure.LEAF) {
+      return Keys.<Comparable<Object>>cast(a).compareTo(b);
+    } else if (kind == Structure.PRIMITIVE_ARRAY) {
+      return PrimitiveArrays.compare(a, b);
+    } else if (descent.knownEqual(a, b)) {
+      return 0;
+    }
+    long entered = descent.enter(a);
+    Iterator<?> left = kind.children(a).iterator();
+    Iterator<?> right = kind.children(b).iterator();
+    int order = 0;
+    while (order == 0 && left.hasNext() && right.hasNext()) {
+      order = compare(left.next(), right.next(), descent);
+    }
+    order = order != 0 ? order : Boolean.compare(left.hasNext(), right.hasNext());
+    if (descent.leave(entered) && order == 0) {
+      descent.rememberEqual(a, b);
+    }
+    return order;
+  }
+
+  @Override
+  public String toString() {
+    return "Equivalences.deepOrder()";
+  }
+}

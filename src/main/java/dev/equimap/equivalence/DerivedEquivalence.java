@@ -1,0 +1,33 @@
+package dev.equimap.equivalence;
+
+import com.google.common.base.Equivalence;
+import java.util.function.Function;
+import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.Keys;
+/** Values from which a function derives equivalent results. */
+@SuppressWarnings("serial")
+final class DerivedEquivalence<T> extends CatalogueEntry<T> {
+  private final Function<? super T, ?> function;
+  private final Equivalence<Object> result;
+
+  DerivedEquivalence(Function<? super T, ?> function, Equivalence<?> result) {
+    super("by", function, result);
+    this.function = function;
+    this.result = Keys.erase(result);
+  }
+
+  @Override
+  protected boolean doEquivalent(T a, T b) {
+    return Keys.equivalent(result, function.apply(a), function.apply(b));
+  }
+
+  @Override
+  protected int doHash(T value) {
+    return Keys.hash(result, function.apply(value));
+  }
+
+  @Override
+  public void hashInto(T value, KeyedHasher hasher) {
+    hasher.<Object>put(function.apply(value), result);
+  }
+}

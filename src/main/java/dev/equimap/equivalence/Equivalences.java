@@ -1,0 +1,293 @@
+package dev.equimap.equivalence;
+
+import java.util.function.BiPredicate;
+import java.math.BigDecimal;
+import java.text.Collator;
+import java.util.Comparator;
+import com.google.common.base.Equivalence;
+import java.util.function.Function;
+import dev.equimap.hash.KeyedHashing;
+import dev.equimap.table.Keys;
+import java.util.Map;
+import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
+import com.google.common.primitives.Primitives;
+import java.util.function.ToIntFunction;
+/**
+ * Equivalences for text, arrays, collections, numbers and chosen fields. They compose to any depth:
+ *
+ * <pre>{@code
+ * Equivalence<Iterable<? extends String>> sameTags = Equivalences.set(Equivalences.caseInsensitive());
+ * }</pre>
+ *
+ * <p>Each is reflexive, symmetric and transitive, with a hash that agrees and reads the whole value,
+ * provided that what you pass in is. Each can be shared between threads, equals another that was made
+ * from equal arguments, and is {@code Serializable} if its arguments are (plain lambdas and collators
+ * are not). Null is equivalent only to null. All but {@link #of} take part in the {@linkplain
+ * KeyedHashing defence against colliding keys}. Hashes may change between runs and releases, so do
+ * not store them.
+ */
+public final class Equivalences {
+  private static final Equivalence<byte[]> BYTES = new PrimitiveArrayEquivalence<>(byte[].class);
+  private static final Equivalence<short[]> SHORTS = new PrimitiveArrayEquivalence<>(short[].class);
+  private static final Equivalence<char[]> CHARS = new PrimitiveArrayEquivalence<>(char[].class);
+  private static final Equivalence<int[]> INTS = new PrimitiveArrayEquivalence<>(int[].class);
+  private static final Equivalence<long[]> LONGS = new PrimitiveArrayEquivalence<>(long[].class);
+  private static final Equivalence<float[]> FLOATS = new PrimitiveArrayEquivalence<>(float[].class);
+  private static final Equivalence<double[]> DOUBLES = new PrimitiveArrayEquivalence<>(double[].class);
+  private static final Equivalence<boolean[]> BOOLEANS = new PrimitiveArrayEquivalence<>(boolean[].class);
+
+  private Equivalences() {}
+
+  /**
+   * Compares text in any case, whatever the locale, as {@link String#equalsIgnoreCase} does on
+   * well-formed text. Letters are folded one by one, so "ß" is not "SS". It allocates nothing.
+   *
+   * @return the equivalence
+   */
+  public static Equivalence<CharSequence> caseInsensitive() {
+    return TextEquivalence.UNICODE;
+  }
+
+  /**
+   * Compares text with only A to Z folded, as HTTP and DNS require. It allocates nothing.
+   *
+   * @return the equivalence
+   */
+  public static Equivalence<CharSequence> asciiCaseInsensitive() {
+    return TextEquivalence.ASCII;
+  }
+
+  /**
+   * Compares chars, so that a {@code StringBuilder} finds a {@code String}. It allocates nothing.
+   *
+   * @return the equivalence
+   */
+  public static Equivalence<CharSequence> charSequence() {
+    return TextEquivalence.EXACT;
+  }
+
+  /**
+   * Compares Unicode normal forms, so that "é" is "e" with a combining accent.
+   *
+   * @param form NFC or NFD for canonical equivalence; NFKC or NFKD to fold ligatures and widths too
+   * @return the equivalence
+   */
+  public static Equivalence<CharSequence> normalized(Normalizer.Form form) {
+    return new NormalizedEquivalence(form);
+  }
+
+  /**
+   * Compares collation keys. It is far slower than the other text equivalences, and threads take
+   * turns in it; {@link HashedKey} saves some of the work.
+   *
+   * @param collator copied, so that later changes to it have no effect
+   * @return the equivalence
+   */
+  public static Equivalence<CharSequence> collated(Collator collator) {
+    return new CollatedEquivalence((Collator) collator.clone());
+  }
+
+  /** {@return the equivalence of {@code byte} arrays by content} */
+  public static Equivalence<byte[]> byteArray() {
+    return BYTES;
+  }
+
+  /** {@return the equivalence of {@code short} arrays by content} */
+  public static Equivalence<short[]> shortArray() {
+    return SHORTS;
+  }
+
+  /** {@return the equivalence of {@code char} arrays by content} */
+  public static Equivalence<char[]> charArray() {
+    return CHARS;
+  }
+
+  /** {@return the equivalence of {@code int} arrays by content} */
+  public static Equivalence<int[]> intArray() {
+    return INTS;
+  }
+
+  /** {@return the equivalence of {@code long} arrays by content} */
+  public static Equivalence<long[]> longArray() {
+    return LONGS;
+  }
+
+  /** {@return the equivalence of {@code float} arrays by content, where NaN is NaN and 0.0 is not -0.0} */
+  public static Equivalence<float[]> floatArray() {
+    return FLOATS;
+  }
+
+  /** {@return the equivalence of {@code double} arrays by content, where NaN is NaN and 0.0 is not -0.0} */
+  public static Equivalence<double[]> doubleArray() {
+    return DOUBLES;
+  }
+
+  /** {@return the equivalence of {@code boolean} arrays by content} */
+  public static Equivalence<boolean[]> booleanArray() {
+    return BOOLEANS;
+  }
+
+  /**
+   * {@return the equivalence of object arrays whose elements match in order}
+   *
+   * @param <E> the type of elements
+   * @param element what compares them
+   */
+  public static <E extends @Nullable Object> Equivalence<E[]> array(Equivalence<? super E> element) {
+    return Keys.cast(new ArrayEquivalence(element));
+  }
+
+  /**
+   * {@return the equivalence of iterables whose elements match in order}
+   *
+   * @param <E> the type of elements
+   * @param element what compares them
+   */
+  public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> sequence(Equivalence<? super E> element) {
+    return new SequenceEquivalence<E>(element);
+  }
+
+  /**
+   * Compares iterables whatever their order and repeats, in expected linear time. The equality of
+   * the collections themselves plays no part.
+   *
+   * @param <E> the type of elements
+   * @param element what compares them
+   * @return the equivalence
+   */
+  public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> set(Equivalence<? super E> element) {
+    return new SetEquivalence<E>(element);
+  }
+
+  /**
+   * Compares iterables whatever their order, but counting repeats, in expected linear time.
+   *
+   * @param <E> the type of elements
+   * @param element what compares them
+   * @return the equivalence
+   */
+  public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> multiset(Equivalence<? super E> element) {
+    return new MultisetEquivalence<E>(element);
+  }
+
+  /**
+   * Compares maps whose entries pair off one to one, in any order, in expected linear time.
+   *
+   * @param <K> the type of keys
+   * @param <V> the type of values
+   * @param key what compares keys, whatever equality the maps have
+   * @param value what compares values
+   * @return the equivalence
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Equivalence<Map<? extends K, ? extends V>> map(Equivalence<? super K> key, Equivalence<? super V> value) {
+    return new MapEquivalence<K, V>(key, value);
+  }
+
+  /**
+   * Compares structure through arrays, lists, sets, maps, entries, optionals and records, and any
+   * other object by {@code equals}. A list matches any list, a set any set, and a record one of its
+   * own class. The elements of sets and maps must pair off one to one.
+   *
+   * <p>It throws {@code IllegalArgumentException} on a cycle, on nesting deeper than 256 levels, and
+   * on a record that its module keeps closed.
+   *
+   * @return the equivalence
+   */
+  public static Equivalence<Object> deep() {
+    return DeepEquivalence.INSTANCE;
+  }
+
+  /**
+   * Orders arrays, lists, records, entries and optionals by their first difference, and other
+   * objects by {@code compareTo}. Null comes first, a prefix comes before the longer value, and bytes
+   * are signed. It has the limits of {@link #deep}, and throws {@code ClassCastException} on sets,
+   * maps, and values of different kinds.
+   *
+   * @param <T> the type that is ordered
+   * @return the comparator, which is serializable
+   */
+  public static <T extends @Nullable Object> Comparator<T> deepOrder() {
+    return Keys.cast(DeepOrder.INSTANCE);
+  }
+
+  /** {@return the equivalence of decimals by value, so that 1.0 is 1.00} */
+  public static Equivalence<BigDecimal> bigDecimal() {
+    return BigDecimalEquivalence.INSTANCE;
+  }
+
+  /** {@return the equivalence of doubles by value, so that 0.0 is -0.0 and NaN is NaN} */
+  public static Equivalence<Double> doubleValue() {
+    return DoubleEquivalence.INSTANCE;
+  }
+
+  /**
+   * Makes an equivalence of two functions, which never get null. They must agree, and keys chosen to
+   * collide under them are slow; {@link #by} and {@link #builder} have neither risk.
+   *
+   * @param <T> the type that is compared
+   * @param test says whether two values are equivalent
+   * @param hash gives equivalent values the same number
+   * @return the equivalence
+   */
+  public static <T> Equivalence<T> of(BiPredicate<? super T, ? super T> test, ToIntFunction<? super T> hash) {
+    return new FunctionalEquivalence<T>(test, hash);
+  }
+
+  /**
+   * {@return the equivalence of values whose derived results are equal}
+   *
+   * @param <T> the type that is compared
+   * @param function derives the result, which may be null
+   */
+  public static <T> Equivalence<T> by(Function<? super T, ? extends @Nullable Object> function) {
+    return new DerivedEquivalence<T>(function, Equivalence.equals());
+  }
+
+  /**
+   * {@return the equivalence of values whose derived results are equivalent}
+   *
+   * @param <T> the type that is compared
+   * @param <R> the type of the result
+   * @param function derives the result, which may be null
+   * @param equivalence what compares results
+   */
+  public static <T, R> Equivalence<T> by(Function<? super T, ? extends @Nullable R> function, Equivalence<? super R> equivalence) {
+    return new DerivedEquivalence<T>(function, equivalence);
+  }
+
+  /**
+   * Compares instances of one type by an equivalence, and other objects by {@code equals}. An
+   * instance never matches another object. It suits keys whose parts have mixed types.
+   *
+   * @param <T> the type
+   * @param type its class
+   * @param equivalence what compares its instances
+   * @return the equivalence
+   */
+  public static <T> Equivalence<Object> forType(Class<T> type, Equivalence<? super T> equivalence) {
+    return new TypeEquivalence(Primitives.wrap(type), equivalence);
+  }
+
+  /**
+   * {@return a builder of an equivalence over chosen fields}
+   *
+   * @param <T> the type that is compared
+   */
+  public static <T> EquivalenceBuilder<T> builder() {
+    return new EquivalenceBuilder<>();
+  }
+
+  /**
+   * Compares values by id, or by a fallback if neither has one. A value with an id never matches one
+   * without. Giving a stored key an id changes its hash, so call {@code rehash()} afterwards.
+   *
+   * @param <T> the type that is compared
+   * @param id gives the id, or null if there is none
+   * @param fallback what compares values without an id
+   * @return the equivalence
+   */
+  public static <T> Equivalence<T> byIdOrElse(Function<? super T, ? extends @Nullable Object> id, Equivalence<? super T> fallback) {
+    return new IdEquivalence<T>(id, fallback);
+  }
+}

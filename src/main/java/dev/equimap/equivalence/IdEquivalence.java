@@ -1,0 +1,37 @@
+package dev.equimap.equivalence;
+
+import com.google.common.base.Equivalence;
+import java.util.function.Function;
+import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.Keys;
+import java.util.Objects;
+/** Values with equal ids, or without ids and equivalent. Mixing the two would not be transitive. */
+@SuppressWarnings("serial")
+final class IdEquivalence<T> extends CatalogueEntry<T> {
+  private final Function<? super T, ?> idOf;
+  private final Equivalence<Object> fallback;
+
+  IdEquivalence(Function<? super T, ?> idOf, Equivalence<? super T> fallback) {
+    super("byIdOrElse", idOf, fallback);
+    this.idOf = idOf;
+    this.fallback = Keys.erase(fallback);
+  }
+
+  @Override
+  protected boolean doEquivalent(T a, T b) {
+    Object id = idOf.apply(a);
+    return Objects.equals(id, idOf.apply(b)) && (id != null || fallback.equivalent(a, b));
+  }
+
+  @Override
+  protected int doHash(T value) {
+    Object id = idOf.apply(value);
+    return id != null ? id.hashCode() : fallback.hash(value);
+  }
+
+  @Override
+  public void hashInto(T value, KeyedHasher hasher) {
+    Object id = idOf.apply(value);
+    hasher.put(id).put(id == null ? value : null, fallback);
+  }
+}

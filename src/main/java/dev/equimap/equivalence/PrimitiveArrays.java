@@ -1,0 +1,103 @@
+package dev.equimap.equivalence;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.nio.ByteOrder;
+import dev.equimap.hash.KeyedHasher;
+import java.lang.invoke.MethodHandles;
+import dev.equimap.table.Mix;
+import java.util.Objects;
+import java.lang.invoke.VarHandle;
+/** Hashes, compares and orders arrays of any primitive type, without boxing. */
+final class PrimitiveArrays {
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private PrimitiveArrays() {}
+
+  static int hash(Object array) {
+    if (array instanceof int[] ints) {
+      return hashInts(ints);
+    } else if (array instanceof byte[] bytes) {
+      return hashBytes(bytes);
+    }
+    int length = Array.getLength(array);
+    long state = Mix.start(length);
+    for (int i = 0; i < length; i++) {
+      state = Mix.add(state, bitsAt(array, i));
+    }
+    return Mix.finish(state);
+  }
+
+  private static int hashInts(int[] ints) {
+    long state = Mix.start(ints.length);
+    int index = 0;
+    for (; index < ints.length - 1; index += 2) {
+      state = Mix.add(state, Mix.pair(ints[index], ints[index + 1]));
+    }
+    return Mix.finish(index < ints.length ? Mix.add(state, ints[index]) : state);
+  }
+
+  private static int hashBytes(byte[] bytes) {
+    long state = Mix.start(bytes.length);
+    int index = 0;
+    for (; index <= bytes.length - Long.BYTES; index += Long.BYTES) {
+      state = Mix.add(state, (long) EIGHT_BYTES.get(bytes, index));
+    }
+    long rest = 0;
+    for (; index < bytes.length; index++) {
+      rest = rest << Byte.SIZE | Byte.toUnsignedLong(bytes[index]);
+    }
+    return Mix.finish(Mix.add(state, rest));
+  }
+
+  static void hashInto(Object array, KeyedHasher hasher) {
+    int length = Array.getLength(array);
+    hasher.putLong(length);
+    for (int i = 0; i < length; i++) {
+      hasher.putLong(bitsAt(array, i));
+    }
+  }
+
+  static boolean equal(Object a, Object b) {
+    return a instanceof int[] ints && b instanceof int[] others
+        ? Arrays.equals(ints, others)
+        : Objects.deepEquals(a, b);
+  }
+
+  /** Orders two arrays of one type as {@code Arrays.compare} does. */
+  static int compare(Object a, Object b) {
+    if (a instanceof double[] doubles) {
+      return Arrays.compare(doubles, (double[]) b);
+    } else if (a instanceof float[] floats) {
+      return Arrays.compare(floats, (float[]) b);
+    }
+    int shared = Math.min(Array.getLength(a), Array.getLength(b));
+    for (int i = 0; i < shared; i++) {
+      int order = Long.compare(bitsAt(a, i), bitsAt(b, i));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return Integer.compare(Array.getLength(a), Array.getLength(b));
+  }
+
+  private static long bitsAt(Object array, int index) {
+    if (array instanceof long[] longs) {
+      return longs[index];
+    } else if (array instanceof int[] ints) {
+      return ints[index];
+    } else if (array instanceof byte[] bytes) {
+      return bytes[index];
+    } else if (array instanceof char[] chars) {
+      return chars[index];
+    } else if (array instanceof short[] shorts) {
+      return shorts[index];
+    } else if (array instanceof double[] doubles) {
+      return Double.doubleToLongBits(doubles[index]);
+    } else if (array instanceof float[] floats) {
+      return Float.floatToIntBits(floats[index]);
+    }
+    return ((boolean[]) array)[index] ? 1 : 0;
+  }
+}

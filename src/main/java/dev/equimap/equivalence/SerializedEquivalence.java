@@ -1,0 +1,116 @@
+package dev.equimap.equivalence;
+
+import java.util.ArrayList;
+import com.google.common.base.Equivalence;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import dev.equimap.table.Keys;
+import java.util.List;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import dev.equimap.table.SerialForm;
+import java.io.Serializable;
+/**
+ * Stands for any catalogue entry in a stream, as a call of its factory. So the classes behind the
+ * catalogue can change freely.
+ *
+ * @serial include
+ */
+final class SerializedEquivalence implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private transient String name;
+  private transient List<Object> arguments;
+
+  SerializedEquivalence(String name, List<Object> arguments) {
+    this.name = name;
+    this.arguments = arguments;
+  }
+
+  /**
+   * Writes the call.
+   *
+   * @param out the stream
+   * @throws IOException if an argument cannot be written
+   * @serialData the format version (int 1), the factory's name (UTF), the number of arguments
+   *     (int), then each argument
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeVersion(out);
+    out.writeUTF(name);
+    out.writeInt(arguments.size());
+    for (Object argument : arguments) {
+      out.writeObject(argument);
+    }
+  }
+
+  /**
+   * Reads what {@code writeObject} wrote.
+   *
+   * @param in the stream
+   * @throws IOException if the stream is damaged or of an unknown version
+   * @throws ClassNotFoundException if a class of the contents is missing
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.readVersion(in);
+    name = in.readUTF();
+    arguments = new ArrayList<>();
+    int count = SerialForm.readInt(in, "the number of arguments", 0, Integer.MAX_VALUE);
+    while (arguments.size() < count) {
+      arguments.add(in.readObject());
+    }
+  }
+
+  /**
+   * Calls the factory.
+   *
+   * @return the equivalence
+   * @throws InvalidObjectException if there is no such factory, or the arguments do not fit it
+   */
+  @Serial
+  private Object readResolve() throws InvalidObjectException {
+    try {
+      return call();
+    } catch (RuntimeException e) {
+      throw SerialForm.invalid("cannot make the equivalence " + name, e);
+    }
+  }
+
+  private Equivalence<?> call() {
+    return switch (name) {
+      case "caseInsensitive" -> Equivalences.caseInsensitive();
+      case "asciiCaseInsensitive" -> Equivalences.asciiCaseInsensitive();
+      case "charSequence" -> Equivalences.charSequence();
+      case "normalized" -> Equivalences.normalized(argument(0));
+      case "collated" -> Equivalences.collated(argument(0));
+      case "array" -> Equivalences.array(argument(0));
+      case "sequence" -> Equivalences.sequence(argument(0));
+      case "set" -> Equivalences.set(argument(0));
+      case "multiset" -> Equivalences.multiset(argument(0));
+      case "map" -> Equivalences.map(argument(0), argument(1));
+      case "deep" -> Equivalences.deep();
+      case "bigDecimal" -> Equivalences.bigDecimal();
+      case "doubleValue" -> Equivalences.doubleValue();
+      case "of" -> Equivalences.of(argument(0), argument(1));
+      case "by" -> Equivalences.by(argument(0), argument(1));
+      case "forType" -> Equivalences.forType(argument(0), argument(1));
+      case "byIdOrElse" -> Equivalences.byIdOrElse(argument(0), argument(1));
+      case "builder" -> new FieldsEquivalence<Object>(Keys.cast(arguments));
+      case "addInt" -> PrimitiveField.ofInt(argument(0));
+      case "addLong" -> PrimitiveField.ofLong(argument(0));
+      case "addDouble" -> PrimitiveField.ofDouble(argument(0));
+      case "addBoolean" -> PrimitiveField.ofBoolean(argument(0));
+      default -> PrimitiveArrayEquivalence.named(name);
+    };
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals") // A wrong type fails in readResolve.
+  private <T> T argument(int position) {
+    return Keys.cast(arguments.get(position));
+  }
+}

@@ -1,0 +1,30 @@
+package dev.equimap.multikey;
+
+import dev.equimap.hash.Hashes;
+import dev.equimap.hash.KeyedHashable;
+import dev.equimap.hash.KeyedHasher;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A key of three parts, for {@link MultiKeyMap3#asMap} or any other map. Parts are compared by {@code equals} and may be null. Its hash spreads well on grids and ranges, where that of a plain record does not.
+ *
+ * @param <A> the type of the first part
+ * @param <B> the type of the second part
+ * @param <C> the type of the third part
+ * @param first the first part
+ * @param second the second part
+ * @param third the third part
+ */
+public record Key3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>(A first, B second, C third) implements KeyedHashable, Serializable {
+  /** Returns {@code Hashes.of(first, second, third)}, in every JVM and release. */
+  @Override
+  public int hashCode() {
+    return Hashes.of(first, second, third);
+  }
+
+  @Override
+  public void hashInto(KeyedHasher hasher) {
+    hasher.put(first).put(second).put(third);
+  }
+}

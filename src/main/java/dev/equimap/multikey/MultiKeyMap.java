@@ -1,0 +1,610 @@
+package dev.equimap.multikey;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static dev.equimap.table.Rows.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.HashStats;
+import dev.equimap.table.KeyShape;
+import dev.equimap.table.Keys;
+import dev.equimap.table.MapContract;
+import dev.equimap.table.PartsTable;
+import dev.equimap.table.Refiling;
+import dev.equimap.table.SerialForm;
+import dev.equimap.table.TableCollectors;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map whose key has a fixed number of parts, which are passed one by one. No key object is made or
+ * stored.
+ *
+ * <pre>{@code
+ * MultiKeyMap<String, Integer> stock = MultiKeyMap.withArity(3);
+ * stock.put("Oslo", "tea", "green", 12);
+ * stock.get("Oslo", "tea", "green");  // 12
+ * }</pre>
+ *
+ * <p>There are methods for two to five parts, and {@link #asMap} serves every arity. Passing another
+ * number of parts than the map's is an {@code IllegalArgumentException}. For parts of different
+ * types, prefer {@link MultiKeyMap2}, {@link MultiKeyMap3} or {@link MultiKeyMap4}. To find all
+ * keys that start with some parts, use {@link dev.equimap.nested.NestedKeyMap NestedKeyMap}.
+ *
+ * <p>Order is insertion order, and null is an ordinary part and value. Cost, failures and threads
+ * are as in {@link dev.equimap.collect.EquivalenceHashMap EquivalenceHashMap}. This is not a {@code
+ * Map}, because {@code remove(a, b)} would clash with {@code Map.remove(key, value)}.
+ *
+ * @param <K> the type of key parts
+ * @param <V> the type of values
+ */
+public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable Object> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private transient PartsTable<List<K>, V> table;
+
+  private MultiKeyMap(PartsTable<List<K>, V> table) {
+    this.table = table;
+  }
+
+  /**
+   * {@return an empty map whose parts are compared by {@code equals}}
+   *
+   * @param <K> the type of key parts
+   * @param <V> the type of values
+   * @param arity the number of parts in a key
+   * @throws IllegalArgumentException if that is below 2 or above 65,535
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> MultiKeyMap<K, V> withArity(int arity) {
+    return withEquivalences(Collections.nCopies(PartsTable.checkArity(arity), Equivalence.equals()));
+  }
+
+  /**
+   * {@return an empty map with one part for each equivalence}
+   *
+   * @param <K> the type of key parts
+   * @param <V> the type of values
+   * @param equivalences what compares each part
+   * @throws IllegalArgumentException if there are fewer than 2 or more than 65,535
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> MultiKeyMap<K, V> withEquivalences(List<? extends Equivalence<? super K>> equivalences) {
+    return new MultiKeyMap<>(new PartsTable<List<K>, V>(KeyShape.list(), equivalences));
+  }
+
+  /**
+   * {@return the value of a key, or null if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   */
+  public @Nullable V get(@Nullable Object a, @Nullable Object b) {
+    return table.valueOr(table.rowOf(2, a, b, null, null, null), null);
+  }
+
+  /**
+   * {@return the value of a key, or null if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   */
+  public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    return table.valueOr(table.rowOf(3, a, b, c, null, null), null);
+  }
+
+  /**
+   * {@return the value of a key, or null if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   */
+  public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+    return table.valueOr(table.rowOf(4, a, b, c, d, null), null);
+  }
+
+  /**
+   * {@return the value of a key, or null if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param e the fifth part
+   */
+  public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
+    return table.valueOr(table.rowOf(5, a, b, c, d, e), null);
+  }
+
+  /**
+   * {@return the value of a key, or the default if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param defaultValue the result for an absent key
+   */
+  public @Nullable V getOrDefault(@Nullable Object a, @Nullable Object b, @Nullable V defaultValue) {
+    return table.valueOr(table.rowOf(2, a, b, null, null, null), defaultValue);
+  }
+
+  /**
+   * {@return the value of a key, or the default if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param defaultValue the result for an absent key
+   */
+  public @Nullable V getOrDefault(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable V defaultValue) {
+    return table.valueOr(table.rowOf(3, a, b, c, null, null), defaultValue);
+  }
+
+  /**
+   * {@return the value of a key, or the default if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param defaultValue the result for an absent key
+   */
+  public @Nullable V getOrDefault(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable V defaultValue) {
+    return table.valueOr(table.rowOf(4, a, b, c, d, null), defaultValue);
+  }
+
+  /**
+   * {@return the value of a key, or the default if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param e the fifth part
+   * @param defaultValue the result for an absent key
+   */
+  public @Nullable V getOrDefault(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable V defaultValue) {
+    return table.valueOr(table.rowOf(5, a, b, c, d, e), defaultValue);
+  }
+
+  /**
+   * {@return whether a key is present}
+   *
+   * @param a the first part
+   * @param b the second part
+   */
+  public boolean containsKey(@Nullable Object a, @Nullable Object b) {
+    return table.rowOf(2, a, b, null, null, null) != ABSENT;
+  }
+
+  /**
+   * {@return whether a key is present}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   */
+  public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    return table.rowOf(3, a, b, c, null, null) != ABSENT;
+  }
+
+  /**
+   * {@return whether a key is present}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   */
+  public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+    return table.rowOf(4, a, b, c, d, null) != ABSENT;
+  }
+
+  /**
+   * {@return whether a key is present}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param e the fifth part
+   */
+  public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
+    return table.rowOf(5, a, b, c, d, e) != ABSENT;
+  }
+
+  /**
+   * Maps a key to a value.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(K a, K b, V value) {
+    return table.put(2, a, b, null, null, null, value);
+  }
+
+  /**
+   * Maps a key to a value.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(K a, K b, K c, V value) {
+    return table.put(3, a, b, c, null, null, value);
+  }
+
+  /**
+   * Maps a key to a value.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(K a, K b, K c, K d, V value) {
+    return table.put(4, a, b, c, d, null, value);
+  }
+
+  /**
+   * Maps a key to a value.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param e the fifth part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(K a, K b, K c, K d, K e, V value) {
+    return table.put(5, a, b, c, d, e, value);
+  }
+
+  /**
+   * Maps a key to a value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(K a, K b, V value) {
+    return table.putIfAbsent(2, a, b, null, null, null, value);
+  }
+
+  /**
+   * Maps a key to a value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(K a, K b, K c, V value) {
+    return table.putIfAbsent(3, a, b, c, null, null, value);
+  }
+
+  /**
+   * Maps a key to a value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(K a, K b, K c, K d, V value) {
+    return table.putIfAbsent(4, a, b, c, d, null, value);
+  }
+
+  /**
+   * Maps a key to a value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param e the fifth part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(K a, K b, K c, K d, K e, V value) {
+    return table.putIfAbsent(5, a, b, c, d, e, value);
+  }
+
+  /**
+   * Maps a key to a new value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(K a, K b, Supplier<? extends V> supplier) {
+    return table.computeIfAbsent(2, a, b, null, null, null, supplier);
+  }
+
+  /**
+   * Maps a key to a new value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(K a, K b, K c, Supplier<? extends V> supplier) {
+    return table.computeIfAbsent(3, a, b, c, null, null, supplier);
+  }
+
+  /**
+   * Maps a key to a new value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(K a, K b, K c, K d, Supplier<? extends V> supplier) {
+    return table.computeIfAbsent(4, a, b, c, d, null, supplier);
+  }
+
+  /**
+   * Maps a key to a new value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param e the fifth part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(K a, K b, K c, K d, K e, Supplier<? extends V> supplier) {
+    return table.computeIfAbsent(5, a, b, c, d, e, supplier);
+  }
+
+  /**
+   * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the key
+   * @return the new value, or null
+   */
+  public @Nullable V merge(K a, K b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return table.merge(2, a, b, null, null, null, value, function);
+  }
+
+  /**
+   * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the key
+   * @return the new value, or null
+   */
+  public @Nullable V merge(K a, K b, K c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return table.merge(3, a, b, c, null, null, value, function);
+  }
+
+  /**
+   * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the key
+   * @return the new value, or null
+   */
+  public @Nullable V merge(K a, K b, K c, K d, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return table.merge(4, a, b, c, d, null, value, function);
+  }
+
+  /**
+   * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param e the fifth part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the key
+   * @return the new value, or null
+   */
+  public @Nullable V merge(K a, K b, K c, K d, K e, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return table.merge(5, a, b, c, d, e, value, function);
+  }
+
+  /**
+   * Removes a key.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @return its value, or null
+   */
+  public @Nullable V remove(@Nullable Object a, @Nullable Object b) {
+    return table.removeAt(table.rowOf(2, a, b, null, null, null));
+  }
+
+  /**
+   * Removes a key.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @return its value, or null
+   */
+  public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    return table.removeAt(table.rowOf(3, a, b, c, null, null));
+  }
+
+  /**
+   * Removes a key.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @return its value, or null
+   */
+  public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+    return table.removeAt(table.rowOf(4, a, b, c, d, null));
+  }
+
+  /**
+   * Removes a key.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param e the fifth part
+   * @return its value, or null
+   */
+  public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
+    return table.removeAt(table.rowOf(5, a, b, c, d, e));
+  }
+
+  /**
+   * Returns a live, writable view with whole keys, which are made as they are read. A null key or one of another length is absent to its queries and refused by its writes. It is not serializable.
+   *
+   * @return the view
+   */
+  public Map<List<K>, V> asMap() {
+    return table;
+  }
+
+  /**
+   * Puts all entries of another map, in its order.
+   *
+   * @param other the map to read
+   * @throws IllegalArgumentException if its arity is another
+   */
+  public void putAll(MultiKeyMap<? extends K, ? extends V> other) {
+    checkArgument(other.arity() == arity(), "keys of this map have %s parts, not %s", arity(), other.arity());
+    table.putAll(Keys.<Map<List<K>, V>>cast(other.table));
+  }
+
+  /** {@return a copy with the same equivalences, parts and values} */
+  public MultiKeyMap<K, V> copy() {
+    return new MultiKeyMap<>(table.copy());
+  }
+
+  /** {@return the number of keys} */
+  public int size() {
+    return table.size();
+  }
+
+  /** {@return whether there are no keys} */
+  public boolean isEmpty() {
+    return table.isEmpty();
+  }
+
+  /** Removes all keys. */
+  public void clear() {
+    table.clear();
+  }
+
+  /** {@return the number of parts in a key} */
+  public int arity() {
+    return table.arity();
+  }
+
+  /** {@return a snapshot of the keys whose hash has changed since they were stored} */
+  public List<List<K>> mutatedKeys() {
+    return Refiling.mutatedKeys(table);
+  }
+
+  /**
+   * Files every key under its present hash, keeping the order.
+   *
+   * @throws IllegalStateException if two keys have become equivalent; nothing changes then
+   */
+  public void rehash() {
+    Refiling.rehash(table);
+  }
+
+  /** {@return how well the stored keys hash, found in O(n log n) time} */
+  public HashStats stats() {
+    return Refiling.stats(table);
+  }
+
+  /** Returns whether an object is a {@code MultiKeyMap} with an equal {@link #asMap} view. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof MultiKeyMap<?, ?> other && table.equals(other.table);
+  }
+
+  /** Returns the hash code of {@link #asMap}, which is built from the equivalences' hashes. */
+  @Override
+  public int hashCode() {
+    return table.hashCode();
+  }
+
+  /** Prints the entries as a map does. */
+  @Override
+  public String toString() {
+    return MapContract.toString(table, this);
+  }
+
+  /**
+   * Writes the map.
+   *
+   * @param out the stream
+   * @throws IOException if the equivalences or the contents cannot be written
+   * @serialData the format version (int 1), the arity (int), each part's equivalence, the number of
+   *     entries (int), then the parts and the value of each, in order
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeVersion(out);
+    SerialForm.writeEquivalences(out, table.equivalences());
+    SerialForm.writeRows(out, table);
+  }
+
+  /**
+   * Reads what {@code writeObject} wrote.
+   *
+   * @param in the stream
+   * @throws IOException if the stream is damaged or of an unknown version
+   * @throws ClassNotFoundException if a class of the contents is missing
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.readVersion(in);
+    table = new PartsTable<>(KeyShape.list(), SerialForm.readEquivalences(in, 2, PartsTable.MAX_ARITY));
+    SerialForm.readRows(in, table);
+  }
+}

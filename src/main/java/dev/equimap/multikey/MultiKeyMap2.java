@@ -1,0 +1,367 @@
+package dev.equimap.multikey;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static dev.equimap.table.Rows.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.HashStats;
+import dev.equimap.table.KeyShape;
+import dev.equimap.table.Keys;
+import dev.equimap.table.MapContract;
+import dev.equimap.table.PartsTable;
+import dev.equimap.table.Refiling;
+import dev.equimap.table.SerialForm;
+import dev.equimap.table.TableCollectors;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link MultiKeyMap} whose two parts each have their own type and equivalence.
+ *
+ * <pre>{@code
+ * MultiKeyMap2<String, LocalDate, Double> rates = MultiKeyMap2.create();
+ * rates.put("EUR", today, 1.08);
+ * rates.get("EUR", today);
+ * }</pre>
+ *
+ * <p>Order is insertion order, null is an ordinary part and value, and no key object is made or
+ * stored.
+ *
+ * @param <A> the type of the first part
+ * @param <B> the type of the second part
+ * @param <V> the type of values
+ */
+public final class MultiKeyMap2<A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private transient PartsTable<Key2<A, B>, V> table;
+
+  private MultiKeyMap2(PartsTable<Key2<A, B>, V> table) {
+    this.table = table;
+  }
+
+  /**
+   * Receives the parts and the value of an entry.
+   *
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <V> the type of values
+   */
+  @FunctionalInterface
+  public interface EntryConsumer<A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> {
+  /**
+   * Takes one entry.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value
+   */
+    void accept(A a, B b, V value);
+  }
+
+  /**
+   * {@return an empty map whose parts are compared by {@code equals}}
+   *
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <V> the type of values
+   */
+  public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> MultiKeyMap2<A, B, V> create() {
+    return create(Equivalence.equals(), Equivalence.equals());
+  }
+
+  /**
+   * {@return an empty map with an equivalence for each part}
+   *
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <V> the type of values
+   * @param first what compares the first part
+   * @param second what compares the second part
+   */
+  public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> MultiKeyMap2<A, B, V> create(Equivalence<? super A> first, Equivalence<? super B> second) {
+    return new MultiKeyMap2<>(new PartsTable<Key2<A, B>, V>(RecordShape.get(), List.of(first, second)));
+  }
+
+  /**
+   * Collects a stream into a map. A repeated key is an {@code IllegalStateException} that names it.
+   *
+   * @param <T> the type of stream elements
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <V> the type of values
+   * @param first gives an element's first part
+   * @param second gives an element's second part
+   * @param value gives an element's value
+   * @return the collector
+   */
+  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap2<A, B, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends V> value) {
+    return TableCollectors.<T, Key2<A, B>, V, MultiKeyMap2<A, B, V>>toMap(MultiKeyMap2::create, map -> map.table, keys(first, second), value, null);
+  }
+
+  /**
+   * Collects a stream into a map, combining the values of a repeated key.
+   *
+   * @param <T> the type of stream elements
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <V> the type of values
+   * @param first gives an element's first part
+   * @param second gives an element's second part
+   * @param value gives an element's value
+   * @param merge takes the earlier and the later value; null removes the key
+   * @return the collector
+   */
+  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap2<A, B, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends V> value, BinaryOperator<V> merge) {
+    return collector(first, second, value, merge, MultiKeyMap2::create);
+  }
+
+  /**
+   * Collects a stream into a map with any equivalences, combining the values of a repeated key.
+   *
+   * @param <T> the type of stream elements
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <V> the type of values
+   * @param first gives an element's first part
+   * @param second gives an element's second part
+   * @param value gives an element's value
+   * @param merge takes the earlier and the later value; null removes the key
+   * @param factory makes a new, empty map at each call
+   * @return the collector
+   */
+  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap2<A, B, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends V> value, BinaryOperator<V> merge, Supplier<MultiKeyMap2<A, B, V>> factory) {
+    return TableCollectors.<T, Key2<A, B>, V, MultiKeyMap2<A, B, V>>toMap(factory, map -> map.table, keys(first, second), value, requireNonNull(merge));
+  }
+
+  private static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object> Function<T, Key2<A, B>> keys(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second) {
+    requireNonNull(first);
+    requireNonNull(second);
+    return item -> new Key2<A, B>(first.apply(item), second.apply(item));
+  }
+
+  /**
+   * {@return the value of a key, or null if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   */
+  public @Nullable V get(A a, B b) {
+    return table.valueOr(table.rowOf(2, a, b, null, null, null), null);
+  }
+
+  /**
+   * {@return the value of a key, or the default if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param defaultValue the result for an absent key
+   */
+  public @Nullable V getOrDefault(A a, B b, @Nullable V defaultValue) {
+    return table.valueOr(table.rowOf(2, a, b, null, null, null), defaultValue);
+  }
+
+  /**
+   * {@return whether a key is present}
+   *
+   * @param a the first part
+   * @param b the second part
+   */
+  public boolean containsKey(A a, B b) {
+    return table.rowOf(2, a, b, null, null, null) != ABSENT;
+  }
+
+  /**
+   * Maps a key to a value.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(A a, B b, V value) {
+    return table.put(2, a, b, null, null, null, value);
+  }
+
+  /**
+   * Maps a key to a value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(A a, B b, V value) {
+    return table.putIfAbsent(2, a, b, null, null, null, value);
+  }
+
+  /**
+   * Maps a key to a new value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(A a, B b, Supplier<? extends V> supplier) {
+    return table.computeIfAbsent(2, a, b, null, null, null, supplier);
+  }
+
+  /**
+   * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the key
+   * @return the new value, or null
+   */
+  public @Nullable V merge(A a, B b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return table.merge(2, a, b, null, null, null, value, function);
+  }
+
+  /**
+   * Removes a key.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @return its value, or null
+   */
+  public @Nullable V remove(A a, B b) {
+    return table.removeAt(table.rowOf(2, a, b, null, null, null));
+  }
+
+  /**
+   * Hands each entry to an action, in order, and makes no key objects.
+   *
+   * @param action must not add or remove keys
+   */
+  public void forEach(EntryConsumer<? super A, ? super B, ? super V> action) {
+    requireNonNull(action);
+    table.forEachRow(row -> action.accept(table.<A>partAt(row, 0), table.<B>partAt(row, 1), table.valueAt(row)));
+  }
+
+  /**
+   * Returns a live, writable view with whole keys, which are made as they are read. A null key is absent to its queries and refused by its writes. It is not serializable.
+   *
+   * @return the view
+   */
+  public Map<Key2<A, B>, V> asMap() {
+    return table;
+  }
+
+  /**
+   * Puts all entries of another map, in its order.
+   *
+   * @param other the map to read
+   */
+  public void putAll(MultiKeyMap2<? extends A, ? extends B, ? extends V> other) {
+    table.putAll(Keys.<Map<Key2<A, B>, V>>cast(other.table));
+  }
+
+  /** {@return a copy with the same equivalences, parts and values} */
+  public MultiKeyMap2<A, B, V> copy() {
+    return new MultiKeyMap2<>(table.copy());
+  }
+
+  /** {@return the number of keys} */
+  public int size() {
+    return table.size();
+  }
+
+  /** {@return whether there are no keys} */
+  public boolean isEmpty() {
+    return table.isEmpty();
+  }
+
+  /** Removes all keys. */
+  public void clear() {
+    table.clear();
+  }
+
+  /** {@return the number of parts in a key} */
+  public int arity() {
+    return table.arity();
+  }
+
+  /** {@return a snapshot of the keys whose hash has changed since they were stored} */
+  public List<Key2<A, B>> mutatedKeys() {
+    return Refiling.mutatedKeys(table);
+  }
+
+  /**
+   * Files every key under its present hash, keeping the order.
+   *
+   * @throws IllegalStateException if two keys have become equivalent; nothing changes then
+   */
+  public void rehash() {
+    Refiling.rehash(table);
+  }
+
+  /** {@return how well the stored keys hash, found in O(n log n) time} */
+  public HashStats stats() {
+    return Refiling.stats(table);
+  }
+
+  /** Returns whether an object is a {@code MultiKeyMap2} with an equal {@link #asMap} view. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof MultiKeyMap2<?, ?, ?> other && table.equals(other.table);
+  }
+
+  /** Returns the hash code of {@link #asMap}, which is built from the equivalences' hashes. */
+  @Override
+  public int hashCode() {
+    return table.hashCode();
+  }
+
+  /** Prints the entries as a map does. */
+  @Override
+  public String toString() {
+    return MapContract.toString(table, this);
+  }
+
+  /**
+   * Writes the map.
+   *
+   * @param out the stream
+   * @throws IOException if the equivalences or the contents cannot be written
+   * @serialData the format version (int 1), the arity (int), each part's equivalence, the number of
+   *     entries (int), then the parts and the value of each, in order
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeVersion(out);
+    SerialForm.writeEquivalences(out, table.equivalences());
+    SerialForm.writeRows(out, table);
+  }
+
+  /**
+   * Reads what {@code writeObject} wrote.
+   *
+   * @param in the stream
+   * @throws IOException if the stream is damaged or of an unknown version
+   * @throws ClassNotFoundException if a class of the contents is missing
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.readVersion(in);
+    table = new PartsTable<>(RecordShape.get(), SerialForm.readEquivalences(in, 2, 2));
+    SerialForm.readRows(in, table);
+  }
+}

@@ -1,0 +1,388 @@
+package dev.equimap.multikey;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static dev.equimap.table.Rows.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.HashStats;
+import dev.equimap.table.KeyShape;
+import dev.equimap.table.Keys;
+import dev.equimap.table.MapContract;
+import dev.equimap.table.PartsTable;
+import dev.equimap.table.Refiling;
+import dev.equimap.table.SerialForm;
+import dev.equimap.table.TableCollectors;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link MultiKeyMap} whose three parts each have their own type and equivalence.
+ *
+ * <pre>{@code
+ * MultiKeyMap3<String, Integer, String, Long> sales = MultiKeyMap3.create();
+ * sales.put("north", 2026, "tea", 12L);
+ * sales.get("north", 2026, "tea");
+ * }</pre>
+ *
+ * <p>Order is insertion order, null is an ordinary part and value, and no key object is made or
+ * stored.
+ *
+ * @param <A> the type of the first part
+ * @param <B> the type of the second part
+ * @param <C> the type of the third part
+ * @param <V> the type of values
+ */
+public final class MultiKeyMap3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private transient PartsTable<Key3<A, B, C>, V> table;
+
+  private MultiKeyMap3(PartsTable<Key3<A, B, C>, V> table) {
+    this.table = table;
+  }
+
+  /**
+   * Receives the parts and the value of an entry.
+   *
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <C> the type of the third part
+   * @param <V> the type of values
+   */
+  @FunctionalInterface
+  public interface EntryConsumer<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> {
+  /**
+   * Takes one entry.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param value the value
+   */
+    void accept(A a, B b, C c, V value);
+  }
+
+  /**
+   * {@return an empty map whose parts are compared by {@code equals}}
+   *
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <C> the type of the third part
+   * @param <V> the type of values
+   */
+  public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> MultiKeyMap3<A, B, C, V> create() {
+    return create(Equivalence.equals(), Equivalence.equals(), Equivalence.equals());
+  }
+
+  /**
+   * {@return an empty map with an equivalence for each part}
+   *
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <C> the type of the third part
+   * @param <V> the type of values
+   * @param first what compares the first part
+   * @param second what compares the second part
+   * @param third what compares the third part
+   */
+  public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> MultiKeyMap3<A, B, C, V> create(Equivalence<? super A> first, Equivalence<? super B> second, Equivalence<? super C> third) {
+    return new MultiKeyMap3<>(new PartsTable<Key3<A, B, C>, V>(RecordShape.get(), List.of(first, second, third)));
+  }
+
+  /**
+   * Collects a stream into a map. A repeated key is an {@code IllegalStateException} that names it.
+   *
+   * @param <T> the type of stream elements
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <C> the type of the third part
+   * @param <V> the type of values
+   * @param first gives an element's first part
+   * @param second gives an element's second part
+   * @param third gives an element's third part
+   * @param value gives an element's value
+   * @return the collector
+   */
+  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap3<A, B, C, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third, Function<? super T, ? extends V> value) {
+    return TableCollectors.<T, Key3<A, B, C>, V, MultiKeyMap3<A, B, C, V>>toMap(MultiKeyMap3::create, map -> map.table, keys(first, second, third), value, null);
+  }
+
+  /**
+   * Collects a stream into a map, combining the values of a repeated key.
+   *
+   * @param <T> the type of stream elements
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <C> the type of the third part
+   * @param <V> the type of values
+   * @param first gives an element's first part
+   * @param second gives an element's second part
+   * @param third gives an element's third part
+   * @param value gives an element's value
+   * @param merge takes the earlier and the later value; null removes the key
+   * @return the collector
+   */
+  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap3<A, B, C, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third, Function<? super T, ? extends V> value, BinaryOperator<V> merge) {
+    return collector(first, second, third, value, merge, MultiKeyMap3::create);
+  }
+
+  /**
+   * Collects a stream into a map with any equivalences, combining the values of a repeated key.
+   *
+   * @param <T> the type of stream elements
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <C> the type of the third part
+   * @param <V> the type of values
+   * @param first gives an element's first part
+   * @param second gives an element's second part
+   * @param third gives an element's third part
+   * @param value gives an element's value
+   * @param merge takes the earlier and the later value; null removes the key
+   * @param factory makes a new, empty map at each call
+   * @return the collector
+   */
+  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap3<A, B, C, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third, Function<? super T, ? extends V> value, BinaryOperator<V> merge, Supplier<MultiKeyMap3<A, B, C, V>> factory) {
+    return TableCollectors.<T, Key3<A, B, C>, V, MultiKeyMap3<A, B, C, V>>toMap(factory, map -> map.table, keys(first, second, third), value, requireNonNull(merge));
+  }
+
+  private static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object> Function<T, Key3<A, B, C>> keys(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third) {
+    requireNonNull(first);
+    requireNonNull(second);
+    requireNonNull(third);
+    return item -> new Key3<A, B, C>(first.apply(item), second.apply(item), third.apply(item));
+  }
+
+  /**
+   * {@return the value of a key, or null if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   */
+  public @Nullable V get(A a, B b, C c) {
+    return table.valueOr(table.rowOf(3, a, b, c, null, null), null);
+  }
+
+  /**
+   * {@return the value of a key, or the default if it is absent}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param defaultValue the result for an absent key
+   */
+  public @Nullable V getOrDefault(A a, B b, C c, @Nullable V defaultValue) {
+    return table.valueOr(table.rowOf(3, a, b, c, null, null), defaultValue);
+  }
+
+  /**
+   * {@return whether a key is present}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   */
+  public boolean containsKey(A a, B b, C c) {
+    return table.rowOf(3, a, b, c, null, null) != ABSENT;
+  }
+
+  /**
+   * Maps a key to a value.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(A a, B b, C c, V value) {
+    return table.put(3, a, b, c, null, null, value);
+  }
+
+  /**
+   * Maps a key to a value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(A a, B b, C c, V value) {
+    return table.putIfAbsent(3, a, b, c, null, null, value);
+  }
+
+  /**
+   * Maps a key to a new value, if it is absent or mapped to null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(A a, B b, C c, Supplier<? extends V> supplier) {
+    return table.computeIfAbsent(3, a, b, c, null, null, supplier);
+  }
+
+  /**
+   * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the key
+   * @return the new value, or null
+   */
+  public @Nullable V merge(A a, B b, C c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return table.merge(3, a, b, c, null, null, value, function);
+  }
+
+  /**
+   * Removes a key.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @return its value, or null
+   */
+  public @Nullable V remove(A a, B b, C c) {
+    return table.removeAt(table.rowOf(3, a, b, c, null, null));
+  }
+
+  /**
+   * Hands each entry to an action, in order, and makes no key objects.
+   *
+   * @param action must not add or remove keys
+   */
+  public void forEach(EntryConsumer<? super A, ? super B, ? super C, ? super V> action) {
+    requireNonNull(action);
+    table.forEachRow(row -> action.accept(table.<A>partAt(row, 0), table.<B>partAt(row, 1), table.<C>partAt(row, 2), table.valueAt(row)));
+  }
+
+  /**
+   * Returns a live, writable view with whole keys, which are made as they are read. A null key is absent to its queries and refused by its writes. It is not serializable.
+   *
+   * @return the view
+   */
+  public Map<Key3<A, B, C>, V> asMap() {
+    return table;
+  }
+
+  /**
+   * Puts all entries of another map, in its order.
+   *
+   * @param other the map to read
+   */
+  public void putAll(MultiKeyMap3<? extends A, ? extends B, ? extends C, ? extends V> other) {
+    table.putAll(Keys.<Map<Key3<A, B, C>, V>>cast(other.table));
+  }
+
+  /** {@return a copy with the same equivalences, parts and values} */
+  public MultiKeyMap3<A, B, C, V> copy() {
+    return new MultiKeyMap3<>(table.copy());
+  }
+
+  /** {@return the number of keys} */
+  public int size() {
+    return table.size();
+  }
+
+  /** {@return whether there are no keys} */
+  public boolean isEmpty() {
+    return table.isEmpty();
+  }
+
+  /** Removes all keys. */
+  public void clear() {
+    table.clear();
+  }
+
+  /** {@return the number of parts in a key} */
+  public int arity() {
+    return table.arity();
+  }
+
+  /** {@return a snapshot of the keys whose hash has changed since they were stored} */
+  public List<Key3<A, B, C>> mutatedKeys() {
+    return Refiling.mutatedKeys(table);
+  }
+
+  /**
+   * Files every key under its present hash, keeping the order.
+   *
+   * @throws IllegalStateException if two keys have become equivalent; nothing changes then
+   */
+  public void rehash() {
+    Refiling.rehash(table);
+  }
+
+  /** {@return how well the stored keys hash, found in O(n log n) time} */
+  public HashStats stats() {
+    return Refiling.stats(table);
+  }
+
+  /** Returns whether an object is a {@code MultiKeyMap3} with an equal {@link #asMap} view. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof MultiKeyMap3<?, ?, ?, ?> other && table.equals(other.table);
+  }
+
+  /** Returns the hash code of {@link #asMap}, which is built from the equivalences' hashes. */
+  @Override
+  public int hashCode() {
+    return table.hashCode();
+  }
+
+  /** Prints the entries as a map does. */
+  @Override
+  public String toString() {
+    return MapContract.toString(table, this);
+  }
+
+  /**
+   * Writes the map.
+   *
+   * @param out the stream
+   * @throws IOException if the equivalences or the contents cannot be written
+   * @serialData the format version (int 1), the arity (int), each part's equivalence, the number of
+   *     entries (int), then the parts and the value of each, in order
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeVersion(out);
+    SerialForm.writeEquivalences(out, table.equivalences());
+    SerialForm.writeRows(out, table);
+  }
+
+  /**
+   * Reads what {@code writeObject} wrote.
+   *
+   * @param in the stream
+   * @throws IOException if the stream is damaged or of an unknown version
+   * @throws ClassNotFoundException if a class of the contents is missing
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.readVersion(in);
+    table = new PartsTable<>(RecordShape.get(), SerialForm.readEquivalences(in, 3, 3));
+    SerialForm.readRows(in, table);
+  }
+}

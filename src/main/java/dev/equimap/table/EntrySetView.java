@@ -1,0 +1,45 @@
+package dev.equimap.table;
+
+import java.util.Iterator;
+import java.util.Map.Entry;
+import java.util.Spliterator;
+import org.jspecify.annotations.Nullable;
+
+/** The live entries of a map. */
+final class EntrySetView<K extends @Nullable Object, V extends @Nullable Object>
+    extends SetView<K, V, Entry<K, V>> {
+  EntrySetView(ViewableMap<K, V> map) {
+    super(map);
+  }
+
+  @Override
+  @Nullable Object keyOf(@Nullable Object element) {
+    return element instanceof Entry<?, ?> entry ? entry.getKey() : null;
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return element instanceof Entry<?, ?> entry
+        && map.containsMapping(entry.getKey(), entry.getValue());
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    return element instanceof Entry<?, ?> entry && map.remove(entry.getKey(), entry.getValue());
+  }
+
+  @Override
+  public Iterator<Entry<K, V>> iterator() {
+    return map.entryIterator();
+  }
+
+  @Override
+  public Spliterator<Entry<K, V>> spliterator() {
+    return map.entrySpliterator();
+  }
+
+  @Override
+  public int hashCode() {
+    return MapContract.hashCode(map);
+  }
+}

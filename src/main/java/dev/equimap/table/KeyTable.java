@@ -1,0 +1,108 @@
+package dev.equimap.table;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.KeyedHasher;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table whose key is one object.
+ *
+ * @param <K> the type of keys
+ * @param <V> the type of values
+ */
+public class KeyTable<K extends @Nullable Object, V extends @Nullable Object>
+    extends MapTable<K, V> {
+  private final Equivalence<Object> equivalence;
+
+  /** Makes a table of keys and values. */
+  public KeyTable(Equivalence<?> equivalence) {
+    this(equivalence, 2);
+  }
+
+  private KeyTable(Equivalence<?> equivalence, int width) {
+    super(width);
+    this.equivalence = Keys.erase(equivalence);
+  }
+
+  /** Makes a table of keys alone. Each is its own value, which must never be set. */
+  public static <E extends @Nullable Object> KeyTable<E, E> forSet(Equivalence<?> equivalence) {
+    return new KeyTable<>(equivalence, 1);
+  }
+
+  @Override
+  public final KeyTable<K, V> emptyCopy() {
+    return new KeyTable<>(equivalence, width);
+  }
+
+  /** Returns a table with the same rows, without calling user code. */
+  public final KeyTable<K, V> copy() {
+    KeyTable<K, V> copy = emptyCopy();
+    copy.layOut(this, rowNumbers());
+    return copy;
+  }
+
+  @Override
+  public final Equivalence<Object> keyEquivalence() {
+    return equivalence;
+  }
+
+  @Override
+  public final K keyAt(int row) {
+    return cell(row * width);
+  }
+
+  @Override
+  final K keyIn(@Nullable Object[] cells, int offset) {
+    return Keys.cast(cells[offset]);
+  }
+
+  @Override
+  final void storeKey(int row, K key) {
+    cells[row * width] = key;
+  }
+
+  @Override
+  public final int hash(K key) {
+    return Keys.hash(equivalence, key);
+  }
+
+  @Override
+  final void hashInto(K key, KeyedHasher hasher) {
+    hasher.put(key, equivalence);
+  }
+
+  @Override
+  final boolean matches(int row, K key) {
+    return Keys.equivalent(equivalence, key, cells[row * width]);
+  }
+
+  @Override
+  public final int find(K key, int hash) {
+    int row = candidate(hash, 0);
+    if (row == ABSENT ? piles() == null : matches(row, key)) {
+      return row;
+    }
+    return findAfterFirst(key, hash);
+  }
+
+  @Override
+  public final int rowOf(@Nullable Object object) {
+    K key = Keys.cast(object);
+    try {
+      return find(key, hash(key));
+    } catch (ClassCastException wrongType) {
+      return absent(wrongType);
+    }
+  }
+
+  /** Returns the row of a key in a table without values, adding it if it is absent. */
+  public final int addKey(K key) {
+    int hash = hash(key);
+    int row = find(key, hash);
+    if (row == ABSENT) {
+      row = addRow(hash, spotFor(key, hash));
+      storeKey(row, key);
+    }
+    return row;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.equimap.table;
+
+/**
+ * Hashes a run of words, for composite keys and the catalogue of equivalences. Unlike those of
+ * {@code Hashes}, these results are promised to nobody and may change for speed.
+ */
+public final class Mix {
+  /** The state before the first word. */
+  public static final long START = 0x13198A2E03707344L;
+
+  private static final long MULTIPLIER = 0x5851F42D4C957F2DL;
+
+  private Mix() {}
+
+  /** Returns the state before the first word of a value whose length is known. */
+  public static long start(int length) {
+    return START + length * MULTIPLIER;
+  }
+
+  /** Joins two hashes into one word. */
+  public static long pair(int first, int second) {
+    return (long) first << Integer.SIZE | Integer.toUnsignedLong(second);
+  }
+
+  /** Returns the hash of a single word. */
+  public static int hash(long word) {
+    return finish(add(START, word));
+  }
+
+  /** Adds a word. Folding the whole 128-bit product lets high bits reach low ones too. */
+  public static long add(long state, long word) {
+    long factor = state ^ word;
+    return Math.multiplyHigh(factor, MULTIPLIER) ^ (factor * MULTIPLIER);
+  }
+
+  /** Returns the hash for a state. */
+  public static int finish(long state) {
+    return (int) (state * 0x9E3779B97F4A7C15L >>> 32);
+  }
+
+  /** Returns a term for a sum of elements whose order does not matter. */
+  public static long term(long word) {
+    return add(add(START, word), START);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.equimap.table;
+
+import static com.google.common.base.Preconditions.checkState;
+import static dev.equimap.table.Rows.ABSENT;
+
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks the rows of a table in order, and fails fast.
+ *
+ * @param <T> what it makes of a row
+ */
+public abstract class RowIterator<T extends @Nullable Object> implements Iterator<T> {
+  private final Table<?> table;
+  private int expectedModCount;
+  private int current = ABSENT;
+
+  /** Found ahead, so that a removal behind the iterator's back cannot end a loop silently. */
+  private int next;
+
+  /** Starts before the first row. */
+  protected RowIterator(Table<?> table) {
+    this.table = table;
+    this.expectedModCount = table.modCount;
+    this.next = table.firstRow();
+  }
+
+  @Override
+  public final boolean hasNext() {
+    return next != ABSENT;
+  }
+
+  /** Moves to the next row and returns it. */
+  protected final int nextRow() {
+    table.checkUnchanged(expectedModCount);
+    int row = next;
+    if (row == ABSENT) {
+      throw new NoSuchElementException();
+    }
+    current = row;
+    next = table.rowAfter(row);
+    return row;
+  }
+
+  @Override
+  public final void remove() {
+    checkState(current != ABSENT, "remove() must follow next()");
+    table.checkUnchanged(expectedModCount);
+    removeRow(current);
+    current = ABSENT;
+    expectedModCount = table.modCount;
+  }
+
+  /** Removes a row, and must renumber no other. */
+  protected void removeRow(int row) {
+    table.removeRow(row);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.equimap.table;
+
+import com.google.common.base.Equivalence;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.Spliterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map that gets its three views from this package. Views are made on each call and never cached,
+ * because a read must not write.
+ *
+ * @param <K> the type of keys
+ * @param <V> the type of values
+ */
+public interface ViewableMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends Map<K, V> {
+  /** Returns what compares whole keys. */
+  Equivalence<Object> keyEquivalence();
+
+  /** Returns whether this key is mapped to an equal value. */
+  boolean containsMapping(@Nullable Object key, @Nullable Object value);
+
+  /** Removes a key, and returns whether it was present. */
+  boolean removeKey(@Nullable Object key);
+
+  /** Iterates over the keys. */
+  Iterator<K> keyIterator();
+
+  /** Iterates over the values. */
+  Iterator<V> valueIterator();
+
+  /** Iterates over the entries. */
+  Iterator<Entry<K, V>> entryIterator();
+
+  /** Splits the keys. */
+  Spliterator<K> keySpliterator();
+
+  /** Splits the values. */
+  Spliterator<V> valueSpliterator();
+
+  /** Splits the entries. */
+  Spliterator<Entry<K, V>> entrySpliterator();
+
+  @Override
+  default Set<K> keySet() {
+    return new KeySetView<>(this);
+  }
+
+  @Override
+  default Collection<V> values() {
+    return new ValuesView<>(this);
+  }
+
+  @Override
+  default Set<Entry<K, V>> entrySet() {
+    return new EntrySetView<>(this);
+  }
+}
