@@ -6,5 +6,7 @@ module dev.equimap {
   exports dev.equimap.collect;
   exports dev.equimap.equivalence;
   exports dev.equimap.hash;
+  exports dev.equimap.keyed;
   exports dev.equimap.multikey;
+  exports dev.equimap.nested;
 }

@@ -64,7 +64,8 @@ public final class EquivalenceCollectors {
           Equivalence<? super K> equivalence,
           Function<? super T, ? extends K> key,
           Function<? super T, ? extends V> value) {
-    return TableCollectors.<T, K, V, EquivalenceHashMap<K, V>>toMap(maps(equivalence), map -> map.table, key, value, null);
+    return TableCollectors.<T, K, V, EquivalenceHashMap<K, V>>toMap(
+        maps(equivalence), map -> map.table, key, value, null);
   }
 
   /**
@@ -114,7 +115,11 @@ public final class EquivalenceCollectors {
    * @param classifier gives an element's key
    * @param downstream collects one group
    */
-  public static <T extends @Nullable Object, K extends @Nullable Object, A extends @Nullable Object, D extends @Nullable Object>
+  public static <
+          T extends @Nullable Object,
+          K extends @Nullable Object,
+          A extends @Nullable Object,
+          D extends @Nullable Object>
       Collector<T, ?, EquivalenceHashMap<K, D>> groupingBy(
           Equivalence<? super K> equivalence,
           Function<? super T, ? extends K> classifier,
@@ -126,7 +131,8 @@ public final class EquivalenceCollectors {
     Function<A, D> finishGroup = downstream.finisher();
     return Collector.<T, EquivalenceHashMap<K, A>, EquivalenceHashMap<K, D>>of(
         maps(equivalence),
-        (groups, item) -> addToGroup.accept(group(groups.table, classifier.apply(item), newGroup), item),
+        (groups, item) ->
+            addToGroup.accept(group(groups.table, classifier.apply(item), newGroup), item),
         (earlier, later) -> {
           later.forEach((key, group) -> earlier.table.accumulate(key, group, joinGroups));
           return earlier;

@@ -42,16 +42,16 @@ import org.jspecify.annotations.Nullable;
  * that takes an {@code Object}, a key of a type that the equivalence cannot take is absent.
  *
  * <p><b>Cost.</b> A call hashes its key once and takes amortized constant time, and a look-up
- * allocates nothing. Keys chosen to collide cost O(log n) each, if they are {@code Comparable} under
- * natural equality or the equivalence is a {@link dev.equimap.hash.KeyedHashing KeyedHashing}. The
- * map holds at most 2<sup>29</sup> keys.
+ * allocates nothing. Keys chosen to collide cost O(log n) each, if they are {@code Comparable}
+ * under natural equality or the equivalence is a {@link dev.equimap.hash.KeyedHashing
+ * KeyedHashing}. The map holds at most 2<sup>29</sup> keys.
  *
  * <p><b>Entries</b> can be kept. {@code getValue} and {@code setValue} act on the key's current
  * mapping if it has one, and otherwise on the last value that the entry saw.
  *
  * <p><b>Failures.</b> A call that throws changes nothing, except that a bulk call keeps what it did
- * before. Iterators fail fast, and so do {@code compute} and its kin if the function adds or removes
- * keys.
+ * before. Iterators fail fast, and so do {@code compute} and its kin if the function adds or
+ * removes keys.
  *
  * <p><b>Threads.</b> Many may read a safely published map; writes need a lock. For concurrent
  * writes, use a {@code ConcurrentHashMap} of {@link dev.equimap.equivalence.HashedKey HashedKey}s.
@@ -289,17 +289,20 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   @Override
-  public @Nullable V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
+  public @Nullable V computeIfPresent(
+      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     return table.computeIfPresent(key, function);
   }
 
   @Override
-  public @Nullable V compute(K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+  public @Nullable V compute(
+      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     return table.compute(key, function);
   }
 
   @Override
-  public @Nullable V merge(K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  public @Nullable V merge(
+      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     return table.merge(key, value, function);
   }
 

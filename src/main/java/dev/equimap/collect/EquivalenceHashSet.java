@@ -233,8 +233,8 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   }
 
   /**
-   * Compares with another set. Under natural equality this is {@link Set#equals}. Otherwise two sets
-   * of one size are equal when each contains all of the other, each by its own rules.
+   * Compares with another set. Under natural equality this is {@link Set#equals}. Otherwise two
+   * sets of one size are equal when each contains all of the other, each by its own rules.
    */
   @Override
   public boolean equals(@Nullable Object object) {
@@ -242,8 +242,8 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   }
 
   /**
-   * Returns the sum of the equivalence's hashes. Equal sets with one equivalence agree. A set with a
-   * custom one may equal a {@code HashSet} and hash differently.
+   * Returns the sum of the equivalence's hashes. Equal sets with one equivalence agree. A set with
+   * a custom one may equal a {@code HashSet} and hash differently.
    */
   @Override
   public int hashCode() {

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * Set<String> missing = EquivalenceSets.difference(Equivalences.caseInsensitive(), required, sent);
  * }</pre>
  *
- * <p>Each reads its inputs once, takes linear time, and returns a new set rather than a view. Results
- * keep encounter order and the first spelling, with {@code a} before {@code b}. Only the given
- * equivalence decides, whatever equality the inputs have.
+ * <p>Each reads its inputs once, takes linear time, and returns a new set rather than a view.
+ * Results keep encounter order and the first spelling, with {@code a} before {@code b}. Only the
+ * given equivalence decides, whatever equality the inputs have.
  */
 public final class EquivalenceSets {
   private EquivalenceSets() {}

@@ -1,11 +1,12 @@
 package dev.equimap.equivalence;
 
-import java.util.Arrays;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Keys;
 import dev.equimap.table.Mix;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Arrays of objects whose elements are equivalent, in order. */
 @SuppressWarnings("serial")
 final class ArrayEquivalence extends CatalogueEntry<@Nullable Object[]> {

@@ -1,9 +1,10 @@
 package dev.equimap.equivalence;
 
+import dev.equimap.hash.KeyedHasher;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import dev.equimap.hash.KeyedHasher;
 import java.security.SecureRandom;
+
 /**
  * Decimals with the same value. They hash as that value modulo a prime, which takes linear time
  * where {@code stripTrailingZeros} takes quadratic time.
@@ -49,7 +50,8 @@ final class BigDecimalEquivalence extends CatalogueEntry<BigDecimal> {
 
   @Override
   public void hashInto(BigDecimal number, KeyedHasher hasher) {
-    BigInteger unit = BigInteger.TEN.modPow(BigInteger.valueOf(-(long) number.scale()), Secret.PRIME);
+    BigInteger unit =
+        BigInteger.TEN.modPow(BigInteger.valueOf(-(long) number.scale()), Secret.PRIME);
     hasher.putLong(number.unscaledValue().multiply(unit).mod(Secret.PRIME).longValue());
   }
 }

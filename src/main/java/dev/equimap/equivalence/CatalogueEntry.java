@@ -1,16 +1,18 @@
 package dev.equimap.equivalence;
 
-import java.text.Collator;
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.Hashes;
-import java.io.InvalidObjectException;
 import dev.equimap.hash.KeyedHashing;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
-import static java.util.stream.Collectors.joining;
+import java.text.Collator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An equivalence that {@link Equivalences} makes. It is identified by the name and the arguments of
  * its factory, which give it {@code equals}, {@code hashCode}, {@code toString} and a serial form.

@@ -1,8 +1,9 @@
 package dev.equimap.equivalence;
 
-import java.util.Arrays;
-import java.text.Collator;
 import dev.equimap.hash.KeyedHasher;
+import java.text.Collator;
+import java.util.Arrays;
+
 /** Text that has the same collation key. {@code Collator.compare} can disagree with the keys. */
 @SuppressWarnings("serial")
 final class CollatedEquivalence extends CatalogueEntry<CharSequence> {

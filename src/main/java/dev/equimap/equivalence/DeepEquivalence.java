@@ -3,9 +3,10 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
-import java.util.Map;
 import dev.equimap.table.Mix;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Values with the same structure. */
 @SuppressWarnings("serial")
 final class DeepEquivalence extends CatalogueEntry<Object> {
@@ -17,12 +18,12 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
 
   @Override
   protected boolean doEquivalent(Object a, Object b) {
-    return new Walk().doEquivalent(a, b);
+    return new Walk().equivalent(a, b);
   }
 
   @Override
   protected int doHash(Object value) {
-    return new Walk().doHash(value);
+    return new Walk().hash(value);
   }
 
   @Override
@@ -55,7 +56,7 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
       long entered = descent.enter(a);
       boolean same =
           switch (kind) {
-            case MAP -> maps().doEquivalent((Map<?, ?>) a, (Map<?, ?>) b);
+            case MAP -> maps().equivalent((Map<?, ?>) a, (Map<?, ?>) b);
             case SET -> Elements.sameMultiset(kind.children(a), kind.children(b), this);
             default -> Elements.sameSequence(kind.children(a), kind.children(b), this);
           };
@@ -81,7 +82,7 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
       long entered = descent.enter(value);
       int content =
           switch (kind) {
-            case MAP -> maps().doHash((Map<?, ?>) value);
+            case MAP -> maps().hash((Map<?, ?>) value);
             case SET -> Elements.hashMultiset(kind.children(value), this);
             default -> Elements.hashSequence(kind.children(value), this);
           };

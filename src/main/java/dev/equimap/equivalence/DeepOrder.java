@@ -1,9 +1,10 @@
 package dev.equimap.equivalence;
 
+import dev.equimap.table.Keys;
 import java.util.Comparator;
 import java.util.Iterator;
-import dev.equimap.table.Keys;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Lexicographic order through arrays, lists and records. Its serial form is that of any enum.
  *
@@ -25,7 +26,10 @@ enum DeepOrder implements Comparator<@Nullable Object> {
     Structure kind = Structure.of(a);
     if (!kind.fits(a, b) || kind == Structure.SET || kind == Structure.MAP) {
       throw new ClassCastException(
-          "no order holds between a " + a.getClass().getName() + " and a " + b.getClass().getName());
+          "no order holds between a "
+              + a.getClass().getName()
+              + " and a "
+              + b.getClass().getName());
     } else if (kind == Structure.LEAF) {
       return Keys.<Comparable<Object>>cast(a).compareTo(b);
     } else if (kind == Structure.PRIMITIVE_ARRAY) {

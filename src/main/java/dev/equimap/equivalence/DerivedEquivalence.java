@@ -1,9 +1,10 @@
 package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
-import java.util.function.Function;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Keys;
+import java.util.function.Function;
+
 /** Values from which a function derives equivalent results. */
 @SuppressWarnings("serial")
 final class DerivedEquivalence<T> extends CatalogueEntry<T> {

@@ -2,6 +2,7 @@ package dev.equimap.equivalence;
 
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The state of one deep comparison or hash. It stops at cycles, and remembers the results for large
  * parts, so that a part that is reached by many paths is read once.
@@ -28,7 +29,11 @@ final class Descent {
     if (++depth > MAX_DEPTH) {
       // Printing the value itself could overflow the stack.
       throw new IllegalArgumentException(
-          "a " + container.getClass().getName() + " holds itself, or lies more than " + MAX_DEPTH + " levels deep");
+          "a "
+              + container.getClass().getName()
+              + " holds itself, or lies more than "
+              + MAX_DEPTH
+              + " levels deep");
     }
     return steps;
   }

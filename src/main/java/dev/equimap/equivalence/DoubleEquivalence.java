@@ -2,6 +2,7 @@ package dev.equimap.equivalence;
 
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Mix;
+
 /** Doubles that are the same number, or both NaN. */
 @SuppressWarnings("serial")
 final class DoubleEquivalence extends CatalogueEntry<Double> {

@@ -1,14 +1,15 @@
 package dev.equimap.equivalence;
 
-import java.util.BitSet;
 import com.google.common.base.Equivalence;
-import java.util.Iterator;
-import dev.equimap.table.KeyTable;
 import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.KeyTable;
 import dev.equimap.table.Keys;
 import dev.equimap.table.Mix;
-import org.jspecify.annotations.Nullable;
 import dev.equimap.table.Rows;
+import java.util.BitSet;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
 /** Compares and hashes the elements of iterables, which it reads by iterator alone. */
 final class Elements {
   private Elements() {}

@@ -1,14 +1,15 @@
 package dev.equimap.equivalence;
 
-import java.util.ArrayList;
 import com.google.common.base.Equivalence;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Builds an equivalence from chosen fields, so that equality and hash cannot disagree. Get one from
  * {@link Equivalences#builder}.
@@ -21,8 +22,8 @@ import java.util.function.ToLongFunction;
  *         .build();
  * }</pre>
  *
- * <p>Fields are compared in the order of adding, and may be null. A builder is not thread-safe; what
- * it builds is, and allocates nothing itself.
+ * <p>Fields are compared in the order of adding, and may be null. A builder is not thread-safe;
+ * what it builds is, and allocates nothing itself.
  *
  * @param <T> the type that is compared
  */

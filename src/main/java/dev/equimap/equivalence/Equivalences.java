@@ -1,18 +1,19 @@
 package dev.equimap.equivalence;
 
-import java.util.function.BiPredicate;
-import java.math.BigDecimal;
-import java.text.Collator;
-import java.util.Comparator;
 import com.google.common.base.Equivalence;
-import java.util.function.Function;
+import com.google.common.primitives.Primitives;
 import dev.equimap.hash.KeyedHashing;
 import dev.equimap.table.Keys;
-import java.util.Map;
+import java.math.BigDecimal;
+import java.text.Collator;
 import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import com.google.common.primitives.Primitives;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Equivalences for text, arrays, collections, numbers and chosen fields. They compose to any depth:
  *
@@ -20,12 +21,12 @@ import java.util.function.ToIntFunction;
  * Equivalence<Iterable<? extends String>> sameTags = Equivalences.set(Equivalences.caseInsensitive());
  * }</pre>
  *
- * <p>Each is reflexive, symmetric and transitive, with a hash that agrees and reads the whole value,
- * provided that what you pass in is. Each can be shared between threads, equals another that was made
- * from equal arguments, and is {@code Serializable} if its arguments are (plain lambdas and collators
- * are not). Null is equivalent only to null. All but {@link #of} take part in the {@linkplain
- * KeyedHashing defence against colliding keys}. Hashes may change between runs and releases, so do
- * not store them.
+ * <p>Each is reflexive, symmetric and transitive, with a hash that agrees and reads the whole
+ * value, provided that what you pass in is. Each can be shared between threads, equals another that
+ * was made from equal arguments, and is {@code Serializable} if its arguments are (plain lambdas
+ * and collators are not). Null is equivalent only to null. All but {@link #of} take part in the
+ * {@linkplain KeyedHashing defence against colliding keys}. Hashes may change between runs and
+ * releases, so do not store them.
  */
 public final class Equivalences {
   private static final Equivalence<byte[]> BYTES = new PrimitiveArrayEquivalence<>(byte[].class);
@@ -34,8 +35,10 @@ public final class Equivalences {
   private static final Equivalence<int[]> INTS = new PrimitiveArrayEquivalence<>(int[].class);
   private static final Equivalence<long[]> LONGS = new PrimitiveArrayEquivalence<>(long[].class);
   private static final Equivalence<float[]> FLOATS = new PrimitiveArrayEquivalence<>(float[].class);
-  private static final Equivalence<double[]> DOUBLES = new PrimitiveArrayEquivalence<>(double[].class);
-  private static final Equivalence<boolean[]> BOOLEANS = new PrimitiveArrayEquivalence<>(boolean[].class);
+  private static final Equivalence<double[]> DOUBLES =
+      new PrimitiveArrayEquivalence<>(double[].class);
+  private static final Equivalence<boolean[]> BOOLEANS =
+      new PrimitiveArrayEquivalence<>(boolean[].class);
 
   private Equivalences() {}
 
@@ -113,12 +116,18 @@ public final class Equivalences {
     return LONGS;
   }
 
-  /** {@return the equivalence of {@code float} arrays by content, where NaN is NaN and 0.0 is not -0.0} */
+  /**
+   * {@return the equivalence of {@code float} arrays by content, where NaN is NaN and 0.0 is not
+   * -0.0}
+   */
   public static Equivalence<float[]> floatArray() {
     return FLOATS;
   }
 
-  /** {@return the equivalence of {@code double} arrays by content, where NaN is NaN and 0.0 is not -0.0} */
+  /**
+   * {@return the equivalence of {@code double} arrays by content, where NaN is NaN and 0.0 is not
+   * -0.0}
+   */
   public static Equivalence<double[]> doubleArray() {
     return DOUBLES;
   }
@@ -134,7 +143,8 @@ public final class Equivalences {
    * @param <E> the type of elements
    * @param element what compares them
    */
-  public static <E extends @Nullable Object> Equivalence<E[]> array(Equivalence<? super E> element) {
+  public static <E extends @Nullable Object> Equivalence<E[]> array(
+      Equivalence<? super E> element) {
     return Keys.cast(new ArrayEquivalence(element));
   }
 
@@ -144,7 +154,8 @@ public final class Equivalences {
    * @param <E> the type of elements
    * @param element what compares them
    */
-  public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> sequence(Equivalence<? super E> element) {
+  public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> sequence(
+      Equivalence<? super E> element) {
     return new SequenceEquivalence<E>(element);
   }
 
@@ -156,7 +167,8 @@ public final class Equivalences {
    * @param element what compares them
    * @return the equivalence
    */
-  public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> set(Equivalence<? super E> element) {
+  public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> set(
+      Equivalence<? super E> element) {
     return new SetEquivalence<E>(element);
   }
 
@@ -167,7 +179,8 @@ public final class Equivalences {
    * @param element what compares them
    * @return the equivalence
    */
-  public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> multiset(Equivalence<? super E> element) {
+  public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> multiset(
+      Equivalence<? super E> element) {
     return new MultisetEquivalence<E>(element);
   }
 
@@ -180,7 +193,9 @@ public final class Equivalences {
    * @param value what compares values
    * @return the equivalence
    */
-  public static <K extends @Nullable Object, V extends @Nullable Object> Equivalence<Map<? extends K, ? extends V>> map(Equivalence<? super K> key, Equivalence<? super V> value) {
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      Equivalence<Map<? extends K, ? extends V>> map(
+          Equivalence<? super K> key, Equivalence<? super V> value) {
     return new MapEquivalence<K, V>(key, value);
   }
 
@@ -189,8 +204,8 @@ public final class Equivalences {
    * other object by {@code equals}. A list matches any list, a set any set, and a record one of its
    * own class. The elements of sets and maps must pair off one to one.
    *
-   * <p>It throws {@code IllegalArgumentException} on a cycle, on nesting deeper than 256 levels, and
-   * on a record that its module keeps closed.
+   * <p>It throws {@code IllegalArgumentException} on a cycle, on nesting deeper than 256 levels,
+   * and on a record that its module keeps closed.
    *
    * @return the equivalence
    */
@@ -200,9 +215,9 @@ public final class Equivalences {
 
   /**
    * Orders arrays, lists, records, entries and optionals by their first difference, and other
-   * objects by {@code compareTo}. Null comes first, a prefix comes before the longer value, and bytes
-   * are signed. It has the limits of {@link #deep}, and throws {@code ClassCastException} on sets,
-   * maps, and values of different kinds.
+   * objects by {@code compareTo}. Null comes first, a prefix comes before the longer value, and
+   * bytes are signed. It has the limits of {@link #deep}, and throws {@code ClassCastException} on
+   * sets, maps, and values of different kinds.
    *
    * @param <T> the type that is ordered
    * @return the comparator, which is serializable
@@ -222,15 +237,16 @@ public final class Equivalences {
   }
 
   /**
-   * Makes an equivalence of two functions, which never get null. They must agree, and keys chosen to
-   * collide under them are slow; {@link #by} and {@link #builder} have neither risk.
+   * Makes an equivalence of two functions, which never get null. They must agree, and keys chosen
+   * to collide under them are slow; {@link #by} and {@link #builder} have neither risk.
    *
    * @param <T> the type that is compared
    * @param test says whether two values are equivalent
    * @param hash gives equivalent values the same number
    * @return the equivalence
    */
-  public static <T> Equivalence<T> of(BiPredicate<? super T, ? super T> test, ToIntFunction<? super T> hash) {
+  public static <T> Equivalence<T> of(
+      BiPredicate<? super T, ? super T> test, ToIntFunction<? super T> hash) {
     return new FunctionalEquivalence<T>(test, hash);
   }
 
@@ -252,7 +268,8 @@ public final class Equivalences {
    * @param function derives the result, which may be null
    * @param equivalence what compares results
    */
-  public static <T, R> Equivalence<T> by(Function<? super T, ? extends @Nullable R> function, Equivalence<? super R> equivalence) {
+  public static <T, R> Equivalence<T> by(
+      Function<? super T, ? extends @Nullable R> function, Equivalence<? super R> equivalence) {
     return new DerivedEquivalence<T>(function, equivalence);
   }
 
@@ -279,15 +296,16 @@ public final class Equivalences {
   }
 
   /**
-   * Compares values by id, or by a fallback if neither has one. A value with an id never matches one
-   * without. Giving a stored key an id changes its hash, so call {@code rehash()} afterwards.
+   * Compares values by id, or by a fallback if neither has one. A value with an id never matches
+   * one without. Giving a stored key an id changes its hash, so call {@code rehash()} afterwards.
    *
    * @param <T> the type that is compared
    * @param id gives the id, or null if there is none
    * @param fallback what compares values without an id
    * @return the equivalence
    */
-  public static <T> Equivalence<T> byIdOrElse(Function<? super T, ? extends @Nullable Object> id, Equivalence<? super T> fallback) {
+  public static <T> Equivalence<T> byIdOrElse(
+      Function<? super T, ? extends @Nullable Object> id, Equivalence<? super T> fallback) {
     return new IdEquivalence<T>(id, fallback);
   }
 }

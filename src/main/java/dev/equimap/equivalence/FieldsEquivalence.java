@@ -1,12 +1,14 @@
 package dev.equimap.equivalence;
 
-import java.util.Arrays;
-import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
-import java.util.List;
-import dev.equimap.table.Mix;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
+
+import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.Keys;
+import dev.equimap.table.Mix;
+import java.util.Arrays;
+import java.util.List;
+
 /** Values that each of several equivalences, one for each field, finds equivalent. */
 @SuppressWarnings("serial")
 final class FieldsEquivalence<T> extends CatalogueEntry<T> {

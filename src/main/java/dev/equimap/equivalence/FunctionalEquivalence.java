@@ -1,8 +1,9 @@
 package dev.equimap.equivalence;
 
-import java.util.function.BiPredicate;
 import dev.equimap.hash.KeyedHasher;
+import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
+
 /** What two functions say. Its content is opaque, so its keyed hash is no better than its hash. */
 @SuppressWarnings("serial")
 final class FunctionalEquivalence<T> extends CatalogueEntry<T> {
@@ -27,6 +28,6 @@ final class FunctionalEquivalence<T> extends CatalogueEntry<T> {
 
   @Override
   public void hashInto(T value, KeyedHasher hasher) {
-    hasher.putLong(doHash(value));
+    hasher.putLong(hash(value));
   }
 }

@@ -4,8 +4,9 @@ import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Keys;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A value whose {@code equals} and {@code hashCode} follow an equivalence, with the hash computed
  * once. It brings an equivalence to a {@code ConcurrentHashMap} or a cache, and spares repeated
@@ -16,8 +17,8 @@ import java.util.Objects;
  * names.put(HashedKey.of(digest, Equivalences.byteArray()), "logo.png");
  * }</pre>
  *
- * <p>The value must not change afterwards. The JDK's maps cannot order these keys, so keys that were
- * chosen to collide are slow there. A {@code HashedKey} is not serializable.
+ * <p>The value must not change afterwards. The JDK's maps cannot order these keys, so keys that
+ * were chosen to collide are slow there. A {@code HashedKey} is not serializable.
  *
  * @param <T> the type of the value
  */
@@ -39,7 +40,8 @@ public final class HashedKey<T extends @Nullable Object> implements KeyedHashabl
    * @param value the value, which may be null
    * @param equivalence what compares it
    */
-  public static <T extends @Nullable Object> HashedKey<T> of(T value, Equivalence<? super T> equivalence) {
+  public static <T extends @Nullable Object> HashedKey<T> of(
+      T value, Equivalence<? super T> equivalence) {
     return new HashedKey<>(value, Keys.erase(equivalence));
   }
 

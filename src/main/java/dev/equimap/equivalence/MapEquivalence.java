@@ -1,15 +1,16 @@
 package dev.equimap.equivalence;
 
-import java.util.AbstractMap;
-import java.util.ArrayList;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
 import dev.equimap.table.Keys;
+import dev.equimap.table.Mix;
+import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.equimap.table.Mix;
 import org.jspecify.annotations.Nullable;
+
 /** Maps with equivalent entries. Entries are counted, since two keys of a map may be equivalent. */
 @SuppressWarnings("serial")
 final class MapEquivalence<K extends @Nullable Object, V extends @Nullable Object>

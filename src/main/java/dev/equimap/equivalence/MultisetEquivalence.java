@@ -4,9 +4,11 @@ import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Keys;
 import org.jspecify.annotations.Nullable;
+
 /** Iterables whose elements are equivalent, with counts. */
 @SuppressWarnings("serial")
-final class MultisetEquivalence<E extends @Nullable Object> extends CatalogueEntry<Iterable<? extends E>> {
+final class MultisetEquivalence<E extends @Nullable Object>
+    extends CatalogueEntry<Iterable<? extends E>> {
   private final Equivalence<Object> element;
 
   MultisetEquivalence(Equivalence<? super E> element) {

@@ -1,10 +1,12 @@
 package dev.equimap.equivalence;
 
-import java.util.ArrayList;
-import dev.equimap.hash.KeyedHasher;
-import java.util.List;
-import java.text.Normalizer;
 import static java.util.stream.Collectors.joining;
+
+import dev.equimap.hash.KeyedHasher;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Text that has the same Unicode normal form. */
 @SuppressWarnings("serial")
 final class NormalizedEquivalence extends CatalogueEntry<CharSequence> {

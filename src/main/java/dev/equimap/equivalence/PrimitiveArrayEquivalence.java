@@ -1,8 +1,9 @@
 package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.hash.KeyedHasher;
 import com.google.common.primitives.Primitives;
+import dev.equimap.hash.KeyedHasher;
+
 /** Arrays of one primitive type that have the same content. */
 @SuppressWarnings("serial")
 final class PrimitiveArrayEquivalence<T> extends CatalogueEntry<T> {

@@ -1,13 +1,14 @@
 package dev.equimap.equivalence;
 
-import java.lang.reflect.Array;
-import java.util.Arrays;
-import java.nio.ByteOrder;
 import dev.equimap.hash.KeyedHasher;
-import java.lang.invoke.MethodHandles;
 import dev.equimap.table.Mix;
-import java.util.Objects;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.Array;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Objects;
+
 /** Hashes, compares and orders arrays of any primitive type, without boxing. */
 final class PrimitiveArrays {
   private static final VarHandle EIGHT_BYTES =

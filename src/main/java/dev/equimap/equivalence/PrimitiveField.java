@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+
 /** Values with the same primitive field, which is read as 64 bits and never boxed. */
 @SuppressWarnings("serial")
 final class PrimitiveField<T> extends CatalogueEntry<T> {
@@ -25,7 +26,8 @@ final class PrimitiveField<T> extends CatalogueEntry<T> {
   }
 
   static <T> PrimitiveField<T> ofDouble(ToDoubleFunction<? super T> getter) {
-    return new PrimitiveField<T>("addDouble", getter, value -> Double.doubleToLongBits(getter.applyAsDouble(value)));
+    return new PrimitiveField<T>(
+        "addDouble", getter, value -> Double.doubleToLongBits(getter.applyAsDouble(value)));
   }
 
   static <T> PrimitiveField<T> ofBoolean(Predicate<? super T> getter) {

@@ -1,14 +1,15 @@
 package dev.equimap.equivalence;
 
+import com.google.common.base.Throwables;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.lang.reflect.InvocationTargetException;
 import java.util.List;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.lang.reflect.RecordComponent;
-import com.google.common.base.Throwables;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the components of any record. */
 final class RecordComponents {
   private static final ClassValue<List<Method>> ACCESSORS =

@@ -1,16 +1,17 @@
 package dev.equimap.equivalence;
 
-import java.util.ArrayList;
 import com.google.common.base.Equivalence;
+import dev.equimap.table.Keys;
+import dev.equimap.table.SerialForm;
 import java.io.IOException;
 import java.io.InvalidObjectException;
-import dev.equimap.table.Keys;
-import java.util.List;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
-import dev.equimap.table.SerialForm;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Stands for any catalogue entry in a stream, as a call of its factory. So the classes behind the
  * catalogue can change freely.

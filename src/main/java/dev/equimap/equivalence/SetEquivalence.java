@@ -4,9 +4,11 @@ import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Keys;
 import org.jspecify.annotations.Nullable;
+
 /** Iterables whose elements are equivalent, as sets. */
 @SuppressWarnings("serial")
-final class SetEquivalence<E extends @Nullable Object> extends CatalogueEntry<Iterable<? extends E>> {
+final class SetEquivalence<E extends @Nullable Object>
+    extends CatalogueEntry<Iterable<? extends E>> {
   private final Equivalence<Object> element;
 
   SetEquivalence(Equivalence<? super E> element) {

@@ -3,9 +3,10 @@ package dev.equimap.equivalence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The kinds of value that {@code deep()} and {@code deepOrder()} tell apart. */
 enum Structure {
   PRIMITIVE_ARRAY,
@@ -49,7 +50,9 @@ enum Structure {
     return switch (this) {
       case ARRAY -> Arrays.asList((Object[]) value);
       case LIST, SET -> (Iterable<?>) value;
-      case ENTRY -> Arrays.<@Nullable Object>asList(((Map.Entry<?, ?>) value).getKey(), ((Map.Entry<?, ?>) value).getValue());
+      case ENTRY ->
+          Arrays.<@Nullable Object>asList(
+              ((Map.Entry<?, ?>) value).getKey(), ((Map.Entry<?, ?>) value).getValue());
       case OPTIONAL -> ((Optional<?>) value).stream().toList();
       case RECORD -> RecordComponents.of(value);
       case PRIMITIVE_ARRAY, MAP, LEAF -> throw new AssertionError(this);

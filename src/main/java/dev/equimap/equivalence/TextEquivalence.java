@@ -3,6 +3,7 @@ package dev.equimap.equivalence;
 import com.google.common.base.Ascii;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Mix;
+
 /** Text that has the same chars once each is folded. Folding never changes the length. */
 @SuppressWarnings("serial")
 final class TextEquivalence extends CatalogueEntry<CharSequence> {
@@ -10,7 +11,8 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
 
   static final TextEquivalence EXACT = new TextEquivalence("charSequence", -1);
   static final TextEquivalence ASCII = new TextEquivalence("asciiCaseInsensitive", LAST_ASCII);
-  static final TextEquivalence UNICODE = new TextEquivalence("caseInsensitive", Character.MAX_VALUE);
+  static final TextEquivalence UNICODE =
+      new TextEquivalence("caseInsensitive", Character.MAX_VALUE);
 
   private static final int CHARS_PER_WORD = 4;
 

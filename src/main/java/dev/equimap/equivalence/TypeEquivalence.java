@@ -3,6 +3,7 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Keys;
+
 /** One equivalence for the instances of a type, and {@code equals} among all other objects. */
 @SuppressWarnings("serial")
 final class TypeEquivalence extends CatalogueEntry<Object> {

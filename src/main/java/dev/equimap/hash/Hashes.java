@@ -182,7 +182,8 @@ public final class Hashes {
    * @param d the fourth object
    * @return their combined hash
    */
-  public static int of(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+  public static int of(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
     return combine(hash(a), hash(b), hash(c), hash(d));
   }
 
@@ -196,7 +197,12 @@ public final class Hashes {
    * @param e the fifth object
    * @return their combined hash
    */
-  public static int of(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
+  public static int of(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
     return combine(hash(a), hash(b), hash(c), hash(d), hash(e));
   }
 
@@ -211,7 +217,13 @@ public final class Hashes {
    * @param f the sixth object
    * @return their combined hash
    */
-  public static int of(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable Object f) {
+  public static int of(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f) {
     return combine(hash(a), hash(b), hash(c), hash(d), hash(e), hash(f));
   }
 
@@ -227,7 +239,14 @@ public final class Hashes {
    * @param g the seventh object
    * @return their combined hash
    */
-  public static int of(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable Object f, @Nullable Object g) {
+  public static int of(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f,
+      @Nullable Object g) {
     return combine(hash(a), hash(b), hash(c), hash(d), hash(e), hash(f), hash(g));
   }
 
@@ -244,7 +263,15 @@ public final class Hashes {
    * @param h the eighth object
    * @return their combined hash
    */
-  public static int of(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable Object f, @Nullable Object g, @Nullable Object h) {
+  public static int of(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f,
+      @Nullable Object g,
+      @Nullable Object h) {
     return combine(hash(a), hash(b), hash(c), hash(d), hash(e), hash(f), hash(g), hash(h));
   }
 
@@ -263,7 +290,17 @@ public final class Hashes {
    * @param others the remaining objects
    * @return their combined hash
    */
-  public static int of(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable Object f, @Nullable Object g, @Nullable Object h, @Nullable Object i, @Nullable Object... others) {
+  public static int of(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable Object f,
+      @Nullable Object g,
+      @Nullable Object h,
+      @Nullable Object i,
+      @Nullable Object... others) {
     long state = add(add(add(START, hash(a)), hash(b)), hash(c));
     state = add(add(add(state, hash(d)), hash(e)), hash(f));
     state = add(add(add(state, hash(g)), hash(h)), hash(i));

@@ -7,14 +7,17 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key of two parts, for {@link MultiKeyMap2#asMap} or any other map. Parts are compared by {@code equals} and may be null. Its hash spreads well on grids and ranges, where that of a plain record does not.
+ * A key of two parts, for {@link MultiKeyMap2#asMap} or any other map. Parts are compared by {@code
+ * equals} and may be null. Its hash spreads well on grids and ranges, where that of a plain record
+ * does not.
  *
  * @param <A> the type of the first part
  * @param <B> the type of the second part
  * @param first the first part
  * @param second the second part
  */
-public record Key2<A extends @Nullable Object, B extends @Nullable Object>(A first, B second) implements KeyedHashable, Serializable {
+public record Key2<A extends @Nullable Object, B extends @Nullable Object>(A first, B second)
+    implements KeyedHashable, Serializable {
   /** Returns {@code Hashes.of(first, second)}, in every JVM and release. */
   @Override
   public int hashCode() {

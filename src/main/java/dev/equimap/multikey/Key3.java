@@ -7,7 +7,9 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key of three parts, for {@link MultiKeyMap3#asMap} or any other map. Parts are compared by {@code equals} and may be null. Its hash spreads well on grids and ranges, where that of a plain record does not.
+ * A key of three parts, for {@link MultiKeyMap3#asMap} or any other map. Parts are compared by
+ * {@code equals} and may be null. Its hash spreads well on grids and ranges, where that of a plain
+ * record does not.
  *
  * @param <A> the type of the first part
  * @param <B> the type of the second part
@@ -16,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param second the second part
  * @param third the third part
  */
-public record Key3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>(A first, B second, C third) implements KeyedHashable, Serializable {
+public record Key3<
+        A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>(
+    A first, B second, C third) implements KeyedHashable, Serializable {
   /** Returns {@code Hashes.of(first, second, third)}, in every JVM and release. */
   @Override
   public int hashCode() {

@@ -7,7 +7,9 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key of four parts, for {@link MultiKeyMap4#asMap} or any other map. Parts are compared by {@code equals} and may be null. Its hash spreads well on grids and ranges, where that of a plain record does not.
+ * A key of four parts, for {@link MultiKeyMap4#asMap} or any other map. Parts are compared by
+ * {@code equals} and may be null. Its hash spreads well on grids and ranges, where that of a plain
+ * record does not.
  *
  * @param <A> the type of the first part
  * @param <B> the type of the second part
@@ -18,7 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param third the third part
  * @param fourth the fourth part
  */
-public record Key4<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object>(A first, B second, C third, D fourth) implements KeyedHashable, Serializable {
+public record Key4<
+        A extends @Nullable Object,
+        B extends @Nullable Object,
+        C extends @Nullable Object,
+        D extends @Nullable Object>(
+    A first, B second, C third, D fourth) implements KeyedHashable, Serializable {
   /** Returns {@code Hashes.of(first, second, third, fourth)}, in every JVM and release. */
   @Override
   public int hashCode() {

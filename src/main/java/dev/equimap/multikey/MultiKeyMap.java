@@ -2,7 +2,6 @@ package dev.equimap.multikey;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.equimap.table.Rows.ABSENT;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
@@ -12,7 +11,6 @@ import dev.equimap.table.MapContract;
 import dev.equimap.table.PartsTable;
 import dev.equimap.table.Refiling;
 import dev.equimap.table.SerialForm;
-import dev.equimap.table.TableCollectors;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -22,15 +20,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map whose key has a fixed number of parts, which are passed one by one. No key object is made or
- * stored.
+ * A map whose key has a fixed number of parts, which are passed one by one. No key object is made
+ * or stored.
  *
  * <pre>{@code
  * MultiKeyMap<String, Integer> stock = MultiKeyMap.withArity(3);
@@ -38,10 +33,11 @@ import org.jspecify.annotations.Nullable;
  * stock.get("Oslo", "tea", "green");  // 12
  * }</pre>
  *
- * <p>There are methods for two to five parts, and {@link #asMap} serves every arity. Passing another
- * number of parts than the map's is an {@code IllegalArgumentException}. For parts of different
- * types, prefer {@link MultiKeyMap2}, {@link MultiKeyMap3} or {@link MultiKeyMap4}. To find all
- * keys that start with some parts, use {@link dev.equimap.nested.NestedKeyMap NestedKeyMap}.
+ * <p>There are methods for two to five parts, and {@link #asMap} serves every arity. Passing
+ * another number of parts than the map's is an {@code IllegalArgumentException}. For parts of
+ * different types, prefer {@link MultiKeyMap2}, {@link MultiKeyMap3} or {@link MultiKeyMap4}. To
+ * find all keys that start with some parts, use {@link dev.equimap.nested.NestedKeyMap
+ * NestedKeyMap}.
  *
  * <p>Order is insertion order, and null is an ordinary part and value. Cost, failures and threads
  * are as in {@link dev.equimap.collect.EquivalenceHashMap EquivalenceHashMap}. This is not a {@code
@@ -50,7 +46,8 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of key parts
  * @param <V> the type of values
  */
-public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable Object> implements Serializable {
+public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable Object>
+    implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   private transient PartsTable<List<K>, V> table;
@@ -67,8 +64,10 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param arity the number of parts in a key
    * @throws IllegalArgumentException if that is below 2 or above 65,535
    */
-  public static <K extends @Nullable Object, V extends @Nullable Object> MultiKeyMap<K, V> withArity(int arity) {
-    return withEquivalences(Collections.nCopies(PartsTable.checkArity(arity), Equivalence.equals()));
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      MultiKeyMap<K, V> withArity(int arity) {
+    return withEquivalences(
+        Collections.nCopies(PartsTable.checkArity(arity), Equivalence.equals()));
   }
 
   /**
@@ -79,7 +78,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param equivalences what compares each part
    * @throws IllegalArgumentException if there are fewer than 2 or more than 65,535
    */
-  public static <K extends @Nullable Object, V extends @Nullable Object> MultiKeyMap<K, V> withEquivalences(List<? extends Equivalence<? super K>> equivalences) {
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      MultiKeyMap<K, V> withEquivalences(List<? extends Equivalence<? super K>> equivalences) {
     return new MultiKeyMap<>(new PartsTable<List<K>, V>(KeyShape.list(), equivalences));
   }
 
@@ -112,7 +112,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param c the third part
    * @param d the fourth part
    */
-  public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+  public @Nullable V get(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
     return table.valueOr(table.rowOf(4, a, b, c, d, null), null);
   }
 
@@ -125,7 +126,12 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param d the fourth part
    * @param e the fifth part
    */
-  public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
+  public @Nullable V get(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
     return table.valueOr(table.rowOf(5, a, b, c, d, e), null);
   }
 
@@ -136,7 +142,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param b the second part
    * @param defaultValue the result for an absent key
    */
-  public @Nullable V getOrDefault(@Nullable Object a, @Nullable Object b, @Nullable V defaultValue) {
+  public @Nullable V getOrDefault(
+      @Nullable Object a, @Nullable Object b, @Nullable V defaultValue) {
     return table.valueOr(table.rowOf(2, a, b, null, null, null), defaultValue);
   }
 
@@ -148,7 +155,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param c the third part
    * @param defaultValue the result for an absent key
    */
-  public @Nullable V getOrDefault(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable V defaultValue) {
+  public @Nullable V getOrDefault(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable V defaultValue) {
     return table.valueOr(table.rowOf(3, a, b, c, null, null), defaultValue);
   }
 
@@ -161,7 +169,12 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param d the fourth part
    * @param defaultValue the result for an absent key
    */
-  public @Nullable V getOrDefault(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable V defaultValue) {
+  public @Nullable V getOrDefault(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable V defaultValue) {
     return table.valueOr(table.rowOf(4, a, b, c, d, null), defaultValue);
   }
 
@@ -175,7 +188,13 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param e the fifth part
    * @param defaultValue the result for an absent key
    */
-  public @Nullable V getOrDefault(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, @Nullable V defaultValue) {
+  public @Nullable V getOrDefault(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable V defaultValue) {
     return table.valueOr(table.rowOf(5, a, b, c, d, e), defaultValue);
   }
 
@@ -208,7 +227,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param c the third part
    * @param d the fourth part
    */
-  public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+  public boolean containsKey(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
     return table.rowOf(4, a, b, c, d, null) != ABSENT;
   }
 
@@ -221,7 +241,12 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param d the fourth part
    * @param e the fifth part
    */
-  public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
+  public boolean containsKey(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
     return table.rowOf(5, a, b, c, d, e) != ABSENT;
   }
 
@@ -396,7 +421,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
    */
-  public @Nullable V merge(K a, K b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  public @Nullable V merge(
+      K a, K b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     return table.merge(2, a, b, null, null, null, value, function);
   }
 
@@ -410,7 +436,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
    */
-  public @Nullable V merge(K a, K b, K c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  public @Nullable V merge(
+      K a, K b, K c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     return table.merge(3, a, b, c, null, null, value, function);
   }
 
@@ -425,7 +452,13 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
    */
-  public @Nullable V merge(K a, K b, K c, K d, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  public @Nullable V merge(
+      K a,
+      K b,
+      K c,
+      K d,
+      V value,
+      BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     return table.merge(4, a, b, c, d, null, value, function);
   }
 
@@ -441,7 +474,14 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
    */
-  public @Nullable V merge(K a, K b, K c, K d, K e, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  public @Nullable V merge(
+      K a,
+      K b,
+      K c,
+      K d,
+      K e,
+      V value,
+      BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     return table.merge(5, a, b, c, d, e, value, function);
   }
 
@@ -477,7 +517,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param d the fourth part
    * @return its value, or null
    */
-  public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+  public @Nullable V remove(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
     return table.removeAt(table.rowOf(4, a, b, c, d, null));
   }
 
@@ -491,12 +532,19 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @param e the fifth part
    * @return its value, or null
    */
-  public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
+  public @Nullable V remove(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
     return table.removeAt(table.rowOf(5, a, b, c, d, e));
   }
 
   /**
-   * Returns a live, writable view with whole keys, which are made as they are read. A null key or one of another length is absent to its queries and refused by its writes. It is not serializable.
+   * Returns a live, writable view with whole keys, which are made as they are read. A null key or
+   * one of another length is absent to its queries and refused by its writes. It is not
+   * serializable.
    *
    * @return the view
    */
@@ -511,7 +559,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @throws IllegalArgumentException if its arity is another
    */
   public void putAll(MultiKeyMap<? extends K, ? extends V> other) {
-    checkArgument(other.arity() == arity(), "keys of this map have %s parts, not %s", arity(), other.arity());
+    checkArgument(
+        other.arity() == arity(), "keys of this map have %s parts, not %s", arity(), other.arity());
     table.putAll(Keys.<Map<List<K>, V>>cast(other.table));
   }
 
@@ -604,7 +653,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     SerialForm.readVersion(in);
-    table = new PartsTable<>(KeyShape.list(), SerialForm.readEquivalences(in, 2, PartsTable.MAX_ARITY));
+    table =
+        new PartsTable<>(KeyShape.list(), SerialForm.readEquivalences(in, 2, PartsTable.MAX_ARITY));
     SerialForm.readRows(in, table);
   }
 }

@@ -1,12 +1,10 @@
 package dev.equimap.multikey;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static dev.equimap.table.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.KeyShape;
 import dev.equimap.table.Keys;
 import dev.equimap.table.MapContract;
 import dev.equimap.table.PartsTable;
@@ -18,7 +16,6 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -44,7 +41,9 @@ import org.jspecify.annotations.Nullable;
  * @param <B> the type of the second part
  * @param <V> the type of values
  */
-public final class MultiKeyMap2<A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> implements Serializable {
+public final class MultiKeyMap2<
+        A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
+    implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   private transient PartsTable<Key2<A, B>, V> table;
@@ -61,14 +60,15 @@ public final class MultiKeyMap2<A extends @Nullable Object, B extends @Nullable 
    * @param <V> the type of values
    */
   @FunctionalInterface
-  public interface EntryConsumer<A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> {
-  /**
-   * Takes one entry.
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param value the value
-   */
+  public interface EntryConsumer<
+      A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> {
+    /**
+     * Takes one entry.
+     *
+     * @param a the first part
+     * @param b the second part
+     * @param value the value
+     */
     void accept(A a, B b, V value);
   }
 
@@ -79,7 +79,8 @@ public final class MultiKeyMap2<A extends @Nullable Object, B extends @Nullable 
    * @param <B> the type of the second part
    * @param <V> the type of values
    */
-  public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> MultiKeyMap2<A, B, V> create() {
+  public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
+      MultiKeyMap2<A, B, V> create() {
     return create(Equivalence.equals(), Equivalence.equals());
   }
 
@@ -92,8 +93,10 @@ public final class MultiKeyMap2<A extends @Nullable Object, B extends @Nullable 
    * @param first what compares the first part
    * @param second what compares the second part
    */
-  public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> MultiKeyMap2<A, B, V> create(Equivalence<? super A> first, Equivalence<? super B> second) {
-    return new MultiKeyMap2<>(new PartsTable<Key2<A, B>, V>(RecordShape.get(), List.of(first, second)));
+  public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
+      MultiKeyMap2<A, B, V> create(Equivalence<? super A> first, Equivalence<? super B> second) {
+    return new MultiKeyMap2<>(
+        new PartsTable<Key2<A, B>, V>(RecordShape.get(), List.of(first, second)));
   }
 
   /**
@@ -108,8 +111,17 @@ public final class MultiKeyMap2<A extends @Nullable Object, B extends @Nullable 
    * @param value gives an element's value
    * @return the collector
    */
-  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap2<A, B, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends V> value) {
-    return TableCollectors.<T, Key2<A, B>, V, MultiKeyMap2<A, B, V>>toMap(MultiKeyMap2::create, map -> map.table, keys(first, second), value, null);
+  public static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          V extends @Nullable Object>
+      Collector<T, ?, MultiKeyMap2<A, B, V>> collector(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends V> value) {
+    return TableCollectors.<T, Key2<A, B>, V, MultiKeyMap2<A, B, V>>toMap(
+        MultiKeyMap2::create, map -> map.table, keys(first, second), value, null);
   }
 
   /**
@@ -125,7 +137,16 @@ public final class MultiKeyMap2<A extends @Nullable Object, B extends @Nullable 
    * @param merge takes the earlier and the later value; null removes the key
    * @return the collector
    */
-  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap2<A, B, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends V> value, BinaryOperator<V> merge) {
+  public static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          V extends @Nullable Object>
+      Collector<T, ?, MultiKeyMap2<A, B, V>> collector(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends V> value,
+          BinaryOperator<V> merge) {
     return collector(first, second, value, merge, MultiKeyMap2::create);
   }
 
@@ -143,11 +164,25 @@ public final class MultiKeyMap2<A extends @Nullable Object, B extends @Nullable 
    * @param factory makes a new, empty map at each call
    * @return the collector
    */
-  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap2<A, B, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends V> value, BinaryOperator<V> merge, Supplier<MultiKeyMap2<A, B, V>> factory) {
-    return TableCollectors.<T, Key2<A, B>, V, MultiKeyMap2<A, B, V>>toMap(factory, map -> map.table, keys(first, second), value, requireNonNull(merge));
+  public static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          V extends @Nullable Object>
+      Collector<T, ?, MultiKeyMap2<A, B, V>> collector(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends V> value,
+          BinaryOperator<V> merge,
+          Supplier<MultiKeyMap2<A, B, V>> factory) {
+    return TableCollectors.<T, Key2<A, B>, V, MultiKeyMap2<A, B, V>>toMap(
+        factory, map -> map.table, keys(first, second), value, requireNonNull(merge));
   }
 
-  private static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object> Function<T, Key2<A, B>> keys(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second) {
+  private static <
+          T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object>
+      Function<T, Key2<A, B>> keys(
+          Function<? super T, ? extends A> first, Function<? super T, ? extends B> second) {
     requireNonNull(first);
     requireNonNull(second);
     return item -> new Key2<A, B>(first.apply(item), second.apply(item));
@@ -229,7 +264,8 @@ public final class MultiKeyMap2<A extends @Nullable Object, B extends @Nullable 
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
    */
-  public @Nullable V merge(A a, B b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  public @Nullable V merge(
+      A a, B b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     return table.merge(2, a, b, null, null, null, value, function);
   }
 
@@ -251,11 +287,13 @@ public final class MultiKeyMap2<A extends @Nullable Object, B extends @Nullable 
    */
   public void forEach(EntryConsumer<? super A, ? super B, ? super V> action) {
     requireNonNull(action);
-    table.forEachRow(row -> action.accept(table.<A>partAt(row, 0), table.<B>partAt(row, 1), table.valueAt(row)));
+    table.forEachRow(
+        row -> action.accept(table.<A>partAt(row, 0), table.<B>partAt(row, 1), table.valueAt(row)));
   }
 
   /**
-   * Returns a live, writable view with whole keys, which are made as they are read. A null key is absent to its queries and refused by its writes. It is not serializable.
+   * Returns a live, writable view with whole keys, which are made as they are read. A null key is
+   * absent to its queries and refused by its writes. It is not serializable.
    *
    * @return the view
    */

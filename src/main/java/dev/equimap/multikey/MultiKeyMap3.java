@@ -1,12 +1,10 @@
 package dev.equimap.multikey;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static dev.equimap.table.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.KeyShape;
 import dev.equimap.table.Keys;
 import dev.equimap.table.MapContract;
 import dev.equimap.table.PartsTable;
@@ -18,7 +16,6 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -45,7 +42,12 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the type of the third part
  * @param <V> the type of values
  */
-public final class MultiKeyMap3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> implements Serializable {
+public final class MultiKeyMap3<
+        A extends @Nullable Object,
+        B extends @Nullable Object,
+        C extends @Nullable Object,
+        V extends @Nullable Object>
+    implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   private transient PartsTable<Key3<A, B, C>, V> table;
@@ -63,15 +65,19 @@ public final class MultiKeyMap3<A extends @Nullable Object, B extends @Nullable 
    * @param <V> the type of values
    */
   @FunctionalInterface
-  public interface EntryConsumer<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> {
-  /**
-   * Takes one entry.
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param value the value
-   */
+  public interface EntryConsumer<
+      A extends @Nullable Object,
+      B extends @Nullable Object,
+      C extends @Nullable Object,
+      V extends @Nullable Object> {
+    /**
+     * Takes one entry.
+     *
+     * @param a the first part
+     * @param b the second part
+     * @param c the third part
+     * @param value the value
+     */
     void accept(A a, B b, C c, V value);
   }
 
@@ -83,7 +89,12 @@ public final class MultiKeyMap3<A extends @Nullable Object, B extends @Nullable 
    * @param <C> the type of the third part
    * @param <V> the type of values
    */
-  public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> MultiKeyMap3<A, B, C, V> create() {
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          V extends @Nullable Object>
+      MultiKeyMap3<A, B, C, V> create() {
     return create(Equivalence.equals(), Equivalence.equals(), Equivalence.equals());
   }
 
@@ -98,8 +109,17 @@ public final class MultiKeyMap3<A extends @Nullable Object, B extends @Nullable 
    * @param second what compares the second part
    * @param third what compares the third part
    */
-  public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> MultiKeyMap3<A, B, C, V> create(Equivalence<? super A> first, Equivalence<? super B> second, Equivalence<? super C> third) {
-    return new MultiKeyMap3<>(new PartsTable<Key3<A, B, C>, V>(RecordShape.get(), List.of(first, second, third)));
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          V extends @Nullable Object>
+      MultiKeyMap3<A, B, C, V> create(
+          Equivalence<? super A> first,
+          Equivalence<? super B> second,
+          Equivalence<? super C> third) {
+    return new MultiKeyMap3<>(
+        new PartsTable<Key3<A, B, C>, V>(RecordShape.get(), List.of(first, second, third)));
   }
 
   /**
@@ -116,8 +136,19 @@ public final class MultiKeyMap3<A extends @Nullable Object, B extends @Nullable 
    * @param value gives an element's value
    * @return the collector
    */
-  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap3<A, B, C, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third, Function<? super T, ? extends V> value) {
-    return TableCollectors.<T, Key3<A, B, C>, V, MultiKeyMap3<A, B, C, V>>toMap(MultiKeyMap3::create, map -> map.table, keys(first, second, third), value, null);
+  public static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          V extends @Nullable Object>
+      Collector<T, ?, MultiKeyMap3<A, B, C, V>> collector(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends C> third,
+          Function<? super T, ? extends V> value) {
+    return TableCollectors.<T, Key3<A, B, C>, V, MultiKeyMap3<A, B, C, V>>toMap(
+        MultiKeyMap3::create, map -> map.table, keys(first, second, third), value, null);
   }
 
   /**
@@ -135,7 +166,18 @@ public final class MultiKeyMap3<A extends @Nullable Object, B extends @Nullable 
    * @param merge takes the earlier and the later value; null removes the key
    * @return the collector
    */
-  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap3<A, B, C, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third, Function<? super T, ? extends V> value, BinaryOperator<V> merge) {
+  public static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          V extends @Nullable Object>
+      Collector<T, ?, MultiKeyMap3<A, B, C, V>> collector(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends C> third,
+          Function<? super T, ? extends V> value,
+          BinaryOperator<V> merge) {
     return collector(first, second, third, value, merge, MultiKeyMap3::create);
   }
 
@@ -155,11 +197,32 @@ public final class MultiKeyMap3<A extends @Nullable Object, B extends @Nullable 
    * @param factory makes a new, empty map at each call
    * @return the collector
    */
-  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap3<A, B, C, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third, Function<? super T, ? extends V> value, BinaryOperator<V> merge, Supplier<MultiKeyMap3<A, B, C, V>> factory) {
-    return TableCollectors.<T, Key3<A, B, C>, V, MultiKeyMap3<A, B, C, V>>toMap(factory, map -> map.table, keys(first, second, third), value, requireNonNull(merge));
+  public static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          V extends @Nullable Object>
+      Collector<T, ?, MultiKeyMap3<A, B, C, V>> collector(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends C> third,
+          Function<? super T, ? extends V> value,
+          BinaryOperator<V> merge,
+          Supplier<MultiKeyMap3<A, B, C, V>> factory) {
+    return TableCollectors.<T, Key3<A, B, C>, V, MultiKeyMap3<A, B, C, V>>toMap(
+        factory, map -> map.table, keys(first, second, third), value, requireNonNull(merge));
   }
 
-  private static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object> Function<T, Key3<A, B, C>> keys(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third) {
+  private static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object>
+      Function<T, Key3<A, B, C>> keys(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends C> third) {
     requireNonNull(first);
     requireNonNull(second);
     requireNonNull(third);
@@ -249,7 +312,8 @@ public final class MultiKeyMap3<A extends @Nullable Object, B extends @Nullable 
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
    */
-  public @Nullable V merge(A a, B b, C c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  public @Nullable V merge(
+      A a, B b, C c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     return table.merge(3, a, b, c, null, null, value, function);
   }
 
@@ -272,11 +336,18 @@ public final class MultiKeyMap3<A extends @Nullable Object, B extends @Nullable 
    */
   public void forEach(EntryConsumer<? super A, ? super B, ? super C, ? super V> action) {
     requireNonNull(action);
-    table.forEachRow(row -> action.accept(table.<A>partAt(row, 0), table.<B>partAt(row, 1), table.<C>partAt(row, 2), table.valueAt(row)));
+    table.forEachRow(
+        row ->
+            action.accept(
+                table.<A>partAt(row, 0),
+                table.<B>partAt(row, 1),
+                table.<C>partAt(row, 2),
+                table.valueAt(row)));
   }
 
   /**
-   * Returns a live, writable view with whole keys, which are made as they are read. A null key is absent to its queries and refused by its writes. It is not serializable.
+   * Returns a live, writable view with whole keys, which are made as they are read. A null key is
+   * absent to its queries and refused by its writes. It is not serializable.
    *
    * @return the view
    */

@@ -1,12 +1,10 @@
 package dev.equimap.multikey;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static dev.equimap.table.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.KeyShape;
 import dev.equimap.table.Keys;
 import dev.equimap.table.MapContract;
 import dev.equimap.table.PartsTable;
@@ -18,7 +16,6 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -46,7 +43,13 @@ import org.jspecify.annotations.Nullable;
  * @param <D> the type of the fourth part
  * @param <V> the type of values
  */
-public final class MultiKeyMap4<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, V extends @Nullable Object> implements Serializable {
+public final class MultiKeyMap4<
+        A extends @Nullable Object,
+        B extends @Nullable Object,
+        C extends @Nullable Object,
+        D extends @Nullable Object,
+        V extends @Nullable Object>
+    implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   private transient PartsTable<Key4<A, B, C, D>, V> table;
@@ -65,16 +68,21 @@ public final class MultiKeyMap4<A extends @Nullable Object, B extends @Nullable 
    * @param <V> the type of values
    */
   @FunctionalInterface
-  public interface EntryConsumer<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, V extends @Nullable Object> {
-  /**
-   * Takes one entry.
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param value the value
-   */
+  public interface EntryConsumer<
+      A extends @Nullable Object,
+      B extends @Nullable Object,
+      C extends @Nullable Object,
+      D extends @Nullable Object,
+      V extends @Nullable Object> {
+    /**
+     * Takes one entry.
+     *
+     * @param a the first part
+     * @param b the second part
+     * @param c the third part
+     * @param d the fourth part
+     * @param value the value
+     */
     void accept(A a, B b, C c, D d, V value);
   }
 
@@ -87,8 +95,15 @@ public final class MultiKeyMap4<A extends @Nullable Object, B extends @Nullable 
    * @param <D> the type of the fourth part
    * @param <V> the type of values
    */
-  public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, V extends @Nullable Object> MultiKeyMap4<A, B, C, D, V> create() {
-    return create(Equivalence.equals(), Equivalence.equals(), Equivalence.equals(), Equivalence.equals());
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          V extends @Nullable Object>
+      MultiKeyMap4<A, B, C, D, V> create() {
+    return create(
+        Equivalence.equals(), Equivalence.equals(), Equivalence.equals(), Equivalence.equals());
   }
 
   /**
@@ -104,8 +119,20 @@ public final class MultiKeyMap4<A extends @Nullable Object, B extends @Nullable 
    * @param third what compares the third part
    * @param fourth what compares the fourth part
    */
-  public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, V extends @Nullable Object> MultiKeyMap4<A, B, C, D, V> create(Equivalence<? super A> first, Equivalence<? super B> second, Equivalence<? super C> third, Equivalence<? super D> fourth) {
-    return new MultiKeyMap4<>(new PartsTable<Key4<A, B, C, D>, V>(RecordShape.get(), List.of(first, second, third, fourth)));
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          V extends @Nullable Object>
+      MultiKeyMap4<A, B, C, D, V> create(
+          Equivalence<? super A> first,
+          Equivalence<? super B> second,
+          Equivalence<? super C> third,
+          Equivalence<? super D> fourth) {
+    return new MultiKeyMap4<>(
+        new PartsTable<Key4<A, B, C, D>, V>(
+            RecordShape.get(), List.of(first, second, third, fourth)));
   }
 
   /**
@@ -124,8 +151,21 @@ public final class MultiKeyMap4<A extends @Nullable Object, B extends @Nullable 
    * @param value gives an element's value
    * @return the collector
    */
-  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap4<A, B, C, D, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third, Function<? super T, ? extends D> fourth, Function<? super T, ? extends V> value) {
-    return TableCollectors.<T, Key4<A, B, C, D>, V, MultiKeyMap4<A, B, C, D, V>>toMap(MultiKeyMap4::create, map -> map.table, keys(first, second, third, fourth), value, null);
+  public static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          V extends @Nullable Object>
+      Collector<T, ?, MultiKeyMap4<A, B, C, D, V>> collector(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends C> third,
+          Function<? super T, ? extends D> fourth,
+          Function<? super T, ? extends V> value) {
+    return TableCollectors.<T, Key4<A, B, C, D>, V, MultiKeyMap4<A, B, C, D, V>>toMap(
+        MultiKeyMap4::create, map -> map.table, keys(first, second, third, fourth), value, null);
   }
 
   /**
@@ -145,7 +185,20 @@ public final class MultiKeyMap4<A extends @Nullable Object, B extends @Nullable 
    * @param merge takes the earlier and the later value; null removes the key
    * @return the collector
    */
-  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap4<A, B, C, D, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third, Function<? super T, ? extends D> fourth, Function<? super T, ? extends V> value, BinaryOperator<V> merge) {
+  public static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          V extends @Nullable Object>
+      Collector<T, ?, MultiKeyMap4<A, B, C, D, V>> collector(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends C> third,
+          Function<? super T, ? extends D> fourth,
+          Function<? super T, ? extends V> value,
+          BinaryOperator<V> merge) {
     return collector(first, second, third, fourth, value, merge, MultiKeyMap4::create);
   }
 
@@ -167,16 +220,47 @@ public final class MultiKeyMap4<A extends @Nullable Object, B extends @Nullable 
    * @param factory makes a new, empty map at each call
    * @return the collector
    */
-  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, V extends @Nullable Object> Collector<T, ?, MultiKeyMap4<A, B, C, D, V>> collector(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third, Function<? super T, ? extends D> fourth, Function<? super T, ? extends V> value, BinaryOperator<V> merge, Supplier<MultiKeyMap4<A, B, C, D, V>> factory) {
-    return TableCollectors.<T, Key4<A, B, C, D>, V, MultiKeyMap4<A, B, C, D, V>>toMap(factory, map -> map.table, keys(first, second, third, fourth), value, requireNonNull(merge));
+  public static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          V extends @Nullable Object>
+      Collector<T, ?, MultiKeyMap4<A, B, C, D, V>> collector(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends C> third,
+          Function<? super T, ? extends D> fourth,
+          Function<? super T, ? extends V> value,
+          BinaryOperator<V> merge,
+          Supplier<MultiKeyMap4<A, B, C, D, V>> factory) {
+    return TableCollectors.<T, Key4<A, B, C, D>, V, MultiKeyMap4<A, B, C, D, V>>toMap(
+        factory,
+        map -> map.table,
+        keys(first, second, third, fourth),
+        value,
+        requireNonNull(merge));
   }
 
-  private static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object> Function<T, Key4<A, B, C, D>> keys(Function<? super T, ? extends A> first, Function<? super T, ? extends B> second, Function<? super T, ? extends C> third, Function<? super T, ? extends D> fourth) {
+  private static <
+          T extends @Nullable Object,
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object>
+      Function<T, Key4<A, B, C, D>> keys(
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second,
+          Function<? super T, ? extends C> third,
+          Function<? super T, ? extends D> fourth) {
     requireNonNull(first);
     requireNonNull(second);
     requireNonNull(third);
     requireNonNull(fourth);
-    return item -> new Key4<A, B, C, D>(first.apply(item), second.apply(item), third.apply(item), fourth.apply(item));
+    return item ->
+        new Key4<A, B, C, D>(
+            first.apply(item), second.apply(item), third.apply(item), fourth.apply(item));
   }
 
   /**
@@ -269,7 +353,13 @@ public final class MultiKeyMap4<A extends @Nullable Object, B extends @Nullable 
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
    */
-  public @Nullable V merge(A a, B b, C c, D d, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  public @Nullable V merge(
+      A a,
+      B b,
+      C c,
+      D d,
+      V value,
+      BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     return table.merge(4, a, b, c, d, null, value, function);
   }
 
@@ -293,11 +383,19 @@ public final class MultiKeyMap4<A extends @Nullable Object, B extends @Nullable 
    */
   public void forEach(EntryConsumer<? super A, ? super B, ? super C, ? super D, ? super V> action) {
     requireNonNull(action);
-    table.forEachRow(row -> action.accept(table.<A>partAt(row, 0), table.<B>partAt(row, 1), table.<C>partAt(row, 2), table.<D>partAt(row, 3), table.valueAt(row)));
+    table.forEachRow(
+        row ->
+            action.accept(
+                table.<A>partAt(row, 0),
+                table.<B>partAt(row, 1),
+                table.<C>partAt(row, 2),
+                table.<D>partAt(row, 3),
+                table.valueAt(row)));
   }
 
   /**
-   * Returns a live, writable view with whole keys, which are made as they are read. A null key is absent to its queries and refused by its writes. It is not serializable.
+   * Returns a live, writable view with whole keys, which are made as they are read. A null key is
+   * absent to its queries and refused by its writes. It is not serializable.
    *
    * @return the view
    */
@@ -310,7 +408,8 @@ public final class MultiKeyMap4<A extends @Nullable Object, B extends @Nullable 
    *
    * @param other the map to read
    */
-  public void putAll(MultiKeyMap4<? extends A, ? extends B, ? extends C, ? extends D, ? extends V> other) {
+  public void putAll(
+      MultiKeyMap4<? extends A, ? extends B, ? extends C, ? extends D, ? extends V> other) {
     table.putAll(Keys.<Map<Key4<A, B, C, D>, V>>cast(other.table));
   }
 

@@ -7,9 +7,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The live entries of a map. */
 final class EntrySetView<K extends @Nullable Object, V extends @Nullable Object>
-    extends SetView<K, V, Entry<K, V>> {
+    extends SetView<Entry<K, V>> {
+  private final ViewableMap<K, V> map;
+
   EntrySetView(ViewableMap<K, V> map) {
-    super(map);
+    super(map.keyEquivalence());
+    this.map = map;
+  }
+
+  @Override
+  public int size() {
+    return map.size();
+  }
+
+  @Override
+  public void clear() {
+    map.clear();
   }
 
   @Override

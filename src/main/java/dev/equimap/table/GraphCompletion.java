@@ -21,6 +21,7 @@ public final class GraphCompletion implements ObjectInputValidation {
       new MapMaker().weakKeys().weakValues().makeMap();
 
   private final ObjectInputStream stream;
+  private final List<Runnable> refilings = new ArrayList<>();
   private final List<Table<?>> tables = new ArrayList<>();
 
   private GraphCompletion(ObjectInputStream stream) {
@@ -29,6 +30,16 @@ public final class GraphCompletion implements ObjectInputValidation {
 
   /** Has a table settled when the graph that is being read is complete. */
   public static void register(ObjectInputStream in, Table<?> table) throws IOException {
+    whenComplete(in, () -> refile(table));
+    of(in).tables.add(table);
+  }
+
+  /** Has a stored hash renewed when the graph that is being read is complete. */
+  public static void whenComplete(ObjectInputStream in, Runnable refiling) throws IOException {
+    of(in).refilings.add(refiling);
+  }
+
+  private static GraphCompletion of(ObjectInputStream in) throws IOException {
     GraphCompletion completion = PENDING.get(in);
     if (completion == null) {
       completion = new GraphCompletion(in);
@@ -36,7 +47,7 @@ public final class GraphCompletion implements ObjectInputValidation {
       in.registerValidation(completion, Integer.MAX_VALUE);
       PENDING.put(in, completion);
     }
-    completion.tables.add(table);
+    return completion;
   }
 
   // Two passes, because comparing two keys may search another of the tables.
@@ -44,7 +55,7 @@ public final class GraphCompletion implements ObjectInputValidation {
   public void validateObject() throws InvalidObjectException {
     PENDING.remove(stream);
     try {
-      tables.forEach(GraphCompletion::refile);
+      refilings.forEach(Runnable::run);
       tables.forEach(Refiling::checkDistinct);
     } catch (RuntimeException e) {
       throw SerialForm.invalid("cannot file the keys", e);

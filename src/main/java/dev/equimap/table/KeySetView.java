@@ -1,20 +1,26 @@
 package dev.equimap.table;
 
-import com.google.common.base.Equivalence;
 import java.util.Iterator;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** The live keys of a map. */
-final class KeySetView<K extends @Nullable Object, V extends @Nullable Object>
-    extends SetView<K, V, K> {
+final class KeySetView<K extends @Nullable Object, V extends @Nullable Object> extends SetView<K> {
+  private final ViewableMap<K, V> map;
+
   KeySetView(ViewableMap<K, V> map) {
-    super(map);
+    super(map.keyEquivalence());
+    this.map = map;
   }
 
   @Override
-  @Nullable Object keyOf(@Nullable Object element) {
-    return element;
+  public int size() {
+    return map.size();
+  }
+
+  @Override
+  public void clear() {
+    map.clear();
   }
 
   @Override
@@ -35,15 +41,5 @@ final class KeySetView<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public Spliterator<K> spliterator() {
     return map.keySpliterator();
-  }
-
-  @Override
-  public int hashCode() {
-    Equivalence<Object> equivalence = map.keyEquivalence();
-    int sum = 0;
-    for (K key : this) {
-      sum += Keys.hash(equivalence, key);
-    }
-    return sum;
   }
 }

@@ -91,7 +91,7 @@ public class KeyTable<K extends @Nullable Object, V extends @Nullable Object>
     try {
       return find(key, hash(key));
     } catch (ClassCastException wrongType) {
-      return absent(wrongType);
+      return Keys.absent(equivalence, wrongType);
     }
   }
 

@@ -77,6 +77,14 @@ public final class Keys {
     return key != null && key.equals(stored);
   }
 
+  /** Answers a query whose key was of the wrong type for a custom equivalence. */
+  public static int absent(Equivalence<?> equivalence, ClassCastException wrongType) {
+    if (isNatural(equivalence)) {
+      throw wrongType;
+    }
+    return Rows.ABSENT;
+  }
+
   /** Says that a key is taken, and by which spelling if that is another. */
   public static String duplicate(@Nullable Object key, @Nullable Object stored) {
     String text = describe(key);

@@ -17,7 +17,9 @@ public final class MapContract {
       return false;
     }
     return holds(
-        () -> containsAll(other, map) && (Keys.isNatural(map.keyEquivalence()) || containsAll(map, other)));
+        () ->
+            containsAll(other, map)
+                && (Keys.isNatural(map.keyEquivalence()) || containsAll(map, other)));
   }
 
   private static boolean containsAll(Map<?, ?> map, Map<?, ?> other) {

@@ -32,15 +32,9 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
 
   /** Tries the row that a key had first, which also finds a key that was mutated. */
   public final int rowOf(K key, int formerRow) {
-    return formerRow < end && !isHole(formerRow) && matches(formerRow, key) ? formerRow : rowOf(key);
-  }
-
-  /** Answers a query whose key was of the wrong type for a custom equivalence. */
-  final int absent(ClassCastException wrongType) {
-    if (Keys.isNatural(keyEquivalence())) {
-      throw wrongType;
-    }
-    return ABSENT;
+    return formerRow < end && !isHole(formerRow) && matches(formerRow, key)
+        ? formerRow
+        : rowOf(key);
   }
 
   /** Returns the value of a row. */

@@ -139,7 +139,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     try {
       return find(key, hash(key));
     } catch (ClassCastException wrongType) {
-      return absent(wrongType);
+      return Keys.absent(wholeKeys, wrongType);
     }
   }
 
@@ -154,22 +154,40 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
 
   private IllegalArgumentException wrongLength(Object key, int length) {
     return new IllegalArgumentException(
-        "keys of this map have " + arity() + " parts, but " + Keys.describe(key) + " has " + length);
+        "keys of this map have "
+            + arity()
+            + " parts, but "
+            + Keys.describe(key)
+            + " has "
+            + length);
   }
 
   // Loose parts
 
   /** Returns the row of a key, or {@link #ABSENT}. */
-  public int rowOf(int count, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
+  public int rowOf(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
     try {
       return find(hash(count, a, b, c, d, e), count, a, b, c, d, e);
     } catch (ClassCastException wrongType) {
-      return absent(wrongType);
+      return Keys.absent(wholeKeys, wrongType);
     }
   }
 
   /** As {@link java.util.Map#put}. */
-  public @Nullable V put(int count, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, V value) {
+  public @Nullable V put(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      V value) {
     int hash = hash(count, a, b, c, d, e);
     int row = find(hash, count, a, b, c, d, e);
     if (row != ABSENT) {
@@ -180,7 +198,14 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   }
 
   /** As {@link java.util.Map#putIfAbsent}. */
-  public @Nullable V putIfAbsent(int count, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, V value) {
+  public @Nullable V putIfAbsent(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      V value) {
     int hash = hash(count, a, b, c, d, e);
     int row = find(hash, count, a, b, c, d, e);
     if (row != ABSENT) {
@@ -191,7 +216,14 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   }
 
   /** As {@link java.util.Map#computeIfAbsent}. The result is null only if the supplier's was. */
-  public V computeIfAbsent(int count, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, Supplier<? extends V> supplier) {
+  public V computeIfAbsent(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      Supplier<? extends V> supplier) {
     requireNonNull(supplier);
     int hash = hash(count, a, b, c, d, e);
     int row = find(hash, count, a, b, c, d, e);
@@ -211,7 +243,15 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   }
 
   /** As {@link java.util.Map#merge}. */
-  public @Nullable V merge(int count, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  public @Nullable V merge(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      V value,
+      BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     requireNonNull(value);
     requireNonNull(function);
     int hash = hash(count, a, b, c, d, e);
@@ -223,7 +263,13 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     return value;
   }
 
-  private int hash(int count, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
+  private int hash(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
     if (count != equivalences.length) {
       throw wrongLength(KeyShape.list().pack(array(a, b, c, d, e), 0, count), count);
     }
@@ -234,7 +280,14 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     return Mix.finish(state);
   }
 
-  private int find(int hash, int count, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
+  private int find(
+      int hash,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
     for (int skip = 0; ; skip++) {
       int row = candidate(hash, skip);
       if (row == ABSENT) {
@@ -251,7 +304,15 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     }
   }
 
-  private void add(int hash, int count, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e, V value) {
+  private void add(
+      int hash,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      V value) {
     Piles.Spot spot = isCrowded(hash) ? spotFor(keyIn(array(a, b, c, d, e), 0), hash) : null;
     int offset = addRow(hash, spot) * width;
     cells[offset] = a;

@@ -77,7 +77,8 @@ public final class Piles {
   }
 
   /** Tests rows from a node on, for as long as they tie with the key. */
-  private int scan(@Nullable Node<Fingerprint> from, Fingerprint key, Order order, IntPredicate test) {
+  private int scan(
+      @Nullable Node<Fingerprint> from, Fingerprint key, Order order, IntPredicate test) {
     Node<Fingerprint> node = from;
     for (int left = tree.size(); left > 0 && node != null; left--, node = node.next()) {
       if (order.applyAsInt(node.payload, key) != 0) {
@@ -109,9 +110,22 @@ public final class Piles {
       Node<Fingerprint> node = nodeOf(row);
       if (node != null) {
         nodeOfRow.set(row, null);
-        nodeOfRow.set(target, node);
-        node.row = target;
+        setNode(target, node);
       }
+    }
+  }
+
+  /** Exchanges the numbers of two rows that are covered. */
+  void swapRows(int first, int second) {
+    Node<Fingerprint> node = nodeOf(first);
+    setNode(first, nodeOf(second));
+    setNode(second, node);
+  }
+
+  private void setNode(int row, @Nullable Node<Fingerprint> node) {
+    nodeOfRow.set(row, node);
+    if (node != null) {
+      node.row = row;
     }
   }
 
@@ -140,7 +154,7 @@ public final class Piles {
     return row < nodeOfRow.size() ? nodeOfRow.get(row) : null;
   }
 
-  private void coverRows(int rowLimit) {
+  void coverRows(int rowLimit) {
     while (nodeOfRow.size() < rowLimit) {
       nodeOfRow.add(null);
     }

@@ -99,8 +99,12 @@ public final class RowTree<T> {
     return found;
   }
 
-  /** Links a new node before another, or last if that is null. */
+  /** Links a node that is in no tree before another, or last if that is null. */
   public void addBefore(@Nullable Node<T> successor, Node<T> node) {
+    node.parent = null;
+    node.left = null;
+    node.right = null;
+    node.size = 1;
     Node<T> subtree = successor == null ? root : successor.left;
     if (subtree != null) {
       for (int depth = 0; subtree.right != null; depth = deeper(depth)) {

@@ -1,7 +1,9 @@
 package dev.equimap.table;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.ConcurrentModificationException;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -159,6 +161,16 @@ public abstract class Rows {
       toCells[toRow * width + column] = cells[row * width + column];
     }
     toHashes[toRow] = hashes[row];
+  }
+
+  final void swapCells(int first, int second) {
+    List<@Nullable Object> all = Arrays.asList(cells);
+    for (int column = 0; column < width; column++) {
+      Collections.swap(all, first * width + column, second * width + column);
+    }
+    int hash = hashes[first];
+    hashes[first] = hashes[second];
+    hashes[second] = hash;
   }
 
   final void clearRows() {

@@ -9,6 +9,8 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +77,8 @@ public final class SerialForm {
 
   /** Reports that a stream's contents made code fail. */
   public static InvalidObjectException invalid(String problem, RuntimeException cause) {
-    InvalidObjectException invalid = new InvalidObjectException(problem + ": " + cause.getMessage());
+    InvalidObjectException invalid =
+        new InvalidObjectException(problem + ": " + cause.getMessage());
     invalid.initCause(cause);
     return invalid;
   }
@@ -112,15 +115,28 @@ public final class SerialForm {
   public static <K extends @Nullable Object> void addUnchecked(
       Table<K> table, @Nullable Object... row) {
     K key = table.keyIn(row, 0);
-    int hash;
+    int hash = provisionalHash(() -> table.hash(key));
     Piles.Spot spot;
     try {
-      hash = table.hash(key);
       spot = table.spotFor(key, hash);
     } catch (RuntimeException halfBuilt) {
-      hash = System.identityHashCode(new Object());
+      hash = arbitraryHash();
       spot = null;
     }
     table.addRow(hash, spot, row, 0);
+  }
+
+  /** Returns the hash of a key that may be half built, or any number if it has none yet. */
+  public static int provisionalHash(IntSupplier hash) {
+    try {
+      return hash.getAsInt();
+    } catch (RuntimeException halfBuilt) {
+      return arbitraryHash();
+    }
+  }
+
+  // Not a constant, which would pile the rows up.
+  private static int arbitraryHash() {
+    return ThreadLocalRandom.current().nextInt();
   }
 }

@@ -2,34 +2,30 @@ package dev.equimap.table;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Equivalence;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What key sets and entry sets share: bulk operations and equality that follow the map's
- * equivalence, and not that of the argument.
+ * What all set views share: bulk operations and equality that follow the view's equivalence, and
+ * not that of the argument.
+ *
+ * @param <E> the type of elements
  */
-abstract class SetView<K extends @Nullable Object, V extends @Nullable Object, E extends @Nullable Object>
-    extends AbstractSet<E> {
-  final ViewableMap<K, V> map;
+public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E> {
+  /** Compares the keys of elements. */
+  protected final Equivalence<Object> equivalence;
 
-  SetView(ViewableMap<K, V> map) {
-    this.map = map;
+  /** Makes a view whose keys are compared by this equivalence. */
+  protected SetView(Equivalence<Object> equivalence) {
+    this.equivalence = equivalence;
   }
 
   /** Returns the key of an object that this set contains. */
-  abstract @Nullable Object keyOf(@Nullable Object element);
-
-  @Override
-  public final int size() {
-    return map.size();
-  }
-
-  @Override
-  public final void clear() {
-    map.clear();
+  @Nullable Object keyOf(@Nullable Object element) {
+    return element;
   }
 
   @Override
@@ -50,7 +46,7 @@ abstract class SetView<K extends @Nullable Object, V extends @Nullable Object, E
     if (actsAsHashSet(elements)) {
       return super.retainAll(elements);
     }
-    KeyTable<@Nullable Object, @Nullable Object> kept = KeyTable.forSet(map.keyEquivalence());
+    KeyTable<@Nullable Object, @Nullable Object> kept = KeyTable.forSet(equivalence);
     for (Object element : elements) {
       if (contains(element)) {
         kept.addKey(keyOf(element));
@@ -60,7 +56,7 @@ abstract class SetView<K extends @Nullable Object, V extends @Nullable Object, E
   }
 
   private boolean actsAsHashSet(Collection<?> elements) {
-    return requireNonNull(elements) instanceof Set && Keys.isNatural(map.keyEquivalence());
+    return requireNonNull(elements) instanceof Set && Keys.isNatural(equivalence);
   }
 
   @Override
@@ -69,9 +65,15 @@ abstract class SetView<K extends @Nullable Object, V extends @Nullable Object, E
       return false;
     }
     return MapContract.holds(
-        () -> containsAll(other) && (Keys.isNatural(map.keyEquivalence()) || other.containsAll(this)));
+        () -> containsAll(other) && (Keys.isNatural(equivalence) || other.containsAll(this)));
   }
 
   @Override
-  public abstract int hashCode();
+  public int hashCode() {
+    int sum = 0;
+    for (E key : this) {
+      sum += Keys.hash(equivalence, key);
+    }
+    return sum;
+  }
 }

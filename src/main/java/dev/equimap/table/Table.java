@@ -175,6 +175,30 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     System.arraycopy(source, offset, cells, row * width, width);
   }
 
+  /** Exchanges two rows. Calls no user code. */
+  public final void swapRows(int first, int second) {
+    Piles piles = piles();
+    int[] rows = first == second ? new int[0] : new int[] {first, second};
+    if (piles != null) {
+      piles.coverRows(end);
+    }
+    for (int row : rows) {
+      if (piles == null || !piles.holds(row)) {
+        unfile(row);
+      }
+    }
+    swapCells(first, second);
+    if (piles != null) {
+      piles.swapRows(first, second);
+    }
+    for (int row : rows) {
+      if (piles == null || !piles.holds(row)) {
+        file(row, hashes[row], null);
+      }
+    }
+    unclog();
+  }
+
   /** Gives a row another key, keeping its place. Calls no user code. */
   public final void rekey(int row, K key, int hash, Piles.@Nullable Spot spot) {
     if (spot == null) {

@@ -13,7 +13,8 @@ public final class TableCollectors {
   private TableCollectors() {}
 
   /** Collects in encounter order. Without a merge function, a repeated key is an error. */
-  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object, M>
+  public static <
+          T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object, M>
       Collector<T, ?, M> toMap(
           Supplier<M> factory,
           Function<M, MapTable<K, V>> tableOf,

@@ -36,13 +36,19 @@ public interface ViewableMap<K extends @Nullable Object, V extends @Nullable Obj
   Iterator<Entry<K, V>> entryIterator();
 
   /** Splits the keys. */
-  Spliterator<K> keySpliterator();
+  default Spliterator<K> keySpliterator() {
+    return new HalvingSpliterator<>(keySet(), Keys.distinctFlag(keyEquivalence()));
+  }
 
   /** Splits the values. */
-  Spliterator<V> valueSpliterator();
+  default Spliterator<V> valueSpliterator() {
+    return new HalvingSpliterator<>(values(), 0);
+  }
 
   /** Splits the entries. */
-  Spliterator<Entry<K, V>> entrySpliterator();
+  default Spliterator<Entry<K, V>> entrySpliterator() {
+    return new HalvingSpliterator<>(entrySet(), Keys.distinctFlag(keyEquivalence()));
+  }
 
   @Override
   default Set<K> keySet() {

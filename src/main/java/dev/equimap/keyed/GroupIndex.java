@@ -1,0 +1,171 @@
+package dev.equimap.keyed;
+
+import static dev.equimap.table.Rows.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.table.KeyTable;
+import dev.equimap.table.Piles;
+import dev.equimap.table.RowTree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An index with any number of items for each key: a table of groups, each a tree of rows. */
+final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
+  final KeyTable<K, Group<K, E>> groups;
+  private final Ledger<?, E> ledger;
+  private final Function<? super E, ? extends K> keyOf;
+
+  /** Where each row of the list stands, so that removing it needs no key. Null for a hole. */
+  private ArrayList<@Nullable Node<Group<K, E>>> nodes = new ArrayList<>();
+
+  GroupIndex(
+      Ledger<?, E> ledger,
+      Function<? super E, ? extends K> keyOf,
+      Equivalence<? super K> equivalence) {
+    this.ledger = ledger;
+    this.keyOf = requireNonNull(keyOf);
+    this.groups = new KeyTable<>(equivalence);
+  }
+
+  @Override
+  public Runnable prepare(E item, int row) {
+    return prepare(item, row, groups);
+  }
+
+  /** New groups belong to {@code home}, which differs from this table while an index is rebuilt. */
+  private Runnable prepare(E item, int row, KeyTable<K, Group<K, E>> home) {
+    K key = keyOf.apply(item);
+    int hash = groups.hash(key);
+    Group<K, E> known = groups.valueOr(groups.find(key, hash), null);
+    Group<K, E> group = known == null ? new Group<>(ledger, home, key) : known;
+    Piles.Spot spot = known == null ? groups.spotFor(key, hash) : null;
+    Node<Group<K, E>> node = new Node<>(row, group);
+    return () -> {
+      if (known == null) {
+        makeRoomForGroup();
+        group.row = groups.add(key, hash, spot, group);
+      }
+      if (row == ABSENT) {
+        node.row = nodes.size();
+        nodes.add(node);
+        group.link(node);
+      } else if (nodeAt(row).payload != group) {
+        unlink(nodeAt(row));
+        nodes.set(row, node);
+        group.link(node);
+      }
+    };
+  }
+
+  @Override
+  public Runnable prepareAll(List<E> items, Function<String, RuntimeException> clash) {
+    GroupIndex<K, E> fresh = new GroupIndex<>(ledger, keyOf, groups.keyEquivalence());
+    for (E item : items) {
+      fresh.prepare(item, ABSENT, groups).run();
+    }
+    return () -> {
+      groups.adopt(fresh.groups);
+      nodes = fresh.nodes;
+    };
+  }
+
+  @Override
+  public Runnable prepareOrder(int[] rows, int firstMoved) {
+    ArrayList<@Nullable Node<Group<K, E>>> ordered = new ArrayList<>(rows.length);
+    for (int row : rows) {
+      ordered.add(nodeAt(row));
+    }
+    return () -> {
+      for (int row : rows) {
+        if (row >= firstMoved) {
+          nodeAt(row).payload.unlink(nodeAt(row));
+        }
+      }
+      nodes = ordered;
+      for (int row = 0; row < rows.length; row++) {
+        nodeAt(row).row = row;
+      }
+      for (int row = 0; row < rows.length; row++) {
+        if (rows[row] >= firstMoved) {
+          nodeAt(row).payload.link(nodeAt(row));
+        }
+      }
+    };
+  }
+
+  @Override
+  public void makeRoom() {
+    nodes.ensureCapacity(nodes.size() + 1);
+    // A compaction would make room without allocating, and must wait until a group is added.
+    if (!groups.needsCompaction()) {
+      groups.growIfFull();
+    }
+  }
+
+  private void makeRoomForGroup() {
+    if (groups.needsCompaction()) {
+      groups.compact();
+      groups.forEachRow(row -> groups.valueAt(row).row = row);
+    }
+    groups.growIfFull();
+  }
+
+  @Override
+  public void compact(int[] rows) {
+    for (int row = 0; row < rows.length; row++) {
+      place(nodeAt(rows[row]), row);
+    }
+    nodes.subList(rows.length, nodes.size()).clear();
+  }
+
+  @Override
+  public void remove(int row) {
+    unlink(nodeAt(row));
+    nodes.set(row, null);
+    // The list's table drops the holes at its end too.
+    while (!nodes.isEmpty() && nodes.get(nodes.size() - 1) == null) {
+      nodes.remove(nodes.size() - 1);
+    }
+  }
+
+  private void unlink(Node<Group<K, E>> node) {
+    if (node.payload.unlink(node) == 0) {
+      groups.removeRow(node.payload.row);
+    }
+  }
+
+  @Override
+  public void swap(int first, int second) {
+    Node<Group<K, E>> one = nodeAt(first);
+    Node<Group<K, E>> other = nodeAt(second);
+    one.payload.unlink(one);
+    other.payload.unlink(other);
+    place(one, second);
+    place(other, first);
+    one.payload.link(one);
+    other.payload.link(other);
+  }
+
+  @Override
+  public void clear() {
+    groups.clear();
+    nodes.clear();
+  }
+
+  @Override
+  public boolean isMisfiled(E item, int row) {
+    return groups.rowOf(keyOf.apply(item)) != nodeAt(row).payload.row;
+  }
+
+  private void place(Node<Group<K, E>> node, int row) {
+    node.row = row;
+    nodes.set(row, node);
+  }
+
+  private Node<Group<K, E>> nodeAt(int row) {
+    return requireNonNull(nodes.get(row));
+  }
+}

@@ -1,0 +1,319 @@
+package dev.equimap.keyed;
+
+import static com.google.common.base.Preconditions.checkElementIndex;
+import static dev.equimap.table.Rows.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.HashStats;
+import dev.equimap.table.KeyTable;
+import dev.equimap.table.Refiling;
+import dev.equimap.table.RowSpliterator;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list whose items carry their own key, with any number of further indexes that it keeps in step.
+ *
+ * <pre>{@code
+ * KeyedCollection<Integer, User> users = KeyedCollection.create(User::id);
+ * Map<String, User> byEmail = users.addUniqueIndex(User::email, Equivalences.caseInsensitive());
+ * Map<String, List<User>> byTeam = users.addIndex(User::team);
+ * users.add(new User(7, "ada@example.com", "core"));
+ * byEmail.get("ADA@example.com");
+ * }</pre>
+ *
+ * <p><b>Keys.</b> A duplicate key in any unique index is an {@code IllegalArgumentException} that
+ * names it. Keys may be null, and items may not. {@code contains}, {@code indexOf} and {@code
+ * remove(Object)} use the item's own {@code equals}, as in any list.
+ *
+ * <p><b>Every change is all or nothing</b> across the list and its indexes, bulk calls too. {@link
+ * Collections#swap}, {@code shuffle}, {@code reverse} and {@code rotate} pass through a state with
+ * a duplicate, so they are refused and change nothing: use {@link #swap} or {@code sort}.
+ *
+ * <p><b>Cost.</b> Look-up by any key takes constant time. Appending, replacing and removing by key
+ * or position take amortized O(log n) time or less. {@code get(int)} and {@link #indexOfKey} take
+ * constant time, or O(log n) while removals have left holes. Inserting in the middle takes O(n).
+ *
+ * <p>Many threads may read a safely published collection; writes need a lock. It is not
+ * serializable: store its items, and add them to a new one.
+ *
+ * @param <K> the type of the primary key
+ * @param <E> the type of items
+ */
+public final class KeyedCollection<K extends @Nullable Object, E> extends ItemList<E>
+    implements List<E> {
+  private final Ledger<K, E> ledger;
+
+  /** The ledger's own table, kept here to spare each look-up a load. */
+  private final KeyTable<K, E> table;
+
+  private KeyedCollection(UniqueIndex<K, E> primary) {
+    ledger = new Ledger<>(primary);
+    table = primary.table;
+  }
+
+  /**
+   * {@return an empty collection whose keys are compared by {@code equals}}
+   *
+   * @param <K> the type of the primary key
+   * @param <E> the type of items
+   * @param key gives an item's key
+   */
+  public static <K extends @Nullable Object, E> KeyedCollection<K, E> create(
+      Function<? super E, ? extends K> key) {
+    return create(key, Equivalence.equals());
+  }
+
+  /**
+   * {@return an empty collection}
+   *
+   * @param <K> the type of the primary key
+   * @param <E> the type of items
+   * @param key gives an item's key
+   * @param equivalence what compares keys
+   */
+  public static <K extends @Nullable Object, E> KeyedCollection<K, E> create(
+      Function<? super E, ? extends K> key, Equivalence<? super K> equivalence) {
+    return new KeyedCollection<>(new UniqueIndex<K, E>(key, equivalence));
+  }
+
+  /**
+   * {@return a collector, in encounter order, whose keys are compared by {@code equals}}
+   *
+   * @param <K> the type of the primary key
+   * @param <E> the type of items
+   * @param key gives an item's key
+   */
+  public static <K extends @Nullable Object, E> Collector<E, ?, KeyedCollection<K, E>> collector(
+      Function<? super E, ? extends K> key) {
+    return collector(key, Equivalence.equals());
+  }
+
+  /**
+   * {@return a collector, in encounter order}
+   *
+   * @param <K> the type of the primary key
+   * @param <E> the type of items
+   * @param key gives an item's key
+   * @param equivalence what compares keys
+   */
+  public static <K extends @Nullable Object, E> Collector<E, ?, KeyedCollection<K, E>> collector(
+      Function<? super E, ? extends K> key, Equivalence<? super K> equivalence) {
+    requireNonNull(key);
+    requireNonNull(equivalence);
+    return Collectors.toCollection(() -> KeyedCollection.<K, E>create(key, equivalence));
+  }
+
+  /**
+   * {@return the item with a key, or null}
+   *
+   * @param key the primary key
+   */
+  public @Nullable E getByKey(K key) {
+    return table.get(key);
+  }
+
+  /**
+   * {@return whether an item has a key}
+   *
+   * @param key the primary key
+   */
+  public boolean containsKey(K key) {
+    return table.containsKey(key);
+  }
+
+  /**
+   * {@return the position of the item with a key, or -1}
+   *
+   * @param key the primary key
+   */
+  public int indexOfKey(K key) {
+    int row = table.rowOf(key);
+    return row == ABSENT ? -1 : ledger.positionOf(row);
+  }
+
+  /**
+   * Removes the item with a key.
+   *
+   * @param key the primary key
+   * @return that item, or null
+   */
+  public @Nullable E removeByKey(K key) {
+    int row = table.rowOf(key);
+    return row == ABSENT ? null : ledger.remove(row);
+  }
+
+  /**
+   * Replaces the item that has this one's key, in its place, or else appends this one.
+   *
+   * @param item the new item
+   * @return the replaced item, or null
+   * @throws IllegalArgumentException if another item has one of its other unique keys
+   */
+  public @Nullable E put(E item) {
+    return ledger.put(item);
+  }
+
+  /**
+   * Changes an item, any of its keys included, and keeps its place.
+   *
+   * @param key the item's primary key before the change
+   * @param operator returns a new item, or changes and returns the one it gets
+   * @return the operator's result, or null if no item has the key
+   * @throws IllegalArgumentException if another item has one of the new unique keys. The item stays
+   *     filed as before; if the operator changed it, {@link #mutatedKeys} lists it.
+   */
+  public @Nullable E update(K key, UnaryOperator<E> operator) {
+    requireNonNull(operator);
+    int row = table.find(key, table.hash(key));
+    if (row == ABSENT) {
+      return null;
+    }
+    int expectedVersion = ledger.version();
+    E item = operator.apply(ledger.itemIn(row));
+    ledger.checkVersion(expectedVersion);
+    ledger.file(item, row);
+    return item;
+  }
+
+  /**
+   * Exchanges two items, in O(log n) time or less.
+   *
+   * @param first the position of one
+   * @param second the position of the other
+   * @throws IndexOutOfBoundsException if either is out of range
+   */
+  public void swap(int first, int second) {
+    ledger.swap(
+        ledger.rowAt(checkElementIndex(first, size())),
+        ledger.rowAt(checkElementIndex(second, size())));
+  }
+
+  /**
+   * Returns a live view of the items by primary key, in the list's order. Removing from it removes
+   * items; nothing can be put into it.
+   *
+   * @return the view
+   */
+  public Map<K, E> asMap() {
+    return new PrimaryMap<>(ledger);
+  }
+
+  /**
+   * Adds an index whose keys are compared by {@code equals}, and may not repeat.
+   *
+   * @param <J> the type of the index's keys
+   * @param key gives an item's key; for several parts, return a {@code Key2} or a record
+   * @return a live, read-only map, in the list's order
+   * @throws IllegalArgumentException if two items have one key; no index is added then
+   */
+  public <J extends @Nullable Object> Map<J, E> addUniqueIndex(
+      Function<? super E, ? extends J> key) {
+    return addUniqueIndex(key, Equivalence.equals());
+  }
+
+  /**
+   * Adds an index whose keys may not repeat.
+   *
+   * @param <J> the type of the index's keys
+   * @param key gives an item's key
+   * @param equivalence what compares those keys
+   * @return a live, read-only map, in the list's order
+   * @throws IllegalArgumentException if two items have one key; no index is added then
+   */
+  public <J extends @Nullable Object> Map<J, E> addUniqueIndex(
+      Function<? super E, ? extends J> key, Equivalence<? super J> equivalence) {
+    UniqueIndex<J, E> index = new UniqueIndex<>(key, equivalence);
+    ledger.addIndex(index);
+    return IndexMap.readOnly(index.table);
+  }
+
+  /**
+   * Adds an index that groups the items by keys that are compared by {@code equals}.
+   *
+   * @param <J> the type of the index's keys
+   * @param key gives an item's key
+   * @return the map that {@link #addIndex(Function, Equivalence)} describes
+   */
+  public <J extends @Nullable Object> Map<J, List<E>> addIndex(
+      Function<? super E, ? extends J> key) {
+    return addIndex(key, Equivalence.equals());
+  }
+
+  /**
+   * Adds an index that groups the items. A group keeps the list's order, and disappears when it
+   * empties. Groups stand in the order in which they arose; {@code replaceAll} and {@link #rehash}
+   * form them afresh.
+   *
+   * @param <J> the type of the index's keys
+   * @param key gives an item's key
+   * @param equivalence what compares those keys
+   * @return a live, read-only map of live, read-only lists
+   */
+  public <J extends @Nullable Object> Map<J, List<E>> addIndex(
+      Function<? super E, ? extends J> key, Equivalence<? super J> equivalence) {
+    GroupIndex<J, E> index = new GroupIndex<>(ledger, key, equivalence);
+    ledger.addIndex(index);
+    return IndexMap.<J, List<E>>readOnly(index.groups);
+  }
+
+  /**
+   * Lists the items that have had a key changed, in any index, behind the collection's back. Each
+   * stays filed under its old keys until {@link #rehash}, and can still be removed.
+   *
+   * @return an unmodifiable snapshot of the primary keys that those items are filed under
+   */
+  public List<K> mutatedKeys() {
+    return ledger.mutatedKeys();
+  }
+
+  /**
+   * Files every item under its present keys, keeping the order.
+   *
+   * @throws IllegalStateException if two items now have one unique key; nothing changes then
+   */
+  public void rehash() {
+    ledger.rehash();
+  }
+
+  /** {@return how well the primary keys hash, found in O(n log n) time} */
+  public HashStats stats() {
+    return Refiling.stats(table);
+  }
+
+  @Override
+  public int size() {
+    return table.size();
+  }
+
+  @Override
+  public void clear() {
+    ledger.clear();
+  }
+
+  @Override
+  public Spliterator<E> spliterator() {
+    return new RowSpliterator<>(table, table::valueAt, Spliterator.NONNULL);
+  }
+
+  @Override
+  Ledger<K, E> ledger() {
+    return ledger;
+  }
+
+  @Override
+  int offset() {
+    return 0;
+  }
+
+  @Override
+  void resized(int change) {}
+}

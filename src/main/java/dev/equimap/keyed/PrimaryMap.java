@@ -1,0 +1,101 @@
+package dev.equimap.keyed;
+
+import com.google.common.collect.ForwardingCollection;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The items by their primary key. To be all or nothing, a bulk removal through one of its views is
+ * first rehearsed on a map that only notes the rows.
+ */
+final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
+  private final Ledger<K, E> ledger;
+
+  PrimaryMap(Ledger<K, E> ledger) {
+    super(ledger.table, ledger::remove);
+    this.ledger = ledger;
+  }
+
+  @Override
+  public Set<K> keySet() {
+    return new AtomicSet<>(super.keySet(), Map::keySet);
+  }
+
+  @Override
+  public Collection<E> values() {
+    return new AtomicView<>(super.values(), Map::values);
+  }
+
+  @Override
+  public Set<Entry<K, E>> entrySet() {
+    return new AtomicSet<>(super.entrySet(), Map::entrySet);
+  }
+
+  private class AtomicView<T extends @Nullable Object> extends ForwardingCollection<T> {
+    private final Collection<T> view;
+    private final Function<Map<K, E>, Collection<T>> viewOf;
+
+    AtomicView(Collection<T> view, Function<Map<K, E>, Collection<T>> viewOf) {
+      this.view = view;
+      this.viewOf = viewOf;
+    }
+
+    @Override
+    protected Collection<T> delegate() {
+      return view;
+    }
+
+    @Override
+    public Spliterator<T> spliterator() {
+      return view.spliterator();
+    }
+
+    @Override
+    public boolean removeIf(Predicate<? super T> filter) {
+      return atomically(rehearsal -> rehearsal.removeIf(filter));
+    }
+
+    @Override
+    public boolean removeAll(Collection<?> elements) {
+      return atomically(rehearsal -> rehearsal.removeAll(elements));
+    }
+
+    @Override
+    public boolean retainAll(Collection<?> elements) {
+      return atomically(rehearsal -> rehearsal.retainAll(elements));
+    }
+
+    private boolean atomically(Consumer<Collection<T>> removal) {
+      int expectedVersion = ledger.version();
+      IntStream.Builder rows = IntStream.builder();
+      removal.accept(viewOf.apply(new IndexMap<K, E>(ledger.table, rows)));
+      ledger.checkVersion(expectedVersion);
+      return ledger.removeAll(rows.build().sorted().distinct().toArray());
+    }
+  }
+
+  private final class AtomicSet<T extends @Nullable Object> extends AtomicView<T>
+      implements Set<T> {
+    AtomicSet(Set<T> view, Function<Map<K, E>, Collection<T>> viewOf) {
+      super(view, viewOf);
+    }
+
+    @Override
+    @SuppressWarnings("UndefinedEquals") // The delegate is a set.
+    public boolean equals(@Nullable Object object) {
+      return delegate().equals(object);
+    }
+
+    @Override
+    public int hashCode() {
+      return delegate().hashCode();
+    }
+  }
+}

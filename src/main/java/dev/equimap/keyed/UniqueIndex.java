@@ -1,0 +1,119 @@
+package dev.equimap.keyed;
+
+import static dev.equimap.table.Rows.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.table.KeyTable;
+import dev.equimap.table.Keys;
+import dev.equimap.table.Piles;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An index with one item for each key: a table whose rows line up with those of the list. */
+final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
+  final KeyTable<K, E> table;
+  private final Function<? super E, ? extends K> keyOf;
+
+  UniqueIndex(Function<? super E, ? extends K> keyOf, Equivalence<? super K> equivalence) {
+    this.keyOf = requireNonNull(keyOf);
+    this.table = new KeyTable<>(equivalence);
+  }
+
+  @Override
+  public Runnable prepare(E item, int row) {
+    return search(item).prepare(row);
+  }
+
+  Search search(E item) {
+    return new Search(table, item);
+  }
+
+  /** Where an item's key stands in a table. */
+  final class Search {
+    /** The row that has the key, or ABSENT. */
+    final int found;
+
+    private final KeyTable<K, E> target;
+    private final E item;
+    private final K key;
+    private final int hash;
+
+    private Search(KeyTable<K, E> target, E item) {
+      this.target = target;
+      this.item = item;
+      key = keyOf.apply(item);
+      hash = target.hash(key);
+      found = target.find(key, hash);
+    }
+
+    /** As {@link ItemIndex#prepare}. */
+    Runnable prepare(int row) {
+      return prepare(row, IllegalArgumentException::new);
+    }
+
+    private Runnable prepare(int row, Function<String, RuntimeException> clash) {
+      if (found != ABSENT && found != row) {
+        throw clash.apply(Keys.duplicate(key, target.keyAt(found)));
+      } else if (found != ABSENT) {
+        return () -> target.setValueAt(row, item);
+      }
+      Piles.Spot spot = target.spotFor(key, hash);
+      if (row == ABSENT) {
+        return () -> target.add(key, hash, spot, item);
+      }
+      return () -> {
+        target.rekey(row, key, hash, spot);
+        target.setValueAt(row, item);
+      };
+    }
+  }
+
+  @Override
+  public Runnable prepareAll(List<E> items, Function<String, RuntimeException> clash) {
+    KeyTable<K, E> fresh = table.emptyCopy();
+    fresh.expect(items.size());
+    for (E item : items) {
+      new Search(fresh, item).prepare(ABSENT, clash).run();
+    }
+    return () -> table.adopt(fresh);
+  }
+
+  @Override
+  public Runnable prepareOrder(int[] rows, int firstMoved) {
+    KeyTable<K, E> fresh = table.emptyCopy();
+    fresh.layOut(table, rows);
+    return () -> table.adopt(fresh);
+  }
+
+  @Override
+  public void makeRoom() {
+    table.growIfFull();
+  }
+
+  @Override
+  public void compact(int[] rows) {
+    table.compact();
+  }
+
+  @Override
+  public void remove(int row) {
+    table.removeRow(row);
+  }
+
+  @Override
+  public void swap(int first, int second) {
+    table.swapRows(first, second);
+  }
+
+  @Override
+  public void clear() {
+    table.clear();
+  }
+
+  @Override
+  public boolean isMisfiled(E item, int row) {
+    return search(item).found != row;
+  }
+}

@@ -1,0 +1,502 @@
+package dev.equimap.nested;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.table.Keys;
+import dev.equimap.table.MapContract;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map whose keys are paths of any length, stored as a tree of hash tables. Every branch has a
+ * live view.
+ *
+ * <pre>{@code
+ * NestedKeyMap<String, Integer> sales = NestedKeyMap.create();
+ * sales.put("north", "2026", "tea", 12);
+ * sales.at("north").at("2027").put("tea", 15);
+ * sales.at("north").size();  // 2
+ * sales.at("north").keys();  // [2026, 2027]
+ * }</pre>
+ *
+ * <p><b>Branches.</b> Writing creates them, reading never does, and an emptied one disappears. A
+ * view stays valid whether or not its branch exists. A value may sit at any node. In that node's
+ * view it has the empty path, and counts in {@link #size} and {@link #clear}.
+ *
+ * <p><b>Order</b> is by branch, then by insertion, with a node's own value before those below it.
+ * Null is an ordinary part and value.
+ *
+ * <p><b>Cost.</b> A call takes one hash look-up for each part of the path from the root. Iterating
+ * a branch costs what it holds, and fails fast only if that branch changes. Failures and threads
+ * are as in {@link dev.equimap.collect.EquivalenceHashMap EquivalenceHashMap}. If you never look up
+ * by prefix, {@link dev.equimap.multikey.MultiKeyMap MultiKeyMap} is smaller and faster.
+ *
+ * @param <K> the type of path parts
+ * @param <V> the type of values
+ */
+public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable Object>
+    implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private transient Place place;
+
+  private NestedKeyMap(Place place) {
+    this.place = place;
+  }
+
+  /**
+   * {@return an empty map whose parts are compared by {@code equals}}
+   *
+   * @param <K> the type of path parts
+   * @param <V> the type of values
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      NestedKeyMap<K, V> create() {
+    return create(Equivalence.equals());
+  }
+
+  /**
+   * {@return an empty map}
+   *
+   * @param <K> the type of path parts
+   * @param <V> the type of values
+   * @param equivalence what compares the parts at every level
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> NestedKeyMap<K, V> create(
+      Equivalence<? super K> equivalence) {
+    return new NestedKeyMap<>(Place.newTree(List.of(equivalence)));
+  }
+
+  /**
+   * {@return the value of a path, or null if it has none}
+   *
+   * @param a the first part
+   */
+  public @Nullable V get(@Nullable Object a) {
+    return Slots.<@Nullable V>valueOr(place.slot(a), null);
+  }
+
+  /**
+   * {@return the value of a path, or null if it has none}
+   *
+   * @param a the first part
+   * @param b the second part
+   */
+  public @Nullable V get(@Nullable Object a, @Nullable Object b) {
+    return Slots.<@Nullable V>valueOr(place.slot(a, b), null);
+  }
+
+  /**
+   * {@return the value of a path, or null if it has none}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   */
+  public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    return Slots.<@Nullable V>valueOr(place.slot(a, b, c), null);
+  }
+
+  /**
+   * {@return the value of a path, or null if it has none}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   */
+  public @Nullable V get(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+    return Slots.<@Nullable V>valueOr(place.slot(a, b, c, d), null);
+  }
+
+  /**
+   * {@return whether a path has a value}
+   *
+   * @param a the first part
+   */
+  public boolean containsKey(@Nullable Object a) {
+    return Slots.hasValue(place.slot(a));
+  }
+
+  /**
+   * {@return whether a path has a value}
+   *
+   * @param a the first part
+   * @param b the second part
+   */
+  public boolean containsKey(@Nullable Object a, @Nullable Object b) {
+    return Slots.hasValue(place.slot(a, b));
+  }
+
+  /**
+   * {@return whether a path has a value}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   */
+  public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    return Slots.hasValue(place.slot(a, b, c));
+  }
+
+  /**
+   * {@return whether a path has a value}
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   */
+  public boolean containsKey(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+    return Slots.hasValue(place.slot(a, b, c, d));
+  }
+
+  /**
+   * Maps a path to a value.
+   *
+   * @param a the first part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(K a, V value) {
+    return place.<V>mapping(new @Nullable Object[] {a}).put(value);
+  }
+
+  /**
+   * Maps a path to a value.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(K a, K b, V value) {
+    return place.<V>mapping(a, b).put(value);
+  }
+
+  /**
+   * Maps a path to a value.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(K a, K b, K c, V value) {
+    return place.<V>mapping(a, b, c).put(value);
+  }
+
+  /**
+   * Maps a path to a value.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(K a, K b, K c, K d, V value) {
+    return place.<V>mapping(a, b, c, d).put(value);
+  }
+
+  /**
+   * Maps a path to a new value, if it has none or null.
+   *
+   * @param a the first part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(K a, Supplier<? extends V> supplier) {
+    return place.<V>mapping(new @Nullable Object[] {a}).computeIfAbsent(supplier);
+  }
+
+  /**
+   * Maps a path to a new value, if it has none or null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(K a, K b, Supplier<? extends V> supplier) {
+    return place.<V>mapping(a, b).computeIfAbsent(supplier);
+  }
+
+  /**
+   * Maps a path to a new value, if it has none or null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(K a, K b, K c, Supplier<? extends V> supplier) {
+    return place.<V>mapping(a, b, c).computeIfAbsent(supplier);
+  }
+
+  /**
+   * Maps a path to a new value, if it has none or null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(K a, K b, K c, K d, Supplier<? extends V> supplier) {
+    return place.<V>mapping(a, b, c, d).computeIfAbsent(supplier);
+  }
+
+  /**
+   * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the value
+   * @return the new value, or null
+   */
+  public @Nullable V merge(
+      K a, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return place.<V>mapping(new @Nullable Object[] {a}).merge(value, function);
+  }
+
+  /**
+   * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the value
+   * @return the new value, or null
+   */
+  public @Nullable V merge(
+      K a, K b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return place.<V>mapping(a, b).merge(value, function);
+  }
+
+  /**
+   * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the value
+   * @return the new value, or null
+   */
+  public @Nullable V merge(
+      K a, K b, K c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return place.<V>mapping(a, b, c).merge(value, function);
+  }
+
+  /**
+   * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the value
+   * @return the new value, or null
+   */
+  public @Nullable V merge(
+      K a,
+      K b,
+      K c,
+      K d,
+      V value,
+      BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return place.<V>mapping(a, b, c, d).merge(value, function);
+  }
+
+  /**
+   * Removes the value of a path, and none below it.
+   *
+   * @param a the first part
+   * @return that value, or null
+   */
+  public @Nullable V remove(@Nullable Object a) {
+    return place.<V>remove(new @Nullable Object[] {a});
+  }
+
+  /**
+   * Removes the value of a path, and none below it.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @return that value, or null
+   */
+  public @Nullable V remove(@Nullable Object a, @Nullable Object b) {
+    return place.<V>remove(a, b);
+  }
+
+  /**
+   * Removes the value of a path, and none below it.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @return that value, or null
+   */
+  public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    return place.<V>remove(a, b, c);
+  }
+
+  /**
+   * Removes the value of a path, and none below it.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param c the third part
+   * @param d the fourth part
+   * @return that value, or null
+   */
+  public @Nullable V remove(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+    return place.<V>remove(a, b, c, d);
+  }
+
+  /**
+   * {@return a live view of a branch, which need not exist}
+   *
+   * @param part what leads to the branch
+   */
+  public NestedKeyMap<K, V> at(K part) {
+    return new NestedKeyMap<>(place.at(part));
+  }
+
+  /**
+   * {@return a live view of the branch at the end of a path, which need not exist}
+   *
+   * @param path the parts, which are copied
+   */
+  public NestedKeyMap<K, V> atPath(List<? extends K> path) {
+    Place end = place;
+    for (K part : path) {
+      end = end.at(part);
+    }
+    return new NestedKeyMap<>(end);
+  }
+
+  /**
+   * Finds the longest start of a path that has a value, as a router does. The empty path and the
+   * whole path both count.
+   *
+   * @param path the parts
+   * @return the entry of {@link #asMap}, with the stored spellings, or null if there is none
+   */
+  public Map.@Nullable Entry<List<K>, V> longestPrefix(List<? extends K> path) {
+    return paths().longestPrefix(path);
+  }
+
+  /** {@return a live set of the parts that lead on from here; removing one removes its branch} */
+  public Set<K> keys() {
+    return new NextKeys<>(place);
+  }
+
+  /**
+   * Returns a live, writable view of all values, with whole paths as keys. A null key is absent to
+   * its queries and refused by its writes. It is not serializable.
+   *
+   * @return the view
+   */
+  public Map<List<K>, V> asMap() {
+    return paths();
+  }
+
+  private PathMap<List<K>, V> paths() {
+    return new PathMap<>(place, PathShape.LIST);
+  }
+
+  /**
+   * Puts all entries of another map, in its order.
+   *
+   * @param other the map to read, which may be a view of this one
+   */
+  public void putAll(NestedKeyMap<? extends K, ? extends V> other) {
+    asMap().putAll(Keys.<Map<List<K>, V>>cast(other.asMap()));
+  }
+
+  /** {@return an independent map with the same equivalences, parts and values, also of a view} */
+  public NestedKeyMap<K, V> copy() {
+    return new NestedKeyMap<>(place.copy());
+  }
+
+  /** {@return the number of values, which is kept and not counted} */
+  public int size() {
+    return place.size();
+  }
+
+  /** {@return whether there are no values} */
+  public boolean isEmpty() {
+    return size() == 0;
+  }
+
+  /** Removes all values. */
+  public void clear() {
+    place.cut();
+  }
+
+  /** Returns whether an object is a {@code NestedKeyMap} with an equal {@link #asMap} view. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof NestedKeyMap<?, ?> other
+        && (other == this || asMap().equals(other.asMap()));
+  }
+
+  /** Returns the hash code of {@link #asMap}, which is built from the equivalences' hashes. */
+  @Override
+  public int hashCode() {
+    return asMap().hashCode();
+  }
+
+  /** Prints the entries as a map does. */
+  @Override
+  public String toString() {
+    return MapContract.toString(asMap(), this);
+  }
+
+  /**
+   * Writes the map.
+   *
+   * @param out the stream
+   * @throws IOException if this is a view, or the equivalences or the contents cannot be written
+   * @serialData the format version (int 1), the number of equivalences (int 1), each of them, the
+   *     number of values (int), then for each value, in order: how many parts its path shares with
+   *     the one before (int), how many more it has (int), those parts, and the value
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    TreeForm.write(out, place);
+  }
+
+  /**
+   * Reads what {@code writeObject} wrote.
+   *
+   * @param in the stream
+   * @throws IOException if the stream is damaged or of an unknown version
+   * @throws ClassNotFoundException if a class of the contents is missing
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    place = TreeForm.readEmptyTree(in, 1);
+    TreeForm.readContents(in, place, TreeForm.ANY_LENGTH);
+  }
+}

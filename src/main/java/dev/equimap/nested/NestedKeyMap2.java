@@ -1,0 +1,277 @@
+package dev.equimap.nested;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.multikey.Key2;
+import dev.equimap.table.Keys;
+import dev.equimap.table.MapContract;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link NestedKeyMap} whose paths have two parts, each with its own type and equivalence.
+ *
+ * <pre>{@code
+ * NestedKeyMap2<String, Integer, Double> rainfall = NestedKeyMap2.create();
+ * rainfall.put("Oslo", 2026, 763.0);
+ * Map<Integer, Double> oslo = rainfall.at("Oslo");
+ * }</pre>
+ *
+ * <p>Writing creates branches, reading never does, and an emptied one disappears. Order is by
+ * branch, then by insertion. Null is an ordinary part and value.
+ *
+ * @param <A> the type of the first part
+ * @param <B> the type of the second part
+ * @param <V> the type of values
+ */
+public final class NestedKeyMap2<
+        A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
+    implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private transient Place place;
+
+  NestedKeyMap2(Place place) {
+    this.place = place;
+  }
+
+  /**
+   * Receives the parts and the value of an entry.
+   *
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <V> the type of values
+   */
+  @FunctionalInterface
+  public interface EntryConsumer<
+      A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> {
+    /**
+     * Takes one entry.
+     *
+     * @param a the first part
+     * @param b the second part
+     * @param value the value
+     */
+    void accept(A a, B b, V value);
+  }
+
+  /**
+   * {@return an empty map whose parts are compared by {@code equals}}
+   *
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <V> the type of values
+   */
+  public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
+      NestedKeyMap2<A, B, V> create() {
+    return create(Equivalence.equals(), Equivalence.equals());
+  }
+
+  /**
+   * {@return an empty map with an equivalence for each part}
+   *
+   * @param <A> the type of the first part
+   * @param <B> the type of the second part
+   * @param <V> the type of values
+   * @param first what compares the first part
+   * @param second what compares the second part
+   */
+  public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
+      NestedKeyMap2<A, B, V> create(Equivalence<? super A> first, Equivalence<? super B> second) {
+    return new NestedKeyMap2<>(Place.newTree(List.of(first, second)));
+  }
+
+  /**
+   * {@return the value of a path, or null if it has none}
+   *
+   * @param a the first part
+   * @param b the second part
+   */
+  public @Nullable V get(A a, B b) {
+    return Slots.<@Nullable V>valueOr(place.slot(a, b), null);
+  }
+
+  /**
+   * {@return whether a path has a value}
+   *
+   * @param a the first part
+   * @param b the second part
+   */
+  public boolean containsKey(A a, B b) {
+    return Slots.hasValue(place.slot(a, b));
+  }
+
+  /**
+   * Maps a path to a value.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value
+   * @return the old value, or null
+   */
+  public @Nullable V put(A a, B b, V value) {
+    return place.<V>mapping(a, b).put(value);
+  }
+
+  /**
+   * Maps a path to a new value, if it has none or null.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param supplier makes the value; if it returns null, nothing changes
+   * @return the old or the new value
+   */
+  public V computeIfAbsent(A a, B b, Supplier<? extends V> supplier) {
+    return place.<V>mapping(a, b).computeIfAbsent(supplier);
+  }
+
+  /**
+   * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @param value the value, not null
+   * @param function takes the old and the given value; null removes the value
+   * @return the new value, or null
+   */
+  public @Nullable V merge(
+      A a, B b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return place.<V>mapping(a, b).merge(value, function);
+  }
+
+  /**
+   * Removes the value of a path.
+   *
+   * @param a the first part
+   * @param b the second part
+   * @return that value, or null
+   */
+  public @Nullable V remove(A a, B b) {
+    return place.<V>remove(a, b);
+  }
+
+  /**
+   * {@return a live, writable view of a branch, which need not exist}
+   *
+   * @param a the first part
+   */
+  public Map<B, V> at(A a) {
+    return new PathMap<>(place.at(a), PathShape.SINGLE);
+  }
+
+  /**
+   * Hands each entry to an action, in order.
+   *
+   * @param action must not add or remove values
+   */
+  public void forEach(EntryConsumer<? super A, ? super B, ? super V> action) {
+    requireNonNull(action);
+    asMap().forEach((key, value) -> action.accept(key.first(), key.second(), value));
+  }
+
+  /** {@return a live set of the parts that lead on from here; removing one removes its branch} */
+  public Set<A> keys() {
+    return new NextKeys<>(place);
+  }
+
+  /**
+   * Returns a live, writable view of all values, with whole paths as keys. A null key is absent to
+   * its queries and refused by its writes. It is not serializable.
+   *
+   * @return the view
+   */
+  public Map<Key2<A, B>, V> asMap() {
+    return paths();
+  }
+
+  private PathMap<Key2<A, B>, V> paths() {
+    return new PathMap<>(place, PathShape.PAIR);
+  }
+
+  /**
+   * Puts all entries of another map, in its order.
+   *
+   * @param other the map to read, which may be a view of this one
+   */
+  public void putAll(NestedKeyMap2<? extends A, ? extends B, ? extends V> other) {
+    asMap().putAll(Keys.<Map<Key2<A, B>, V>>cast(other.asMap()));
+  }
+
+  /** {@return an independent map with the same equivalences, parts and values, also of a view} */
+  public NestedKeyMap2<A, B, V> copy() {
+    return new NestedKeyMap2<>(place.copy());
+  }
+
+  /** {@return the number of values, which is kept and not counted} */
+  public int size() {
+    return place.size();
+  }
+
+  /** {@return whether there are no values} */
+  public boolean isEmpty() {
+    return size() == 0;
+  }
+
+  /** Removes all values. */
+  public void clear() {
+    place.cut();
+  }
+
+  /** Returns whether an object is a {@code NestedKeyMap2} with an equal {@link #asMap} view. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof NestedKeyMap2<?, ?, ?> other
+        && (other == this || asMap().equals(other.asMap()));
+  }
+
+  /** Returns the hash code of {@link #asMap}, which is built from the equivalences' hashes. */
+  @Override
+  public int hashCode() {
+    return asMap().hashCode();
+  }
+
+  /** Prints the entries as a map does. */
+  @Override
+  public String toString() {
+    return MapContract.toString(asMap(), this);
+  }
+
+  /**
+   * Writes the map.
+   *
+   * @param out the stream
+   * @throws IOException if this is a view, or the equivalences or the contents cannot be written
+   * @serialData the format version (int 1), the number of equivalences (int 2), each of them, the
+   *     number of values (int), then for each value, in order: how many parts its path shares with
+   *     the one before (int), how many more it has (int), those parts, and the value
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    TreeForm.write(out, place);
+  }
+
+  /**
+   * Reads what {@code writeObject} wrote.
+   *
+   * @param in the stream
+   * @throws IOException if the stream is damaged or of an unknown version
+   * @throws ClassNotFoundException if a class of the contents is missing
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    place = TreeForm.readEmptyTree(in, 2);
+    TreeForm.readContents(in, place, 2);
+  }
+}
