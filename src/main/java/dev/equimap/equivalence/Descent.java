@@ -55,6 +55,7 @@ final class Descent {
     hashes.put(container, hash);
   }
 
+  @SuppressWarnings("ReferenceEquality")
   boolean knownEqual(Object a, Object b) {
     return twins != null && representative(twins, a) == representative(twins, b);
   }
@@ -69,6 +70,7 @@ final class Descent {
   }
 
   /** Returns the container that stands for all that were found equal to this one. */
+  @SuppressWarnings("ReferenceEquality")
   private static Object representative(IdentityHashMap<Object, Object> twins, Object container) {
     Object root = container;
     for (Object next = twins.get(root); next != null; next = twins.get(root)) {

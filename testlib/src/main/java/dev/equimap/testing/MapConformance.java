@@ -1,0 +1,156 @@
+package dev.equimap.testing;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.testing.features.Feature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicNode;
+
+/**
+ * Builds a test suite for any {@link Map}.
+ *
+ * <pre>{@code
+ * DynamicNode headers() {  // a @TestFactory
+ *   return MapConformance.of(() -> new MyMap<String, Integer>()).equivalence(ignoringCase).suite();
+ * }
+ * }</pre>
+ *
+ * <p>The suite has three parts: Guava's suites for the declared features; every call that takes a
+ * key, tried with another spelling of it; and seeded random operations against a model, whose
+ * failures come with a shortened sequence. Under a custom equivalence no hash formula is pinned,
+ * but maps with the same keys in other spellings must be equal and hash alike.
+ *
+ * @param <K> the type of keys
+ * @param <V> the type of values
+ */
+public final class MapConformance<K extends @Nullable Object, V extends @Nullable Object> {
+  private final Settings settings;
+
+  private MapConformance(
+      boolean fillable, Function<? super List<Map.Entry<K, V>>, ? extends Map<K, V>> factory) {
+    settings =
+        new Settings(
+            true, fillable, entries -> factory.apply(Subject.<List<Map.Entry<K, V>>>cast(entries)));
+  }
+
+  /**
+   * {@return a builder for a map that is filled with {@code put}}
+   *
+   * @param <K> the type of keys
+   * @param <V> the type of values
+   * @param factory makes a new, empty map at each call
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> MapConformance<K, V> of(
+      Supplier<? extends Map<K, V>> factory) {
+    requireNonNull(factory);
+    return new MapConformance<K, V>(
+        true,
+        entries -> {
+          Map<K, V> map = requireNonNull(factory.get(), "the factory returned null");
+          checkArgument(map.isEmpty(), "the factory must make a new, empty map at each call");
+          entries.forEach(entry -> map.put(entry.getKey(), entry.getValue()));
+          return map;
+        });
+  }
+
+  /**
+   * {@return a builder for a map that cannot be filled afterwards}
+   *
+   * @param <K> the type of keys
+   * @param <V> the type of values
+   * @param factory makes a new map of the given entries, which may repeat a key or hold null
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      MapConformance<K, V> ofEntries(Function<List<Map.Entry<K, V>>, ? extends Map<K, V>> factory) {
+    return new MapConformance<K, V>(false, requireNonNull(factory));
+  }
+
+  /**
+   * Sets what the map should compare keys by. The default is {@code equals}.
+   *
+   * @param equivalence the map's idea of equality
+   * @return this builder
+   */
+  public MapConformance<K, V> equivalence(Equivalence<? super K> equivalence) {
+    settings.equivalence = Subject.cast(requireNonNull(equivalence));
+    return this;
+  }
+
+  /**
+   * Sets the keys. The default is the first of {@link KeyGroups} that fits the equivalence.
+   *
+   * @param groups five or more groups, each with spellings of one key; a hundred make a table grow
+   * @return this builder
+   */
+  public MapConformance<K, V> keyGroups(List<? extends List<? extends K>> groups) {
+    settings.keyGroups = List.copyOf(groups);
+    return this;
+  }
+
+  /**
+   * Sets the values. The default is strings, or else integers or longs if the map needs those.
+   *
+   * @param values five or more that differ by {@code equals}
+   * @return this builder
+   */
+  public MapConformance<K, V> values(List<? extends V> values) {
+    settings.values = new ArrayList<V>(values);
+    return this;
+  }
+
+  /**
+   * Declares what the map supports. Guava's suites also check that it refuses the rest, such as
+   * null and removal by iterator. {@code KNOWN_ORDER} means insertion order, unless the map is
+   * sorted. Without a size, any size is meant; with only some sizes, only Guava's suites run.
+   *
+   * <p>Without this call, a map from {@link #of} is general purpose, any other is read-only, and
+   * null is allowed where the map takes it.
+   *
+   * @param features guava-testlib's own, which add to those declared before
+   * @return this builder
+   */
+  public MapConformance<K, V> features(Feature<?>... features) {
+    settings.features.addAll(List.of(features));
+    return this;
+  }
+
+  /**
+   * Switches checks off, for a difference that the map documents. A skipped operation is left out
+   * of the random ones too.
+   *
+   * @param names as the report shows them: an operation such as {@code "remove"}, {@code "random
+   *     operations"}, or a Guava tester, its method, or both with a dot between
+   * @return this builder
+   */
+  public MapConformance<K, V> skip(String... names) {
+    settings.skipped.addAll(List.of(names));
+    return this;
+  }
+
+  /**
+   * Sets the first of the three seeds for random operations.
+   *
+   * @param seed any number; the default is 1
+   * @return this builder
+   */
+  public MapConformance<K, V> seed(long seed) {
+    settings.seed = seed;
+    return this;
+  }
+
+  /**
+   * {@return the tests, for a {@code TestFactory} method to return}
+   *
+   * @throws IllegalArgumentException if the samples are unusable, or a skipped name is unknown
+   */
+  public DynamicNode suite() {
+    return SuiteAssembly.of(settings);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.equimap.testing;
+
+import dev.equimap.testing.Operation.Arguments;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What a collection should hold: a linked map or set whose keys are the numbers of key groups. */
+final class Model {
+  final Subject subject;
+  private final Samples samples;
+
+  /** Starts with the first groups, each mapped to the value of its own number. */
+  Model(Samples samples, boolean isMap, int size) {
+    this.samples = samples;
+    Map<Object, Object> map = new LinkedHashMap<>();
+    for (int group = 0; group < size; group++) {
+      map.put(group, samples.value(group));
+    }
+    subject = new Subject(isMap ? map : new LinkedHashSet<>(map.keySet()));
+  }
+
+  List<Integer> groups() {
+    return Subject.cast(new ArrayList<>(subject.keys()));
+  }
+
+  /** Returns a step's arguments with real keys. Use them before the model takes the step. */
+  Arguments realArguments(Step step) {
+    return new StepArguments(step, group -> samples.key(group, step.spelling()), samples::groupOf);
+  }
+
+  @Nullable Object take(Step step) {
+    Arguments numbers = new StepArguments(step, group -> group, key -> (Integer) key);
+    return step.operation().call().apply(subject, numbers);
+  }
+
+  private final class StepArguments implements Arguments {
+    private final Step step;
+    private final IntFunction<Object> keyOf;
+    private final ToIntFunction<Object> groupOf;
+
+    StepArguments(Step step, IntFunction<Object> keyOf, ToIntFunction<Object> groupOf) {
+      this.step = step;
+      this.keyOf = keyOf;
+      this.groupOf = groupOf;
+    }
+
+    @Override
+    public Object key() {
+      return keyOf.apply(step.group());
+    }
+
+    @Override
+    public List<Object> twoKeys() {
+      return Arrays.asList(key(), keyOf.apply(step.otherGroup()));
+    }
+
+    @Override
+    public List<Object> repeatedKey() {
+      return Collections.nCopies(subject.size() + 1, key());
+    }
+
+    @Override
+    public List<Object> otherKeys() {
+      return groups().stream().filter(group -> group != step.group()).map(keyOf::apply).toList();
+    }
+
+    @Override
+    public Object value() {
+      return samples.value(step.value());
+    }
+
+    @Override
+    public Object valueOf(Object key) {
+      return Objects.requireNonNullElse(subject.find(groupOf.applyAsInt(key)), value());
+    }
+
+    @Override
+    public boolean isKey(Object stored) {
+      return groupOf.applyAsInt(stored) == step.group();
+    }
+  }
+}

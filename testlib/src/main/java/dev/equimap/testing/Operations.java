@@ -1,0 +1,163 @@
+package dev.equimap.testing;
+
+import static dev.equimap.testing.Operation.Effect.ADDS;
+import static dev.equimap.testing.Operation.Effect.ADDS_OR_REMOVES;
+import static dev.equimap.testing.Operation.Effect.READS;
+import static dev.equimap.testing.Operation.Effect.REMOVES;
+import static dev.equimap.testing.Operation.Effect.REMOVES_BY_ITERATOR;
+
+import dev.equimap.testing.Operation.Arguments;
+import dev.equimap.testing.Operation.Effect;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Every call on a map or a set that takes a key. */
+final class Operations {
+  private final List<Operation> all = new ArrayList<>();
+
+  private Operations() {}
+
+  static List<Operation> ofSets() {
+    Operations table = new Operations();
+    table.add("add", ADDS, (set, with) -> set.keys().add(with.key()));
+    table.add("addAll", ADDS, (set, with) -> set.keys().addAll(with.twoKeys()));
+    table.addKeyOperations("");
+    return table.all;
+  }
+
+  static List<Operation> ofMaps() {
+    Operations table = new Operations();
+    table.addQueries();
+    table.addWrites();
+    table.addKeyOperations("keySet.");
+    table.addEntryOperations();
+    return table.all;
+  }
+
+  private void addQueries() {
+    onMap("get", READS, (map, with) -> map.get(with.key()));
+    onMap("getOrDefault", READS, (map, with) -> map.getOrDefault(with.key(), with.value()));
+    onMap("containsKey", READS, (map, with) -> map.containsKey(with.key()));
+  }
+
+  private void addWrites() {
+    onMap("put", ADDS, (map, with) -> map.put(with.key(), with.value()));
+    onMap(
+        "putAll",
+        ADDS,
+        (map, with) -> {
+          map.putAll(Collections.singletonMap(with.key(), with.value()));
+          return null;
+        });
+    onMap("putIfAbsent", ADDS, (map, with) -> map.putIfAbsent(with.key(), with.value()));
+    onMap("replace", ADDS, (map, with) -> map.replace(with.key(), with.value()));
+    onMap(
+        "replace(key, old, new)",
+        ADDS,
+        (map, with) -> map.replace(with.key(), with.oldValue(), with.value()));
+    onMap(
+        "computeIfAbsent",
+        ADDS,
+        (map, with) -> map.computeIfAbsent(with.key(), key -> with.value()));
+    onMap(
+        "computeIfPresent",
+        ADDS,
+        (map, with) -> map.computeIfPresent(with.key(), (key, old) -> with.value()));
+    onMap(
+        "compute",
+        ADDS,
+        (map, with) -> map.compute(with.key(), (key, old) -> old == null ? with.value() : old));
+    onMap("merge", ADDS, (map, with) -> map.merge(with.key(), with.value(), (old, given) -> old));
+    onMap(
+        "computeIfPresent(to null)",
+        ADDS_OR_REMOVES,
+        (map, with) -> map.computeIfPresent(with.key(), (key, old) -> null));
+    onMap(
+        "compute(to null)",
+        ADDS_OR_REMOVES,
+        (map, with) -> map.compute(with.key(), (key, old) -> null));
+    onMap(
+        "merge(to null)",
+        ADDS_OR_REMOVES,
+        (map, with) -> map.merge(with.key(), with.value(), (old, given) -> null));
+    onMap("remove", REMOVES, (map, with) -> map.remove(with.key()));
+    onMap("remove(key, value)", REMOVES, (map, with) -> map.remove(with.key(), with.oldValue()));
+    onMap(
+        "remove(key, equal value)",
+        REMOVES,
+        (map, with) -> map.remove(with.key(), Samples.copyOf(with.oldValue())));
+  }
+
+  private void addKeyOperations(String view) {
+    add(view + "contains", READS, (set, with) -> set.keys().contains(with.key()));
+    add(view + "containsAll", READS, (set, with) -> set.keys().containsAll(with.twoKeys()));
+    add(view + "remove", REMOVES, (set, with) -> set.keys().remove(with.key()));
+    add(view + "removeAll(few)", REMOVES, (set, with) -> set.keys().removeAll(with.twoKeys()));
+    add(view + "removeAll(many)", REMOVES, (set, with) -> set.keys().removeAll(with.repeatedKey()));
+    add(view + "retainAll", REMOVES, (set, with) -> set.keys().retainAll(with.otherKeys()));
+    add(view + "removeIf", REMOVES_BY_ITERATOR, (set, with) -> set.keys().removeIf(with::isKey));
+    add(
+        view + "iterator.remove",
+        REMOVES_BY_ITERATOR,
+        (set, with) -> removeFirst(set.keys(), with::isKey));
+  }
+
+  private void addEntryOperations() {
+    add("entrySet.contains", READS, (map, with) -> map.entries().contains(with.entry()));
+    add(
+        "entrySet.containsAll",
+        READS,
+        (map, with) -> map.entries().containsAll(with.entries(with.twoKeys())));
+    add("entrySet.remove", REMOVES, (map, with) -> map.entries().remove(with.entry()));
+    add(
+        "entrySet.removeAll(few)",
+        REMOVES,
+        (map, with) -> map.entries().removeAll(with.entries(with.twoKeys())));
+    add(
+        "entrySet.removeAll(many)",
+        REMOVES,
+        (map, with) -> map.entries().removeAll(with.entries(with.repeatedKey())));
+    add(
+        "entrySet.retainAll",
+        REMOVES,
+        (map, with) -> map.entries().retainAll(with.entries(with.otherKeys())));
+    add(
+        "entrySet.removeIf",
+        REMOVES_BY_ITERATOR,
+        (map, with) -> map.entries().removeIf(entry -> with.isKey(entry.getKey())));
+    add(
+        "entrySet.iterator.remove",
+        REMOVES_BY_ITERATOR,
+        (map, with) -> removeFirst(map.entries(), entry -> with.isKey(entry.getKey())));
+  }
+
+  private static <T> boolean removeFirst(Set<T> set, Predicate<T> test) {
+    Iterator<T> iterator = set.iterator();
+    for (int left = set.size(); left > 0; left--) {
+      if (test.test(iterator.next())) {
+        iterator.remove();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void onMap(
+      String name,
+      Effect effect,
+      BiFunction<Map<Object, Object>, Arguments, @Nullable Object> call) {
+    add(name, effect, (subject, with) -> call.apply(subject.map(), with));
+  }
+
+  private void add(
+      String name, Effect effect, BiFunction<Subject, Arguments, @Nullable Object> call) {
+    all.add(new Operation(name, effect, call));
+  }
+}

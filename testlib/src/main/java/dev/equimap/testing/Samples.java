@@ -1,0 +1,123 @@
+package dev.equimap.testing;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.testing.SerializableTester.reserialize;
+
+import com.google.common.base.Equivalence;
+import com.google.common.base.Equivalence.Wrapper;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Key groups and values that are known to be usable. Everything else refers to them by number. */
+final class Samples {
+  /** Guava's suites take this many keys and values. */
+  static final int NEEDED = 5;
+
+  static final int UNKNOWN = -1;
+
+  final List<List<Object>> groups;
+  final List<Object> values;
+  private final Equivalence<Object> equivalence;
+  private final Map<Wrapper<Object>, Integer> numbers = new HashMap<>();
+
+  Samples(Equivalence<Object> equivalence, List<? extends List<?>> groups, List<?> values) {
+    checkArgument(
+        groups.size() >= NEEDED,
+        "at least %s key groups are needed, but %s were given",
+        NEEDED,
+        groups.size());
+    checkArgument(
+        values.stream().allMatch(Objects::nonNull),
+        "values may not be null: declare the feature instead");
+    this.equivalence = equivalence;
+    this.values = values.stream().<Object>map(value -> value).distinct().toList();
+    checkArgument(
+        this.values.size() >= NEEDED,
+        "at least %s different values are needed, but %s were given",
+        NEEDED,
+        this.values.size());
+    this.groups = new ArrayList<>();
+    groups.forEach(this::addGroup);
+  }
+
+  static boolean fits(Equivalence<Object> equivalence, List<? extends List<?>> groups) {
+    try {
+      return new Samples(equivalence, groups, List.of(1, 2, 3, 4, 5)).groups.size()
+          == groups.size();
+    } catch (IllegalArgumentException unfit) {
+      return false;
+    }
+  }
+
+  private void addGroup(List<?> group) {
+    checkArgument(!group.isEmpty(), "key group %s is empty", groups.size());
+    checkArgument(
+        group.stream().allMatch(Objects::nonNull),
+        "keys may not be null: declare the feature instead");
+    Object key = group.get(0);
+    try {
+      for (Object other : group) {
+        checkArgument(
+            equivalence.equivalent(key, other) && equivalence.equivalent(other, key),
+            "%s and %s share a key group, but the equivalence tells them apart",
+            Text.of(key),
+            Text.of(other));
+        checkArgument(
+            equivalence.hash(key) == equivalence.hash(other),
+            "%s and %s share a key group, but the equivalence hashes them differently",
+            Text.of(key),
+            Text.of(other));
+      }
+      Integer twin = numbers.putIfAbsent(equivalence.wrap(key), groups.size());
+      if (twin != null) {
+        throw new IllegalArgumentException(
+            Text.of(key(twin, 0))
+                + " and "
+                + Text.of(key)
+                + " are in different key groups, but they are equivalent");
+      }
+    } catch (ClassCastException wrongType) {
+      throw new IllegalArgumentException(
+          "the equivalence cannot take the key " + Text.of(key), wrongType);
+    }
+    groups.add(List.copyOf(group));
+  }
+
+  /** Any number names a spelling, so that the same step suits groups of every size. */
+  Object key(int group, int spelling) {
+    return groups.get(group).get(spelling % groups.get(group).size());
+  }
+
+  Object value(int number) {
+    return values.get(number % values.size());
+  }
+
+  /** Returns the group of a key that a collection gave out, or {@link #UNKNOWN}. */
+  int groupOf(@Nullable Object key) {
+    return key == null ? UNKNOWN : numbers.getOrDefault(equivalence.wrap(key), UNKNOWN);
+  }
+
+  /** Returns entries for Guava's suites, which tell their keys apart by {@code equals}. */
+  List<Map.Entry<Object, Object>> forGuava() {
+    List<Object> keys =
+        groups.stream().map(group -> group.get(0)).distinct().limit(NEEDED).toList();
+    checkArgument(
+        keys.size() == NEEDED, "at least %s key groups must also differ by equals", NEEDED);
+    return IntStream.range(0, NEEDED).mapToObj(i -> Map.entry(keys.get(i), value(i))).toList();
+  }
+
+  /** Returns an equal object that is not the same one, where that can be had. */
+  static Object copyOf(Object value) {
+    try {
+      Object copy = reserialize(value);
+      return copy.equals(value) ? copy : value;
+    } catch (RuntimeException notSerializable) {
+      return value;
+    }
+  }
+}

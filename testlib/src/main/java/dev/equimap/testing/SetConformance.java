@@ -1,0 +1,141 @@
+package dev.equimap.testing;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.testing.features.Feature;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicNode;
+
+/**
+ * Builds a test suite for any {@link Set}, with the three parts that {@link MapConformance}
+ * describes.
+ *
+ * <pre>{@code
+ * DynamicNode tags() {  // a @TestFactory
+ *   return SetConformance.of(() -> new MySet<String>()).equivalence(ignoringCase).suite();
+ * }
+ * }</pre>
+ *
+ * @param <E> the type of elements
+ */
+public final class SetConformance<E extends @Nullable Object> {
+  private final Settings settings;
+
+  private SetConformance(boolean fillable, Function<? super List<E>, ? extends Set<E>> factory) {
+    settings =
+        new Settings(
+            false,
+            fillable,
+            entries ->
+                factory.apply(
+                    Subject.<List<E>>cast(entries.stream().map(Map.Entry::getKey).toList())));
+  }
+
+  /**
+   * {@return a builder for a set that is filled with {@code add}}
+   *
+   * @param <E> the type of elements
+   * @param factory makes a new, empty set at each call
+   */
+  public static <E extends @Nullable Object> SetConformance<E> of(
+      Supplier<? extends Set<E>> factory) {
+    requireNonNull(factory);
+    return new SetConformance<E>(
+        true,
+        elements -> {
+          Set<E> set = requireNonNull(factory.get(), "the factory returned null");
+          checkArgument(set.isEmpty(), "the factory must make a new, empty set at each call");
+          elements.forEach(set::add);
+          return set;
+        });
+  }
+
+  /**
+   * {@return a builder for a set that cannot be filled afterwards}
+   *
+   * @param <E> the type of elements
+   * @param factory makes a new set of the given elements, which may repeat or be null
+   */
+  public static <E extends @Nullable Object> SetConformance<E> ofElements(
+      Function<List<E>, ? extends Set<E>> factory) {
+    return new SetConformance<E>(false, requireNonNull(factory));
+  }
+
+  /**
+   * Sets what the set should compare elements by. The default is {@code equals}.
+   *
+   * @param equivalence the set's idea of equality
+   * @return this builder
+   */
+  public SetConformance<E> equivalence(Equivalence<? super E> equivalence) {
+    settings.equivalence = Subject.cast(requireNonNull(equivalence));
+    return this;
+  }
+
+  /**
+   * Sets the elements. The default is the first of {@link KeyGroups} that fits the equivalence.
+   *
+   * @param groups five or more groups, each with spellings of one key; a hundred make a table grow
+   * @return this builder
+   */
+  public SetConformance<E> keyGroups(List<? extends List<? extends E>> groups) {
+    settings.keyGroups = List.copyOf(groups);
+    return this;
+  }
+
+  /**
+   * Declares what the set supports. Guava's suites also check that it refuses the rest, such as
+   * null and removal by iterator. {@code KNOWN_ORDER} means insertion order, unless the set is
+   * sorted. Without a size, any size is meant; with only some sizes, only Guava's suites run.
+   *
+   * <p>Without this call, a set from {@link #of} is general purpose, any other is read-only, and
+   * null is allowed where the set takes it.
+   *
+   * @param features guava-testlib's own, which add to those declared before
+   * @return this builder
+   */
+  public SetConformance<E> features(Feature<?>... features) {
+    settings.features.addAll(List.of(features));
+    return this;
+  }
+
+  /**
+   * Switches checks off, for a difference that the set documents. A skipped operation is left out
+   * of the random ones too.
+   *
+   * @param names as the report shows them: an operation such as {@code "remove"}, {@code "random
+   *     operations"}, or a Guava tester, its method, or both with a dot between
+   * @return this builder
+   */
+  public SetConformance<E> skip(String... names) {
+    settings.skipped.addAll(List.of(names));
+    return this;
+  }
+
+  /**
+   * Sets the first of the three seeds for random operations.
+   *
+   * @param seed any number; the default is 1
+   * @return this builder
+   */
+  public SetConformance<E> seed(long seed) {
+    settings.seed = seed;
+    return this;
+  }
+
+  /**
+   * {@return the tests, for a {@code TestFactory} method to return}
+   *
+   * @throws IllegalArgumentException if the samples are unusable, or a skipped name is unknown
+   */
+  public DynamicNode suite() {
+    return SuiteAssembly.of(settings);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.equimap.testing;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** Tries each operation with other spellings of a stored key, in small and large collections. */
+final class SpellingChecks {
+  private static final int SMALL = 3;
+
+  private final Plan plan;
+  private final Samples samples;
+
+  SpellingChecks(Plan plan) {
+    this.plan = plan;
+    this.samples = plan.samples();
+  }
+
+  void check(Operation operation) {
+    int all = samples.groups.size();
+    for (int size : new int[] {1, SMALL, all - 1}) {
+      // The first and the last key that are present, then one that is not.
+      for (int group : new int[] {0, size - 1, size, all / 2}) {
+        for (int spelling = 0; spelling < samples.groups.get(group).size(); spelling++) {
+          Trial trial = new Trial(plan, size);
+          List<Step> steps = List.of(new Step(operation, group, spelling, size / 2, group + 1));
+          Trial.Failure failure = trial.run(steps);
+          if (failure != null) {
+            throw trial.report(steps.get(0).describe(samples), steps, failure);
+          }
+        }
+      }
+    }
+  }
+
+  /** Compares collections, or their views, that hold the same keys in other spellings. */
+  void checkEquality(String name, Function<Subject, Object> view, boolean hashes) {
+    int spellings = samples.groups.stream().mapToInt(List::size).max().orElseThrow();
+    for (int size : new int[] {0, 1, SMALL, samples.groups.size()}) {
+      Object first = view.apply(plan.create(size, 0));
+      for (int spelling = 0; spelling < spellings; spelling++) {
+        Object other = view.apply(plan.create(size, spelling));
+        if (hashes
+            ? first.hashCode() != other.hashCode()
+            : !first.equals(other) || !other.equals(first)) {
+          throw new AssertionError(
+              name
+                  + ": "
+                  + first
+                  + " and "
+                  + other
+                  + " hold the same keys, but "
+                  + (hashes ? "hash differently" : "are not equal"));
+        }
+      }
+      if (!hashes && size > 0 && first.equals(view.apply(plan.create(size - 1, 0)))) {
+        throw new AssertionError(
+            name + ": " + first + " equals a collection that lacks its last key");
+      }
+    }
+  }
+}
