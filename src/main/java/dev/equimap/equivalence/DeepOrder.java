@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @serial include
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc reads it, to list the serial form.
 enum DeepOrder implements Comparator<@Nullable Object> {
   INSTANCE;
 

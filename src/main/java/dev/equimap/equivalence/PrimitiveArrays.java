@@ -47,7 +47,7 @@ final class PrimitiveArrays {
     }
     long rest = 0;
     for (; index < bytes.length; index++) {
-      rest = rest << Byte.SIZE | Byte.toUnsignedLong(bytes[index]);
+      rest = (rest << Byte.SIZE) | Byte.toUnsignedLong(bytes[index]);
     }
     return Mix.finish(Mix.add(state, rest));
   }

@@ -18,6 +18,7 @@ import java.util.List;
  *
  * @serial include
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc reads it, to list the serial form.
 final class SerializedEquivalence implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 

@@ -40,7 +40,7 @@ enum Structure {
 
   /** Returns whether a value of this kind can be compared with another value. */
   boolean fits(Object value, Object other) {
-    return this == PRIMITIVE_ARRAY || this == RECORD
+    return (this == PRIMITIVE_ARRAY || this == RECORD)
         ? value.getClass() == other.getClass()
         : this == of(other);
   }

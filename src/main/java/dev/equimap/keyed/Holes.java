@@ -18,7 +18,8 @@ final class Holes {
   }
 
   /** Allocates what marking this row needs. */
-  void cover(int row) {
+  @SuppressWarnings("ReferenceEquality")
+ void cover(int row) {
     if (counts == NO_COUNTS || row >= covered()) {
       int[] wider = Arrays.copyOf(counts, 2 * Integer.highestOneBit(Math.max(1, row)) + 1);
       for (int span = covered(); span < wider.length; span *= 2) {

@@ -121,7 +121,7 @@ final class Mapping<V extends @Nullable Object> {
         "the collection is full: it holds at most %s values",
         Integer.MAX_VALUE);
     int depth = trail.length();
-    if (trail.slot() == NONE) {
+    if (Slots.isNone(trail.slot())) {
       trail.setSlot(twigsFrom(depth, value));
     } else {
       Branch branch = Branch.from(trail.slot(), place.equivalenceAt(depth));

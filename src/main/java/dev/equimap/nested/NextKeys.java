@@ -25,7 +25,7 @@ final class NextKeys<K extends @Nullable Object> extends SetView<K> {
 
   @Override
   public boolean contains(@Nullable Object part) {
-    return place.slot(part) != NONE;
+    return !Slots.isNone(place.slot(part));
   }
 
   @Override

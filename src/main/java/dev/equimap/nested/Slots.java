@@ -13,12 +13,15 @@ final class Slots {
 
   private Slots() {}
 
-  /** Returns the number of values in a slot and below it. */
+  @SuppressWarnings("ReferenceEquality")
+ static boolean isNone(@Nullable Object slot) { return slot == NONE; }
+
+/** Returns the number of values in a slot and below it. */
   static int count(@Nullable Object slot) {
     if (slot instanceof Node node) {
       return node.count();
     }
-    return slot == NONE ? 0 : 1;
+    return isNone(slot) ? 0 : 1;
   }
 
   /** Returns a slot's own value, or {@link #NONE}. */
@@ -30,12 +33,12 @@ final class Slots {
   }
 
   static boolean hasValue(@Nullable Object slot) {
-    return ownValue(slot) != NONE;
+    return !isNone(ownValue(slot));
   }
 
   static <V extends @Nullable Object> V valueOr(@Nullable Object slot, V fallback) {
     Object value = ownValue(slot);
-    return value == NONE ? fallback : Keys.<V>cast(value);
+    return isNone(value) ? fallback : Keys.<V>cast(value);
   }
 
   /** Replaces the value of a slot that has one. */

@@ -89,7 +89,7 @@ final class TreeForm {
 
   private void append(@Nullable Object part) throws IOException {
     Equivalence<Object> equivalence = root.equivalenceAt(trail.length());
-    if (trail.slot() == NONE) {
+    if (Slots.isNone(trail.slot())) {
       Twig twig =
           new Twig(part, SerialForm.provisionalHash(() -> Keys.hash(equivalence, part)), NONE);
       GraphCompletion.whenComplete(in, () -> twig.hash = Keys.hash(equivalence, part));

@@ -61,7 +61,8 @@ public final class Keys {
   }
 
   /** Returns {@code equivalence.equivalent(key, stored)}. */
-  public static boolean equivalent(
+  @SuppressWarnings("ReferenceEquality")
+ public static boolean equivalent(
       Equivalence<Object> equivalence, @Nullable Object key, @Nullable Object stored) {
     if (key == stored) {
       return true;

@@ -19,7 +19,7 @@ public final class Mix {
 
   /** Joins two hashes into one word. */
   public static long pair(int first, int second) {
-    return (long) first << Integer.SIZE | Integer.toUnsignedLong(second);
+    return ((long) first << Integer.SIZE) | Integer.toUnsignedLong(second);
   }
 
   /** Returns the hash of a single word. */

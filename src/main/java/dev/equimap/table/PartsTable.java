@@ -147,7 +147,8 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     return Mix.add(state, Keys.hash(equivalences[position], part));
   }
 
-  private boolean partMatches(int offset, int position, @Nullable Object part) {
+  @SuppressWarnings("ReferenceEquality")
+ private boolean partMatches(int offset, int position, @Nullable Object part) {
     Object stored = cells[offset + position];
     return part == stored || Keys.equivalent(equivalences[position], part, stored);
   }

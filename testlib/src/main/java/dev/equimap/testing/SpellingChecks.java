@@ -21,14 +21,18 @@ final class SpellingChecks {
       // The first and the last key that are present, then one that is not.
       for (int group : new int[] {0, size - 1, size, all / 2}) {
         for (int spelling = 0; spelling < samples.groups.get(group).size(); spelling++) {
-          Trial trial = new Trial(plan, size);
-          List<Step> steps = List.of(new Step(operation, group, spelling, size / 2, group + 1));
-          Trial.Failure failure = trial.run(steps);
-          if (failure != null) {
-            throw trial.report(steps.get(0).describe(samples), steps, failure);
-          }
+          Step step = new Step(operation, group, spelling, size / 2, group + 1);
+          verify(step.describe(samples), size, List.of(step));
         }
       }
+    }
+  }
+
+  private void verify(String title, int size, List<Step> steps) {
+    Trial trial = new Trial(plan, size);
+    Trial.Failure failure = trial.run(steps);
+    if (failure != null) {
+      throw trial.report(title, steps, failure);
     }
   }
 
@@ -36,6 +40,8 @@ final class SpellingChecks {
   void checkEquality(String name, Function<Subject, Object> view, boolean hashes) {
     int spellings = samples.groups.stream().mapToInt(List::size).max().orElseThrow();
     for (int size : new int[] {0, 1, SMALL, samples.groups.size()}) {
+      // First, because equals would never return from an iterator that never ends.
+      verify(name, size, List.of());
       Object first = view.apply(plan.create(size, 0));
       for (int spelling = 0; spelling < spellings; spelling++) {
         Object other = view.apply(plan.create(size, spelling));

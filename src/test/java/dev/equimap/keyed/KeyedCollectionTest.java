@@ -1,0 +1,180 @@
+package dev.equimap.keyed;
+
+import dev.equimap.support.Allocation;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.ConcurrentModificationException;
+import dev.equimap.hash.HashStats;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import com.google.common.collect.Iterators;
+import java.util.List;
+import java.util.Map;
+import dev.equimap.support.Probe;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+class KeyedCollectionTest {
+  private static final class User {
+    int id;
+    String email;
+    String team;
+
+    User(int id, String email, String team) {
+      this.id = id;
+      this.email = email;
+      this.team = team;
+    }
+
+    @Override public String toString() { return id + email + team; }
+  }
+
+  private final Probe<String> probe = new Probe<>(caseInsensitive());
+  private final KeyedCollection<Integer, User> users = KeyedCollection.create(user -> probe.tick(user.id));
+  private final Map<String, User> byEmail = users.addUniqueIndex(user -> user.email, probe);
+  private final Map<String, List<User>> byTeam = users.addIndex(user -> user.team, probe);
+
+  @BeforeEach
+  void addThree() {
+    users.addAll(List.of(new User(1, "a", "X"), new User(2, "b", "Y"), new User(3, "c", "X")));
+  }
+
+  private String state() {
+    return users + " " + users.asMap() + " " + byEmail + " " + byTeam;
+  }
+
+  @Test
+  void findsItemsByEveryKey() {
+    assertTrue(users.containsKey(2) && !users.containsKey(9));
+    assertEquals(-1, users.indexOfKey(9));
+    assertNull(users.update(9, user -> user));
+    assertNull(users.removeByKey(9));
+    assertEquals("2bY", String.valueOf(users.put(new User(2, "B", "x"))));
+    assertEquals("[1aX, 2Bx, 3cX]", byTeam.get("x").toString());
+    assertEquals(List.of("a", "b", "c"), List.copyOf(byEmail.keySet()));
+    assertEquals(new HashStats(3, 3, 1, false), users.stats());
+  }
+
+  @Test
+  void aClashNamesTheKeyAndChangesNothing() {
+    String before = state();
+    Iterator<User> open = users.iterator();
+    Exception e = assertThrows(IllegalArgumentException.class, () -> users.addAll(1, List.of(new User(4, "d", "Z"), new User(5, "B", "X"))));
+    assertEquals("duplicate key B, stored as b", e.getMessage());
+    assertThrows(IllegalArgumentException.class, () -> users.addUniqueIndex(user -> user.team));
+    assertThrows(IllegalArgumentException.class, () -> Collections.swap(users, 0, 1));
+    assertThrows(IllegalArgumentException.class, () -> Collections.reverse(users));
+    assertThrows(IllegalArgumentException.class, () -> Collections.shuffle(users, new Random(2)));
+    assertThrows(NullPointerException.class, () -> users.replaceAll(user -> null));
+    assertEquals(before, state());
+    assertEquals(3, Iterators.size(open));
+    assertTrue(users.add(new User(4, "d", "X")), "the refused index is not in force");
+  }
+
+  @Test
+  void aFaultAtAnyCallChangesNothing() {
+    List<Runnable> changes = List.of(
+        () -> users.add(new User(4, "d", "Z")),
+        () -> users.addAll(1, List.of(new User(5, "e", "X"), new User(6, "f", "W"))),
+        () -> users.set(0, new User(7, "g", "V")),
+        () -> users.put(new User(7, "h", "y")),
+        () -> users.update(7, user -> probe.tick(new User(8, "i", "U"))),
+        () -> users.sort(Comparator.comparing(user -> probe.tick(user.email))),
+        () -> users.replaceAll(user -> probe.tick(new User(user.id + 1, user.email, user.team))),
+        () -> users.addIndex(user -> user.email, probe),
+        users::rehash,
+        () -> users.asMap().keySet().removeIf(id -> probe.tick(id == 3)),
+        () -> users.subList(0, 3).removeIf(user -> probe.tick(user.id < 6)),
+        () -> users.asMap().entrySet().removeIf(entry -> probe.tick(true)));
+    for (Runnable change : changes) {
+      String before = state();
+      for (int call = 0; ; call++) {
+        probe.failAtCall(call);
+        try {
+          change.run();
+          probe.failAtCall(-1);
+          assertTrue(call > 0);
+          break;
+        } catch (Probe.Fault fault) {
+          assertEquals(before, state());
+          assertEquals(List.of(), users.mutatedKeys());
+        }
+      }
+    }
+  }
+
+  @Test
+  void aFunctionThatChangesTheListIsCaught() {
+    assertThrows(ConcurrentModificationException.class, () -> users.update(1, user -> users.removeByKey(2)));
+    assertThrows(ConcurrentModificationException.class, () -> users.removeIf(user -> users.removeByKey(3) == null));
+    assertEquals("[1aX] {1=1aX} {a=1aX} {X=[1aX]}", state());
+  }
+
+  @Test
+  void updateFilesAnItemThatWasChangedInPlace() {
+    Map.Entry<String, User> entry = byEmail.entrySet().iterator().next();
+    users.update(1, user -> {
+      user.email = "z";
+      user.team = "Y";
+      return user;
+    });
+    assertEquals("{X=[3cX], Y=[1zY, 2bY]}", byTeam.toString());
+    assertEquals("a=1zY", entry.toString());
+    assertFalse(byEmail.containsKey("a"));
+  }
+
+  @Test
+  void mutatedItemsCanBeListedRemovedAndFiledAgain() {
+    users.get(0).id = 10;
+    users.get(1).email = "C";
+    users.get(2).team = "Z";
+    assertEquals(List.of(1, 2, 3), users.mutatedKeys());
+    String before = state();
+    assertEquals("duplicate key c, stored as C", assertThrows(IllegalStateException.class, users::rehash).getMessage());
+    assertEquals(before, state());
+    assertTrue(users.remove(users.get(1)));
+    users.rehash();
+    assertEquals("[10aX, 3cZ] {10=10aX, 3=3cZ} {a=10aX, c=3cZ} {X=[10aX], Z=[3cZ]}", state());
+  }
+
+  @Test
+  void aGroupThatIsHeldStaysLive() {
+    List<User> team = byTeam.get("y");
+    users.removeByKey(2);
+    assertEquals(List.of(), team);
+    assertFalse(byTeam.containsKey("y"));
+    users.add(0, new User(4, "d", "y"));
+    users.rehash();
+    assertEquals("[4dy]", team.toString());
+    Iterator<User> members = team.iterator();
+    users.add(new User(5, "e", "Y"));
+    assertThrows(ConcurrentModificationException.class, members::next);
+  }
+
+  @Test
+  void removalAndPositionsCallNoUserCode() {
+    IntStream.range(4, 50_000).forEach(id -> users.add(new User(id, "e" + id, "X")));
+    probe.failAtCall(0);
+    for (int id = 2; id < 50_000; id += 2) {
+      assertEquals(id / 2, users.indexOfKey(id));
+      assertEquals(id, users.removeByKey(id).id);
+    }
+    probe.failAtCall(-1);
+    assertEquals(2_001, byTeam.get("X").get(1_000).id);
+    Allocation.assertNone(() -> assertEquals(users.get(50), users.getByKey(101)));
+  }
+
+  @Test
+  void collectors() {
+    List<String> words = IntStream.range(0, 5_000).mapToObj(i -> "w" + i).toList();
+    assertEquals(words, words.parallelStream().collect(KeyedCollection.collector(word -> word.substring(1))));
+    assertEquals(7, words.stream().collect(KeyedCollection.collector(word -> word, caseInsensitive())).indexOfKey("W7"));
+    assertThrows(IllegalArgumentException.class, () -> words.stream().collect(KeyedCollection.collector(String::length)));
+  }
+}

@@ -1,0 +1,116 @@
+package dev.equimap.keyed;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import org.junit.jupiter.params.provider.CsvSource;
+import com.google.common.base.Equivalence;
+import dev.equimap.equivalence.Equivalences;
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import dev.equimap.table.Tables;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+/** Seeded random operations against an ArrayList, from which every index is worked out. */
+class KeyedModelTest {
+  private record Item(int id, int code, int team) {}
+
+  private final Random random = new Random(5);
+  private List<Item> model = new ArrayList<>();
+  private KeyedCollection<Integer, Item> items;
+  private Map<Integer, Item> byCode;
+  private Map<Integer, List<Item>> byTeam;
+  private int range;
+
+  @ParameterizedTest
+  @CsvSource({"10, 1", "60, 1", "400, 1", "150, 50"})
+  void agreesWithTheModel(int keyRange, int keysPerHash) {
+    range = keyRange;
+    Equivalence<Integer> eq = Equivalences.of(Integer::equals, key -> key / keysPerHash);
+    items = KeyedCollection.create(Item::id, eq);
+    byCode = items.addUniqueIndex(Item::code, eq);
+    byTeam = items.addIndex(Item::team, eq);
+    for (int step = 0; step < 6_000; step++) {
+      step(step / 1_000 % 2 == 0);
+      if (step == 2_500) {
+        byCode = items.addUniqueIndex(Item::code, eq);
+        byTeam = items.addIndex(Item::team, eq);
+      }
+      check();
+    }
+  }
+
+  private void step(boolean growing) {
+    Item item = randomItem();
+    Item other = randomItem();
+    int from = random.nextInt(model.size() + 1);
+    int to = from + random.nextInt(Math.min(6, model.size() - from + 1));
+    int at = model.isEmpty() ? -1 : random.nextInt(model.size());
+    int choice = random.nextInt(growing ? 40 : 16);
+    switch (at < 0 ? 99 : choice) {
+      case 0 -> both(list -> list.add(from, item));
+      case 1 -> both(list -> list.set(at, item));
+      case 2 -> both(list -> list.remove(at));
+      case 3 -> both(list -> list.subList(from, to).addAll(List.of(item, other)));
+      case 4 -> both(list -> list.subList(from, to).sort(Comparator.comparing(Item::code)));
+      case 5 -> both(list -> list.subList(from, to).replaceAll(each -> new Item(each.id, each.code ^ 1, item.team)));
+      case 6 -> both(list -> list.subList(from, to).removeIf(each -> each.id % 2 == 0));
+      case 7 -> both(list -> list.subList(from, to).clear());
+      case 8 -> both(list -> Collections.swap(list, at, Math.min(from, list.size() - 1)), () -> items.swap(at, Math.min(from, items.size() - 1)));
+      case 9 -> both(list -> list.set(at, item), () -> items.update(items.get(at).id, old -> item));
+      case 10 -> both(list -> list.removeIf(each -> each.id == item.id), () -> items.removeByKey(item.id));
+      case 11 -> both(list -> list.removeIf(each -> each.team == item.team), () -> items.asMap().values().removeIf(each -> each.team == item.team));
+      case 12 -> both(list -> list.remove(list.size() - 1));
+      case 13, 14 -> both(list -> put(list, item), () -> items.put(item));
+      default -> both(list -> list.add(item));
+    }
+  }
+
+  private static void put(List<Item> list, Item item) {
+    int position = Iterables.indexOf(list, each -> each.id == item.id);
+    if (position < 0) {
+      list.add(item);
+    } else {
+      list.set(position, item);
+    }
+  }
+
+  private void both(Consumer<List<Item>> change) {
+    both(change, () -> change.accept(items));
+  }
+
+  private void both(Consumer<List<Item>> onModel, Runnable onItems) {
+    List<Item> next = new ArrayList<>(model);
+    onModel.accept(next);
+    if (next.stream().map(Item::id).distinct().count() < next.size() || next.stream().map(Item::code).distinct().count() < next.size()) {
+      assertThrows(IllegalArgumentException.class, onItems::run);
+    } else {
+      onItems.run();
+      model = next;
+    }
+  }
+
+  private void check() {
+    assertEquals(model, items);
+    assertEquals(model, List.copyOf(byCode.values()));
+    assertEquals(model.stream().collect(Collectors.groupingBy(Item::team)), byTeam);
+    for (int position = 0; position < model.size(); position++) {
+      Item item = model.get(position);
+      assertSame(items.get(position), items.getByKey(item.id));
+      assertEquals(item, byCode.get(item.code));
+      assertEquals(position, items.indexOfKey(item.id));
+    }
+    assertEquals(List.of(), items.mutatedKeys());
+    Tables.checkInvariants(items);
+  }
+
+  private Item randomItem() {
+    return new Item(random.nextInt(range), random.nextInt(2 * range), random.nextInt(range / 3));
+  }
+}

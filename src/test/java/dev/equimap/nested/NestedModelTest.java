@@ -1,0 +1,90 @@
+package dev.equimap.nested;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import com.google.common.collect.ImmutableList;
+import java.util.stream.IntStream;
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static com.google.common.testing.SerializableTester.reserialize;
+/** Seeded random operations through long-lived views, against a flat map of paths. */
+class NestedModelTest {
+  private final Random random = new Random(4);
+  private final NestedKeyMap<Integer, Integer> root = NestedKeyMap.create();
+  private final Map<List<Integer>, Integer> model = new HashMap<>();
+  private final Map<List<Integer>, NestedKeyMap<Integer, Integer>> views = new HashMap<>();
+
+  /** When each branch that exists arose, which decides the order. */
+  private final Map<List<Integer>, Integer> births = new HashMap<>();
+
+  @Test
+  void agreesWithTheModel() {
+    for (int step = 0; step < 8_000; step++) {
+      List<Integer> prefix = randomPath();
+      NestedKeyMap<Integer, Integer> view = views.computeIfAbsent(prefix, root::atPath);
+      change(view, prefix, step);
+      Set<List<Integer>> branches = new HashSet<>();
+      model.keySet().forEach(path -> IntStream.rangeClosed(1, path.size()).forEach(length -> branches.add(path.subList(0, length))));
+      births.keySet().retainAll(branches);
+      for (List<Integer> branch : branches) {
+        births.putIfAbsent(branch, step);
+      }
+      check(view, prefix);
+      check(step % 200 == 0 ? reserialize(root) : step % 200 == 1 ? root.copy() : root, List.of());
+    }
+  }
+
+  private void change(NestedKeyMap<Integer, Integer> view, List<Integer> prefix, int value) {
+    List<Integer> rest = randomPath();
+    List<Integer> path = join(prefix, rest);
+    int choice = random.nextInt(100);
+    if (choice < 60) {
+      assertEquals(model.put(path, value), view.asMap().put(rest, value));
+    } else if (choice < 80) {
+      assertEquals(model.remove(path), view.asMap().remove(rest));
+    } else if (choice < 88) {
+      assertEquals(model.merge(path, value, (a, b) -> null), view.asMap().merge(rest, value, (a, b) -> null));
+    } else if (choice < 94) {
+      assertEquals(
+          model.entrySet().removeIf(entry -> startsWith(entry.getKey(), prefix) && entry.getValue() % 5 == value % 5),
+          view.asMap().values().removeIf(each -> each % 5 == value % 5));
+    } else if (choice < 98) {
+      assertEquals(
+          model.keySet().removeIf(key -> startsWith(key, join(prefix, List.of(value % 3)))),
+          choice % 2 == 0 ? view.keys().remove(value % 3) : view.keys().removeIf(part -> part == value % 3));
+    } else {
+      model.keySet().removeIf(key -> startsWith(key, prefix));
+      view.clear();
+    }
+  }
+
+  private void check(NestedKeyMap<Integer, Integer> view, List<Integer> prefix) {
+    Comparator<List<Integer>> byBirth = Comparator.comparing(
+        path -> IntStream.rangeClosed(1, path.size()).map(length -> births.get(path.subList(0, length))).toArray(), Arrays::compare);
+    List<Map.Entry<List<Integer>, Integer>> expected =
+        model.keySet().stream().filter(path -> startsWith(path, prefix)).sorted(byBirth)
+            .map(path -> Map.entry(path.subList(prefix.size(), path.size()), model.get(path))).toList();
+    assertEquals(expected, List.copyOf(view.asMap().entrySet()));
+    assertEquals(expected.size(), view.size());
+    assertEquals(expected.stream().flatMap(entry -> entry.getKey().stream().limit(1)).distinct().toList(), List.copyOf(view.keys()));
+  }
+
+  private List<Integer> randomPath() {
+    return random.ints(random.nextInt(3), 0, random.nextInt(4) == 0 ? 12 : 3).boxed().toList();
+  }
+
+  private static List<Integer> join(List<Integer> a, List<Integer> b) {
+    return ImmutableList.copyOf(Iterables.concat(a, b));
+  }
+
+  private static boolean startsWith(List<Integer> path, List<Integer> prefix) {
+    return path.size() >= prefix.size() && path.subList(0, prefix.size()).equals(prefix);
+  }
+}

@@ -1,0 +1,23 @@
+package dev.equimap.support;
+
+import java.lang.management.ManagementFactory;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import com.sun.management.ThreadMXBean;
+
+/** Counts the bytes that code allocates, before the compiler has had time to remove any. */
+public final class Allocation {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  private Allocation() {}
+
+  public static void assertNone(Runnable code) {
+    long least = Long.MAX_VALUE;
+    // The first runs load and link classes.
+    for (int run = 0; run < 5; run++) {
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      code.run();
+      least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertEquals(0, least, "bytes allocated");
+  }
+}

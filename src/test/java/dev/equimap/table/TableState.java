@@ -1,0 +1,43 @@
+package dev.equimap.table;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.util.List;
+/** The states of a table that five keys never reach by themselves. */
+public enum TableState {
+  SMALL,
+  INDEXED,
+  WITH_HOLES,
+  FALLBACK;
+
+  /** Puts the empty table of a collection into this state. */
+  public <C> C force(C collection) {
+    Table<?> table = Tables.of(collection);
+    if (this != SMALL) {
+      table.index = new Index(1);
+    }
+    if (this == FALLBACK) {
+      table.index.piles = new Piles();
+      table.index.piles.takesEveryRow = true;
+    }
+    return collection;
+  }
+
+  /** Adds elements; in {@link #WITH_HOLES}, with runs of holes before and between them. */
+  public <C, E> C fill(C collection, List<E> elements, BiConsumer<C, E> add) {
+    Table<?> table = Tables.of(force(collection));
+    if (this == WITH_HOLES) {
+      table.ensureCapacity(4 * elements.size());
+    }
+    List<Integer> fillers = new ArrayList<>();
+    for (int i = 0; i < elements.size(); i++) {
+      for (int run = this == WITH_HOLES ? 1 + i % 3 : 0; run > 0; run--) {
+        fillers.add(table.addRow(Integer.MIN_VALUE + fillers.size(), null));
+      }
+      add.accept(collection, elements.get(i));
+    }
+    fillers.forEach(table::removeRow);
+    Tables.checkInvariants(table);
+    return collection;
+  }
+}

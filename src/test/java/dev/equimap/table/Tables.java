@@ -1,0 +1,89 @@
+package dev.equimap.table;
+
+import java.util.Arrays;
+import java.lang.reflect.Field;
+import java.util.List;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+/** Opens the table inside a collection to tests. */
+public final class Tables {
+  private Tables() {}
+
+  static Table<?> of(Object collection) {
+    if (collection instanceof Table<?> table) {
+      return table;
+    }
+    try {
+      Field field = collection.getClass().getDeclaredField("table");
+      field.setAccessible(true);
+      return (Table<?>) field.get(collection);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
+  /** Returns the arrays of a table, to be compared by identity. */
+  public static List<Object> storage(Object collection) {
+    Table<?> table = of(collection);
+    return Arrays.asList(table.cells, table.hashes, table.index);
+  }
+
+  /** Checks all that the design note promises of the rows, the index and the piles. */
+  public static void checkInvariants(Object collection) {
+    Table<?> table = of(collection);
+    checkRows(table);
+    checkIndex(table);
+    checkSearches(table);
+  }
+
+  private static void checkRows(Table<?> table) {
+    assertEquals(table.hashes.length * table.width, table.cells.length);
+    assertTrue(table.end == 0 || !table.isHole(table.end - 1), "the last row is no hole");
+    int holes = 0;
+    int run = 0;
+    for (int row = 0; row < table.end; row++) {
+      if (table.isHole(row)) {
+        holes++;
+        run++;
+      } else if (run > 0) {
+        assertEquals(run, table.hashes[row - run], "the first hole has the run's length");
+        assertEquals(run, table.hashes[row - 1], "the last hole has the run's length");
+        run = 0;
+      }
+    }
+    assertEquals(table.end - holes, table.size);
+    for (int cell = 0; cell < table.cells.length; cell++) {
+      int row = cell / table.width;
+      boolean free = row >= table.end || table.isHole(row);
+      if (free && table.cells[cell] != null) {
+        assertTrue(cell % table.width == 0 && table.isHole(row), "nothing removed is reachable");
+      }
+    }
+  }
+
+  private static void checkIndex(Table<?> table) {
+    Index index = table.index;
+    if (index == null) {
+      assertTrue(table.capacity() <= Tags.LANES);
+      assertEquals(table.size, Tags.LANES - Long.bitCount(Tags.matchEmpty(table.smallGroup)));
+      return;
+    }
+    int used = 0;
+    int deleted = 0;
+    for (long group : index.groups) {
+      used += Tags.LANES - Long.bitCount(Tags.matchFree(group));
+      deleted += Long.bitCount(Tags.matchFree(group)) - Long.bitCount(Tags.matchEmpty(group));
+    }
+    long piled = index.piles == null ? 0 : Arrays.stream(table.rowNumbers()).filter(index.piles::holds).count();
+    assertEquals(table.size, used + piled);
+    assertEquals(deleted, index.deletedLanes);
+    assertTrue(used <= index.capacity() && !index.isClogged());
+  }
+
+  private static <K> void checkSearches(Table<K> table) {
+    for (int row : table.rowNumbers()) {
+      assertEquals(table.hash(table.keyAt(row)), table.hashAt(row));
+      assertEquals(row, table.find(table.keyAt(row), table.hashAt(row)));
+    }
+  }
+}
