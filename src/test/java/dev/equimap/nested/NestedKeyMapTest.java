@@ -1,5 +1,6 @@
 package dev.equimap.nested;
 
+import com.google.common.collect.Iterators;
 import dev.equimap.support.Allocation;
 import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
@@ -141,7 +142,7 @@ class NestedKeyMapTest {
     NestedKeyMap<String, Integer> probed = NestedKeyMap.create(probe);
     IntStream.range(0, 2_000).forEach(i -> probed.put("r" + i % 50, "k" + i, i));
     probe.hashes = 0;
-    assertEquals(40, Iterables.size(() -> probed.at("r7").asMap().entrySet().iterator()));
+    assertEquals(40, Iterators.size(probed.at("r7").asMap().entrySet().iterator()));
     probed.at("r7").clear();
     assertEquals(1_960, probed.size());
     assertEquals(2, probe.hashes);

@@ -19,7 +19,7 @@ import dev.equimap.nested.NestedKeyMap2;
 import dev.equimap.nested.NestedKeyMap3;
 import java.util.function.Supplier;
 /** Any collection of the library, seen as a map from strings, so that one test covers them all. */
-public record SubjectMap<K>(Object owner, Map<K, Object> map, Function<String, K> key) {
+public record SubjectMap<K>(Object owner, Map<K, Object> map, Function<Object, K> keyOf) {
   /** The collections that have a writable map. */
   public enum Kind {
     MAP,
@@ -36,30 +36,30 @@ public record SubjectMap<K>(Object owner, Map<K, Object> map, Function<String, K
     public SubjectMap<?> create(Equivalence<? super String> eq) {
       Equivalence<Object> plain = Equivalence.equals();
       return switch (this) {
-        case MAP -> of(new EquivalenceHashMap<String, Object>(eq), map -> map, text -> text);
-        case MULTI_KEY -> of(MultiKeyMap.<String, Object>withEquivalences(List.of(plain, eq)), MultiKeyMap::asMap, text -> Arrays.asList("x", text));
-        case MULTI_KEY_2 -> of(MultiKeyMap2.<String, Integer, Object>create(eq, plain), MultiKeyMap2::asMap, text -> new Key2<>(text, 1));
-        case MULTI_KEY_3 -> of(MultiKeyMap3.<Integer, String, Integer, Object>create(plain, eq, plain), MultiKeyMap3::asMap, text -> new Key3<>(1, text, null));
-        case MULTI_KEY_4 -> of(MultiKeyMap4.<Integer, Integer, Integer, String, Object>create(plain, plain, plain, eq), MultiKeyMap4::asMap, text -> new Key4<>(1, 2, 3, text));
-        case NESTED -> of(NestedKeyMap.<String, Object>create(eq), NestedKeyMap::asMap, text -> Arrays.asList(text));
-        case NESTED_BRANCH -> of(NestedKeyMap.<String, Object>create(eq), map -> map.at(null).asMap(), text -> Arrays.asList(text, null));
-        case NESTED_2 -> of(NestedKeyMap2.<String, Integer, Object>create(eq, plain), NestedKeyMap2::asMap, text -> new Key2<>(text, 1));
-        case NESTED_3 -> of(NestedKeyMap3.<Integer, String, Integer, Object>create(plain, eq, plain), NestedKeyMap3::asMap, text -> new Key3<>(1, text, 2));
-        case NESTED_LEAVES -> of(NestedKeyMap3.<Integer, Integer, String, Object>create(plain, plain, eq), map -> map.at(1).at(2), text -> text);
+        case MAP -> of(new EquivalenceHashMap<String, Object>(eq), map -> map, part -> part);
+        case MULTI_KEY -> of(MultiKeyMap.<String, Object>withEquivalences(List.of(plain, eq)), MultiKeyMap::asMap, part -> Arrays.asList("x", part));
+        case MULTI_KEY_2 -> of(MultiKeyMap2.<String, Integer, Object>create(eq, plain), MultiKeyMap2::asMap, part -> new Key2<>(part, 1));
+        case MULTI_KEY_3 -> of(MultiKeyMap3.<Integer, String, Integer, Object>create(plain, eq, plain), MultiKeyMap3::asMap, part -> new Key3<>(1, part, null));
+        case MULTI_KEY_4 -> of(MultiKeyMap4.<Integer, Integer, Integer, String, Object>create(plain, plain, plain, eq), MultiKeyMap4::asMap, part -> new Key4<>(1, 2, 3, part));
+        case NESTED -> of(NestedKeyMap.<String, Object>create(eq), NestedKeyMap::asMap, part -> Arrays.asList(part));
+        case NESTED_BRANCH -> of(NestedKeyMap.<String, Object>create(eq), map -> map.at(null).asMap(), part -> Arrays.asList(part, null));
+        case NESTED_2 -> of(NestedKeyMap2.<String, Integer, Object>create(eq, plain), NestedKeyMap2::asMap, part -> new Key2<>(part, 1));
+        case NESTED_3 -> of(NestedKeyMap3.<Integer, String, Integer, Object>create(plain, eq, plain), NestedKeyMap3::asMap, part -> new Key3<>(1, part, 2));
+        case NESTED_LEAVES -> of(NestedKeyMap3.<Integer, Integer, String, Object>create(plain, plain, eq), map -> map.at(1).at(2), part -> part);
       };
     }
   }
 
-  private static <O, K> SubjectMap<K> of(O owner, Function<O, Map<K, Object>> view, Function<String, K> key) {
-    return new SubjectMap<>(owner, view.apply(owner), key);
+  @SuppressWarnings("unchecked") // So that tests can also try a part of the wrong type.
+  private static <O, K> SubjectMap<K> of(O owner, Function<O, Map<K, Object>> view, Function<Object, Object> key) {
+    return new SubjectMap<>(owner, view.apply(owner), part -> (K) key.apply(part));
   }
 
-  public K key(String text) {
-    return key.apply(text);
+  public K key(Object part) { return keyOf.apply(part);
   }
 
   public List<K> keys(String... texts) {
-    return Arrays.stream(texts).map(key).toList();
+    return Arrays.stream(texts).map(keyOf).toList();
   }
 
   /** Maps each text to itself. */

@@ -1,0 +1,58 @@
+package dev.equimap.equivalence;
+
+import java.util.ArrayList;
+import com.google.common.base.Equivalence;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.testing.EquivalenceLaws;
+import com.google.common.testing.EquivalenceTester;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.equimap.table.TableState;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+/** Checks an equivalence on groups of values, with Guava's tester and in the collision fallback. */
+final class Laws<T> {
+  private final Equivalence<? super T> equivalence;
+  private final EquivalenceTester<T> tester;
+  private final Set<T> piled;
+
+  Laws(Equivalence<? super T> equivalence) {
+    this.equivalence = equivalence;
+    this.tester = EquivalenceTester.of(equivalence);
+    this.piled = TableState.FALLBACK.force(new EquivalenceHashSet<>(equivalence));
+  }
+
+  @SafeVarargs
+  final Laws<T> group(T... values) {
+    List<T> group = new ArrayList<>();
+    for (T value : values) {
+      assertEquals(group.isEmpty(), piled.add(value), () -> equivalence + " on " + value);
+      group.add(value);
+    }
+    tester.addEquivalenceGroup(group);
+    return this;
+  }
+
+  void check() {
+    tester.test();
+  }
+
+  /** Checks random values against the laws, and against a canonical form. */
+  static <T> void checkRandom(Equivalence<? super T> equivalence, Function<Random, T> values, Function<T, Object> canonical) {
+    Random random = new Random(1);
+    List<T> samples = Stream.generate(() -> values.apply(random)).limit(150).toList();
+    EquivalenceLaws.check(equivalence, samples);
+    Laws<T> laws = new Laws<>(equivalence);
+    List<Object> forms = samples.stream().map(canonical).toList();
+    for (int a = 0; a < samples.size(); a++) {
+      assertEquals(forms.indexOf(forms.get(a)) == a, laws.piled.add(samples.get(a)));
+      for (int b = 0; b < a; b++) {
+        assertEquals(forms.get(a).equals(forms.get(b)), equivalence.equivalent(samples.get(a), samples.get(b)), forms.get(a) + " and " + forms.get(b));
+      }
+    }
+    assertTrue(laws.piled.size() > 1 && laws.piled.size() < samples.size(), "the samples must both match and differ");
+  }
+}

@@ -1,0 +1,207 @@
+package dev.equimap.rules;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.text.Collator;
+import java.util.Collections;
+import dev.equimap.support.Colliding;
+import java.util.Comparator;
+import org.junit.jupiter.params.provider.EnumSource;
+import com.google.common.base.Equivalence;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.hash.HashStats;
+import dev.equimap.equivalence.HashedKey;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import dev.equimap.multikey.Key2;
+import dev.equimap.multikey.Key3;
+import dev.equimap.multikey.Key4;
+import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.hash.KeyedHasher;
+import dev.equimap.hash.KeyedHashing;
+import java.util.List;
+import com.google.common.collect.Lists;
+import java.util.Locale;
+import java.util.Map;
+import com.google.common.collect.Maps;
+import java.text.Normalizer;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.equimap.support.Probe;
+import java.util.Set;
+import dev.equimap.support.SubjectMap;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.UUID;
+import static dev.equimap.equivalence.Equivalences.asciiCaseInsensitive;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static dev.equimap.equivalence.Equivalences.byteArray;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static dev.equimap.equivalence.Equivalences.charSequence;
+import static dev.equimap.equivalence.Equivalences.intArray;
+import dev.equimap.support.SubjectMap.Kind;
+
+/** Counts calls to show that colliding keys cost n log n at most. */
+class CollidingKeysTest {
+  private static final int COUNT = 2_048;
+
+  /** For three calls a key: the sixteen rows in the index, and a few descents of the tree. */
+  private static final int BUDGET = COUNT * 3 * (16 + 2 * 11);
+
+  private static final List<String> STRINGS = Colliding.strings(COUNT);
+
+  /** Gives every value one hash, as crafted input would, and keeps the keyed hash. */
+  private static final class Flooded<T> extends Equivalence<T> implements KeyedHashing<T> {
+    private final Equivalence<? super T> real;
+    private int comparisons;
+
+    Flooded(Equivalence<? super T> real) { this.real = real; }
+
+    @Override protected boolean doEquivalent(T a, T b) {
+      comparisons++;
+      return real.equivalent(a, b);
+    }
+
+    @Override protected int doHash(T value) { return 0; }
+
+    @Override public void hashInto(T value, KeyedHasher hasher) { hasher.put(value, real); }
+  }
+
+  private static <T> void assertDefended(Equivalence<? super T> equivalence, IntFunction<T> key) {
+    Flooded<T> flooded = new Flooded<>(equivalence);
+    fillSearchAndEmpty(new EquivalenceHashSet<>(flooded), key);
+    assertTrue(flooded.comparisons < BUDGET, equivalence + " took " + flooded.comparisons);
+  }
+
+  private static <T> void fillSearchAndEmpty(EquivalenceHashSet<T> set, IntFunction<T> key) {
+    IntStream.range(0, COUNT).forEach(i -> assertTrue(set.add(key.apply(i))));
+    assertEquals(new HashStats(COUNT, 1, COUNT, true), set.stats());
+    IntStream.range(0, COUNT).forEach(i -> assertTrue(set.contains(key.apply(i))));
+    IntStream.range(0, COUNT).forEach(i -> assertTrue(set.remove(key.apply(i))));
+    assertFalse(set.stats().fallbackActive());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void everyMap(Kind kind) {
+    Probe<String> probe = new Probe<>(Equivalence.equals());
+    SubjectMap<?> map = kind.create(probe).with(STRINGS.toArray(String[]::new));
+    assertEquals(STRINGS, map.values());
+    assertFalse(map.map().keySet().retainAll(List.copyOf(map.map().keySet())));
+    Colliding.strings(COUNT).forEach(text -> assertEquals(text, map.remove(text)));
+    assertTrue(probe.comparisons < 2 * BUDGET, "took " + probe.comparisons);
+  }
+
+  @Test
+  void everyIndex() {
+    Probe<String> probe = new Probe<>(Equivalence.equals());
+    KeyedCollection<String, String> items = KeyedCollection.create(item -> item, probe);
+    items.addUniqueIndex(item -> item, probe);
+    items.addIndex(item -> item, probe);
+    items.addAll(STRINGS);
+    items.sort(Comparator.reverseOrder());
+    STRINGS.forEach(text -> assertEquals(text, items.removeByKey(text)));
+    assertTrue(probe.comparisons < BUDGET, "took " + probe.comparisons);
+  }
+
+  private record Ticket(int number, AtomicInteger calls) implements Comparable<Ticket> {
+    @Override public boolean equals(Object object) {
+      calls.incrementAndGet();
+      return object instanceof Ticket other && number == other.number;
+    }
+
+    @Override public int hashCode() { return 1; }
+
+    @Override public int compareTo(Ticket other) {
+      calls.incrementAndGet();
+      return Integer.compare(number, other.number);
+    }
+  }
+
+  @Test
+  void anyComparable() {
+    AtomicInteger calls = new AtomicInteger();
+    fillSearchAndEmpty(new EquivalenceHashSet<>(), i -> new Ticket(i, calls));
+    assertTrue(calls.get() < BUDGET, "took " + calls);
+    assertDefended(Equivalence.equals(), i -> new Key2<>("x", new Ticket(i, calls)));
+  }
+
+  @Test
+  void equalKeysOfDifferentClassesFindEachOther() {
+    class Tag {
+      final int number;
+
+      Tag(int number) { this.number = number; }
+
+      @Override public final boolean equals(Object object) { return object instanceof Tag other && number == other.number; }
+
+      @Override public final int hashCode() { return 1; }
+    }
+    class OrderedTag extends Tag implements Comparable<OrderedTag> {
+      OrderedTag(int number) { super(number); }
+
+      @Override public int compareTo(OrderedTag other) { return Integer.compare(number, other.number); }
+    }
+    Set<Tag> set = new EquivalenceHashSet<>();
+    IntStream.range(0, 60).forEach(i -> set.add(i % 2 == 0 ? new Tag(i) : new OrderedTag(i)));
+    IntStream.range(0, 60).forEach(i -> assertTrue(set.contains(new Tag(i)) && set.contains(new OrderedTag(i))));
+  }
+
+  @Test
+  void naturalValuesInsideOtherKeys() {
+    List<IntFunction<Object>> values = List.of(
+        STRINGS::get, i -> i, i -> (long) i << 32 | i, i -> Double.longBitsToDouble((long) i << 32 | i), i -> (float) i, i -> (short) i,
+        i -> new UUID(i, i), i -> BigInteger.valueOf(i).shiftLeft(32).subtract(BigInteger.valueOf(31L * i)),
+        i -> new BigDecimal(BigInteger.valueOf(i), -31 * i), i -> Optional.of(STRINGS.get(i)), i -> Map.entry(i, i), i -> List.of(i, -31 * i),
+        i -> new Key2<>(1, STRINGS.get(i)), i -> new Key3<>(1, 2, STRINGS.get(i)), i -> new Key4<>(1, 2, 3, STRINGS.get(i)),
+        i -> HashedKey.of(STRINGS.get(i), Equivalence.equals()));
+    for (IntFunction<Object> value : values) {
+      // A set drops the order of Comparable elements, so only their content can tell them apart.
+      assertDefended(Equivalences.set(Equivalence.equals()), i -> List.of(value.apply(i)));
+    }
+  }
+
+  private record Login(String user, int[] codes) {}
+
+  @Test
+  void everyCatalogueEntry() {
+    Equivalence<Object> plain = Equivalence.equals();
+    for (Equivalence<CharSequence> text : List.of(caseInsensitive(), asciiCaseInsensitive(), charSequence(), Equivalences.normalized(Normalizer.Form.NFC), Equivalences.collated(Collator.getInstance(Locale.ROOT)))) {
+      assertDefended(text, i -> "k" + i);
+    }
+    assertDefended(intArray(), i -> new int[] {1, i});
+    assertDefended(byteArray(), i -> STRINGS.get(i).getBytes(UTF_8));
+    assertDefended(Equivalences.array(plain), i -> new Object[] {STRINGS.get(i)});
+    assertDefended(Equivalences.sequence(plain), i -> List.of(STRINGS.get(i)));
+    assertDefended(Equivalences.multiset(plain), i -> List.of(STRINGS.get(i)));
+    assertDefended(Equivalences.map(plain, plain), i -> Map.of(STRINGS.get(i % 64), STRINGS.get(i / 64)));
+    assertDefended(Equivalences.deep(), i -> Map.of(1, Set.of(new Login(STRINGS.get(i % 64), new int[] {i / 64}))));
+    assertDefended(Equivalences.bigDecimal(), i -> BigDecimal.valueOf(i + 1, 2));
+    assertDefended(Equivalences.doubleValue(), i -> (double) i);
+    assertDefended(Equivalences.by(Login::user), i -> new Login(STRINGS.get(i), null));
+    assertDefended(Equivalences.forType(String.class, caseInsensitive()), i -> i % 2 == 0 ? STRINGS.get(i) : new UUID(i, i));
+    assertDefended(Equivalences.<Login>builder().add(Login::user).addInt(login -> login.codes[0]).build(), i -> new Login(STRINGS.get(i % 64), new int[] {i / 64}));
+    assertDefended(Equivalences.byIdOrElse(Login::user, Equivalences.by(Login::codes, intArray())), i -> new Login(i % 2 == 0 ? STRINGS.get(i) : null, new int[] {i}));
+  }
+
+  @Test
+  void collidingElementsInsideOneKey() {
+    Probe<String> probe = new Probe<>(Equivalence.equals());
+    List<String> reversed = Lists.reverse(Colliding.strings(COUNT));
+    assertTrue(Equivalences.set(probe).equivalent(STRINGS, reversed));
+    assertTrue(Equivalences.multiset(probe).equivalent(STRINGS, reversed));
+    assertTrue(Equivalences.map(probe, Equivalence.equals()).equivalent(Maps.toMap(STRINGS, text -> 1), Maps.toMap(reversed, text -> 1)));
+    assertTrue(probe.comparisons < 2 * BUDGET, "took " + probe.comparisons);
+  }
+
+  @Test
+  void ordinaryDataStaysOutOfTheFallback() {
+    EquivalenceHashSet<Object> set = new EquivalenceHashSet<>();
+    IntStream.range(0, 100_000).forEach(i -> Collections.addAll(set, i, "k" + i, (long) i << 20, i / 8.0));
+    assertFalse(set.stats().fallbackActive(), set.stats().toString());
+  }
+}

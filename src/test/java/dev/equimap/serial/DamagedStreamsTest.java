@@ -1,0 +1,96 @@
+package dev.equimap.serial;
+
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.io.ObjectOutputStream;
+import dev.equimap.support.SecondJvm;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import dev.equimap.support.SubjectMap;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static dev.equimap.equivalence.Equivalences.intArray;
+class DamagedStreamsTest {
+  @Test
+  void everyTruncationIsAnIoException() throws IOException {
+    for (Object object : Version1.objects().values()) {
+      byte[] bytes = Streams.write(object);
+      for (int length = 0; length < bytes.length; length++) {
+        byte[] cut = Arrays.copyOf(bytes, length);
+        assertThrows(IOException.class, () -> Streams.read(cut));
+      }
+    }
+  }
+
+  @Test
+  void everyFalseNumberIsAnIoExceptionInASmallHeap() throws Exception {
+    List<String> outcomes = SecondJvm.run(DamagedStreamsTest.class);
+    assertTrue(outcomes.size() > 100);
+    assertEquals(Set.of("refused"), Set.copyOf(outcomes));
+  }
+
+  /** Writes each collection again and again, with one of its numbers replaced each time. */
+  public static void main(String[] arguments) throws Exception {
+    for (Object object : Version1.collections().values()) {
+      for (int lie : new int[] {-1, 60_000, 1 << 28, Integer.MAX_VALUE}) {
+        for (int position = 0; ; position++) {
+          byte[] bytes = writeWithLie(object, position, lie);
+          if (Arrays.equals(bytes, Streams.write(object))) {
+            break;
+          }
+          try {
+            System.out.println("accepted " + Streams.read(bytes));
+          } catch (IOException expected) {
+            System.out.println("refused");
+          }
+        }
+      }
+    }
+  }
+
+  private static byte[] writeWithLie(Object object, int position, int lie) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes) {
+      private int written;
+
+      @Override public void writeInt(int number) throws IOException { super.writeInt(written++ == position ? lie : number); }
+    }) {
+      out.writeObject(object);
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void anUnknownVersionIsNamed() throws IOException {
+    for (Object object : Iterables.concat(Version1.collections().values(), List.of(intArray()))) {
+      byte[] bytes = writeWithLie(object, 0, 2);
+      assertEquals("unknown format version 2: this release reads version 1", assertThrows(InvalidObjectException.class, () -> Streams.read(bytes)).getMessage());
+    }
+  }
+
+  @Test
+  void keysThatAreEquivalentAreNamed() throws IOException {
+    for (SubjectMap.Kind kind : SubjectMap.Kind.values()) {
+      byte[] bytes = replace(Streams.write(kind.create(caseInsensitive()).with("tea", "pot").owner()), "pot", "TEA");
+      String message = assertThrows(InvalidObjectException.class, () -> Streams.read(bytes)).getMessage();
+      assertTrue(message.contains("tea") && message.contains("TEA"), message);
+    }
+  }
+
+  @Test
+  void anUnknownEquivalenceIsNamed() throws IOException {
+    byte[] bytes = replace(Streams.write(intArray()), "intArray", "oddArray");
+    assertTrue(assertThrows(InvalidObjectException.class, () -> Streams.read(bytes)).getMessage().contains("oddArray"));
+  }
+
+  private static byte[] replace(byte[] bytes, String text, String replacement) {
+    return new String(bytes, StandardCharsets.ISO_8859_1).replace(text, replacement).getBytes(StandardCharsets.ISO_8859_1);
+  }
+}
