@@ -144,6 +144,13 @@
       </build>
     </profile>
 
+    <profile>
+      <id>bench</id>
+      <build>
+        <defaultGoal>compile</defaultGoal>
+      </build>
+    </profile>
+
     <!-- Needs JDK 25. `mvn -Plint spotless:apply` formats the code. -->
     <profile>
       <id>lint</id>

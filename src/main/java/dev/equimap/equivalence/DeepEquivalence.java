@@ -3,7 +3,6 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
-import dev.equimap.table.Mix;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +85,8 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
             case SET -> Elements.hashMultiset(kind.children(value), this);
             default -> Elements.hashSequence(kind.children(value), this);
           };
-      int hash = Mix.hash(Mix.pair(kind.ordinal(), content));
+      // Not mixed again, which would add collisions of its own at every level.
+      int hash = content + kind.ordinal();
       if (descent.leave(entered)) {
         descent.rememberHash(value, hash);
       }

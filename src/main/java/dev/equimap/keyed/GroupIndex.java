@@ -37,7 +37,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
 
   /** New groups belong to {@code home}, which differs from this table while an index is rebuilt. */
   @SuppressWarnings("ReferenceEquality")
- private Runnable prepare(E item, int row, KeyTable<K, Group<K, E>> home) {
+  private Runnable prepare(E item, int row, KeyTable<K, Group<K, E>> home) {
     K key = keyOf.apply(item);
     int hash = groups.hash(key);
     Group<K, E> known = groups.valueOr(groups.find(key, hash), null);

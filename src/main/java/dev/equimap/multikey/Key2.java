@@ -3,6 +3,7 @@ package dev.equimap.multikey;
 import dev.equimap.hash.Hashes;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.Keys;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,12 @@ public record Key2<A extends @Nullable Object, B extends @Nullable Object>(A fir
   @Override
   public int hashCode() {
     return Hashes.of(first, second);
+  }
+
+  /** Prints as a record does, but shows the content of arrays. */
+  @Override
+  public String toString() {
+    return "Key2[first=" + Keys.describe(first) + ", second=" + Keys.describe(second) + "]";
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.equimap.multikey;
 import dev.equimap.hash.Hashes;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.Keys;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,18 @@ public record Key3<
   @Override
   public int hashCode() {
     return Hashes.of(first, second, third);
+  }
+
+  /** Prints as a record does, but shows the content of arrays. */
+  @Override
+  public String toString() {
+    return "Key3[first="
+        + Keys.describe(first)
+        + ", second="
+        + Keys.describe(second)
+        + ", third="
+        + Keys.describe(third)
+        + "]";
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.equimap.nested;
 
 import static com.google.common.base.Preconditions.checkState;
-import static dev.equimap.nested.Slots.NONE;
 import static dev.equimap.table.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 

@@ -1,7 +1,5 @@
 package dev.equimap.nested;
 
-import static dev.equimap.nested.Slots.NONE;
-
 import dev.equimap.table.HalvingSpliterator;
 import dev.equimap.table.Keys;
 import dev.equimap.table.SetView;

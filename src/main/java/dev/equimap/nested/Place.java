@@ -121,7 +121,9 @@ final class Place {
   /** Returns the trail to the slot of a query's path, or null if there is none. */
   @Nullable Trail find(@Nullable Object... parts) {
     Trail trail = follow(parts);
-    return trail.length() == prefix.length() + parts.length && !Slots.isNone(trail.slot()) ? trail : null;
+    return trail.length() == prefix.length() + parts.length && !Slots.isNone(trail.slot())
+        ? trail
+        : null;
   }
 
   /** Returns the part at a depth of the whole path, which goes on from here with these parts. */
@@ -131,7 +133,7 @@ final class Place {
 
   /** Removes the value of a path, and returns it or null. */
   @SuppressWarnings("TypeParameterUnusedInFormals") // The maps know the type of their values.
- <V extends @Nullable Object> @Nullable V remove(@Nullable Object... parts) {
+  <V extends @Nullable Object> @Nullable V remove(@Nullable Object... parts) {
     Trail trail = find(parts);
     if (trail == null || !Slots.hasValue(trail.slot())) {
       return null;

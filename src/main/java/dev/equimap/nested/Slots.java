@@ -14,9 +14,11 @@ final class Slots {
   private Slots() {}
 
   @SuppressWarnings("ReferenceEquality")
- static boolean isNone(@Nullable Object slot) { return slot == NONE; }
+  static boolean isNone(@Nullable Object slot) {
+    return slot == NONE;
+  }
 
-/** Returns the number of values in a slot and below it. */
+  /** Returns the number of values in a slot and below it. */
   static int count(@Nullable Object slot) {
     if (slot instanceof Node node) {
       return node.count();

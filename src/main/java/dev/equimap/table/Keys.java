@@ -62,7 +62,7 @@ public final class Keys {
 
   /** Returns {@code equivalence.equivalent(key, stored)}. */
   @SuppressWarnings("ReferenceEquality")
- public static boolean equivalent(
+  public static boolean equivalent(
       Equivalence<Object> equivalence, @Nullable Object key, @Nullable Object stored) {
     if (key == stored) {
       return true;

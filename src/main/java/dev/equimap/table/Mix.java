@@ -35,7 +35,7 @@ public final class Mix {
 
   /** Returns the hash for a state. */
   public static int finish(long state) {
-    return (int) (state * 0x9E3779B97F4A7C15L >>> 32);
+    return (int) ((state * 0x9E3779B97F4A7C15L) >>> 32);
   }
 
   /** Returns a term for a sum of elements whose order does not matter. */

@@ -148,7 +148,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   }
 
   @SuppressWarnings("ReferenceEquality")
- private boolean partMatches(int offset, int position, @Nullable Object part) {
+  private boolean partMatches(int offset, int position, @Nullable Object part) {
     Object stored = cells[offset + position];
     return part == stored || Keys.equivalent(equivalences[position], part, stored);
   }

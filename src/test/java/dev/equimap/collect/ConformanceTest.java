@@ -1,35 +1,44 @@
 package dev.equimap.collect;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
+import static dev.equimap.equivalence.Equivalences.byteArray;
+import static dev.equimap.equivalence.Equivalences.intArray;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+
+import com.google.common.base.Equivalence;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
-import org.junit.jupiter.api.DynamicNode;
-import com.google.common.base.Equivalence;
-import dev.equimap.equivalence.Equivalences;
-import java.util.List;
-import dev.equimap.testing.MapConformance;
 import com.google.common.collect.testing.features.MapFeature;
-import java.util.Set;
-import dev.equimap.testing.SetConformance;
 import com.google.common.collect.testing.features.SetFeature;
-import java.util.stream.Stream;
+import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Suites;
 import dev.equimap.table.TableState;
+import dev.equimap.testing.MapConformance;
+import dev.equimap.testing.SetConformance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
-import static dev.equimap.equivalence.Equivalences.byteArray;
-import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
-import static dev.equimap.equivalence.Equivalences.intArray;
+
+@SuppressWarnings("UndefinedEquals") // The equivalence defines equality for these keys.
 class ConformanceTest {
   @TestFactory
   Stream<DynamicNode> map() {
     return inEveryState(
         (state, equivalence) ->
-            MapConformance.<String, String>ofEntries(entries -> state.fill(new EquivalenceHashMap<String, String>(equivalence), entries, (map, entry) -> map.put(entry.getKey(), entry.getValue())))
+            MapConformance.<String, String>ofEntries(
+                    entries ->
+                        state.fill(
+                            new EquivalenceHashMap<String, String>(equivalence),
+                            entries,
+                            (map, entry) -> map.put(entry.getKey(), entry.getValue())))
                 .equivalence(equivalence)
                 .features(Suites.mapFeatures(MapFeature.ALLOWS_NULL_KEYS))
                 // A copy that is read back is small again, whatever the state of its original.
-                .features(state == TableState.SMALL ? CollectionFeature.SERIALIZABLE : CollectionSize.ANY)
+                .features(
+                    state == TableState.SMALL ? CollectionFeature.SERIALIZABLE : CollectionSize.ANY)
                 .suite());
   }
 
@@ -37,9 +46,16 @@ class ConformanceTest {
   Stream<DynamicNode> set() {
     return inEveryState(
         (state, equivalence) ->
-            SetConformance.<String>ofElements(elements -> state.fill(new EquivalenceHashSet<String>(equivalence), elements, Set::add))
+            SetConformance.<String>ofElements(
+                    elements ->
+                        state.fill(new EquivalenceHashSet<String>(equivalence), elements, Set::add))
                 .equivalence(equivalence)
-                .features(SetFeature.GENERAL_PURPOSE, CollectionFeature.ALLOWS_NULL_VALUES, CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION, CollectionFeature.KNOWN_ORDER, CollectionFeature.SERIALIZABLE)
+                .features(
+                    SetFeature.GENERAL_PURPOSE,
+                    CollectionFeature.ALLOWS_NULL_VALUES,
+                    CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION,
+                    CollectionFeature.KNOWN_ORDER,
+                    CollectionFeature.SERIALIZABLE)
                 .suite());
   }
 
@@ -47,14 +63,27 @@ class ConformanceTest {
   List<DynamicNode> otherEquivalences() {
     Equivalence<String> constantHash = Equivalences.of(String::equalsIgnoreCase, text -> 7);
     return List.of(
-        MapConformance.of(() -> new EquivalenceHashMap<int[], String>(intArray())).equivalence(intArray()).suite(),
-        SetConformance.of(() -> new EquivalenceHashSet<byte[]>(byteArray())).equivalence(byteArray()).suite(),
-        MapConformance.of(() -> new EquivalenceHashMap<String, String>(Equivalence.identity())).equivalence(Equivalence.identity()).suite(),
-        MapConformance.of(() -> new EquivalenceHashMap<String, String>(constantHash)).equivalence(constantHash).suite());
+        MapConformance.of(() -> new EquivalenceHashMap<int[], String>(intArray()))
+            .equivalence(intArray())
+            .suite(),
+        SetConformance.of(() -> new EquivalenceHashSet<byte[]>(byteArray()))
+            .equivalence(byteArray())
+            .suite(),
+        MapConformance.of(() -> new EquivalenceHashMap<String, String>(Equivalence.identity()))
+            .equivalence(Equivalence.identity())
+            .suite(),
+        MapConformance.of(() -> new EquivalenceHashMap<String, String>(constantHash))
+            .equivalence(constantHash)
+            .suite());
   }
 
-  private static Stream<DynamicNode> inEveryState(BiFunction<TableState, Equivalence<? super String>, DynamicNode> suite) {
+  private static Stream<DynamicNode> inEveryState(
+      BiFunction<TableState, Equivalence<? super String>, DynamicNode> suite) {
     return Arrays.stream(TableState.values())
-        .map(state -> dynamicContainer(state.name(), Suites.underBothEqualities(equivalence -> suite.apply(state, equivalence))));
+        .map(
+            state ->
+                dynamicContainer(
+                    state.name(),
+                    Suites.underBothEqualities(equivalence -> suite.apply(state, equivalence))));
   }
 }

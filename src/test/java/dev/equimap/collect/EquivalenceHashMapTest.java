@@ -1,24 +1,27 @@
 package dev.equimap.collect;
 
-import java.util.Arrays;
-import java.util.Collections;
-import com.google.common.testing.EqualsTester;
-import com.google.common.base.Equivalence;
-import com.google.common.collect.ImmutableMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.equimap.support.Probe;
-import java.util.Set;
-import dev.equimap.table.Tables;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.testing.EqualsTester;
+import dev.equimap.support.Probe;
+import dev.equimap.table.Tables;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+@SuppressWarnings("UndefinedEquals") // The equivalence defines equality for these keys.
 class EquivalenceHashMapTest {
   private static EquivalenceHashMap<String, Integer> ignoringCase(String... keys) {
     EquivalenceHashMap<String, Integer> map = new EquivalenceHashMap<>(caseInsensitive());
@@ -47,7 +50,8 @@ class EquivalenceHashMapTest {
       assertThrows(IllegalArgumentException.class, () -> new EquivalenceHashMap<>(1, factor));
       assertThrows(IllegalArgumentException.class, () -> new EquivalenceHashSet<>(1, factor));
     }
-    assertThrows(NullPointerException.class, () -> new EquivalenceHashMap<>((Equivalence<Object>) null));
+    assertThrows(
+        NullPointerException.class, () -> new EquivalenceHashMap<>((Equivalence<Object>) null));
   }
 
   @Test
@@ -67,14 +71,19 @@ class EquivalenceHashMapTest {
     assertEquals(Map.entry("a", 1), map.pollFirstEntry());
     assertEquals(Map.entry("c", 3), map.pollLastEntry());
     assertEquals(Map.entry("b", 2), map.pollLastEntry());
-    assertEquals(Collections.nCopies(4, null), Arrays.asList(map.firstEntry(), map.lastEntry(), map.pollFirstEntry(), map.pollLastEntry()));
+    assertEquals(
+        Collections.nCopies(4, null),
+        Arrays.asList(
+            map.firstEntry(), map.lastEntry(), map.pollFirstEntry(), map.pollLastEntry()));
   }
 
   @Test
   void aCloneIsIndependentAndKeepsItsClassAndEquivalence() {
     @SuppressWarnings("serial")
     class Headers extends EquivalenceHashMap<String, Integer> {
-      Headers() { super(caseInsensitive()); }
+      Headers() {
+        super(caseInsensitive());
+      }
     }
     Headers map = new Headers();
     map.put("a", 1);
@@ -147,7 +156,10 @@ class EquivalenceHashMapTest {
 
   @Test
   void aCustomMapMayEqualAHashMapOnlyIfBothAgree() {
-    new EqualsTester().addEqualityGroup(ignoringCase("a"), ignoringCase("A")).addEqualityGroup(ignoringCase("b")).testEquals();
+    new EqualsTester()
+        .addEqualityGroup(ignoringCase("a"), ignoringCase("A"))
+        .addEqualityGroup(ignoringCase("b"))
+        .testEquals();
     assertEquals(ignoringCase("a"), Map.of("a", 1));
     assertNotEquals(ignoringCase("a"), Map.of("A", 1));
     assertNotEquals(ignoringCase("a", "b").keySet(), Set.of("a", "A"));

@@ -1,19 +1,22 @@
 package dev.equimap.collect;
 
-import java.util.Collection;
-import java.util.ConcurrentModificationException;
-import com.google.common.base.Equivalence;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import dev.equimap.table.Tables;
-import org.junit.jupiter.api.Test;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.table.Tables;
+import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+@SuppressWarnings("UndefinedEquals") // The equivalence defines equality for these keys.
 class EquivalenceHashSetTest {
   private static EquivalenceHashSet<String> ignoringCase(String... elements) {
     return new EquivalenceHashSet<>(caseInsensitive(), List.of(elements));
@@ -70,11 +73,13 @@ class EquivalenceHashSetTest {
   @SuppressWarnings("ModifyCollectionInEnhancedForLoop")
   void removalInALoopFailsFast() {
     Set<String> set = ignoringCase("a", "b");
-    assertThrows(ConcurrentModificationException.class, () -> {
-      for (String each : set) {
-        set.remove(each);
-      }
-    });
+    assertThrows(
+        ConcurrentModificationException.class,
+        () -> {
+          for (String each : set) {
+            set.remove(each);
+          }
+        });
   }
 
   @Test

@@ -1,56 +1,96 @@
 package dev.equimap.collect;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import dev.equimap.support.Probe;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
-import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Iterables;
+import dev.equimap.support.Probe;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class StreamsAndSetsTest {
   private static final List<String> WORDS = Arrays.asList("b", "A", "B", null, "a", "c", null);
-  private static final List<String> MANY = IntStream.range(0, 20_000).mapToObj(i -> (i < 5_000 ? "k" : "K") + i % 5_000).toList();
+  private static final List<String> MANY =
+      IntStream.range(0, 20_000).mapToObj(i -> (i < 5_000 ? "k" : "K") + i % 5_000).toList();
 
   @Test
   void collectorsKeepOrderAndTheFirstSpelling() {
-    assertEquals("[b, A, null, c]", WORDS.stream().collect(EquivalenceCollectors.toSet(caseInsensitive())).toString());
-    assertEquals("{b=bB, A=Aa, null=nullnull, c=c}", WORDS.stream().collect(EquivalenceCollectors.toMap(caseInsensitive(), word -> word, String::valueOf, String::concat)).toString());
-    assertEquals("{b=[b, B], A=[A, a], null=[null, null], c=[c]}", WORDS.stream().collect(EquivalenceCollectors.groupingBy(caseInsensitive(), word -> word)).toString());
-    assertEquals(2, WORDS.stream().collect(EquivalenceCollectors.groupingBy(caseInsensitive(), word -> word, Collectors.counting())).get("B"));
+    assertEquals(
+        "[b, A, null, c]",
+        WORDS.stream().collect(EquivalenceCollectors.toSet(caseInsensitive())).toString());
+    assertEquals(
+        "{b=bB, A=Aa, null=nullnull, c=c}",
+        WORDS.stream()
+            .collect(
+                EquivalenceCollectors.toMap(
+                    caseInsensitive(), word -> word, String::valueOf, String::concat))
+            .toString());
+    assertEquals(
+        "{b=[b, B], A=[A, a], null=[null, null], c=[c]}",
+        WORDS.stream()
+            .collect(EquivalenceCollectors.groupingBy(caseInsensitive(), word -> word))
+            .toString());
+    assertEquals(
+        2,
+        WORDS.stream()
+            .collect(
+                EquivalenceCollectors.groupingBy(
+                    caseInsensitive(), word -> word, Collectors.counting()))
+            .get("B"));
   }
 
   @Test
   void parallelStreamsGiveTheSameResults() {
-    List<Function<Stream<String>, Object>> pipelines = List.of(
-        words -> words.collect(EquivalenceCollectors.toSet(caseInsensitive())),
-        words -> words.collect(EquivalenceCollectors.toMap(caseInsensitive(), word -> word, word -> word, String::concat)),
-        words -> words.collect(EquivalenceCollectors.groupingBy(caseInsensitive(), word -> word, joining("+"))),
-        words -> EquivalenceSets.distinct(caseInsensitive(), words).toList());
+    List<Function<Stream<String>, Object>> pipelines =
+        List.of(
+            words -> words.collect(EquivalenceCollectors.toSet(caseInsensitive())),
+            words ->
+                words.collect(
+                    EquivalenceCollectors.toMap(
+                        caseInsensitive(), word -> word, word -> word, String::concat)),
+            words ->
+                words.collect(
+                    EquivalenceCollectors.groupingBy(
+                        caseInsensitive(), word -> word, joining("+"))),
+            words -> EquivalenceSets.distinct(caseInsensitive(), words).toList());
     for (Function<Stream<String>, Object> pipeline : pipelines) {
-      assertEquals(pipeline.apply(MANY.stream()).toString(), pipeline.apply(MANY.parallelStream()).toString());
+      assertEquals(
+          pipeline.apply(MANY.stream()).toString(),
+          pipeline.apply(MANY.parallelStream()).toString());
     }
   }
 
   @Test
   void toMapNamesADuplicateKey() {
-    Exception e = assertThrows(IllegalStateException.class, () -> WORDS.stream().collect(EquivalenceCollectors.toMap(caseInsensitive(), word -> word, word -> null)));
+    Exception e =
+        assertThrows(
+            IllegalStateException.class,
+            () ->
+                WORDS.stream()
+                    .collect(
+                        EquivalenceCollectors.toMap(
+                            caseInsensitive(), word -> word, word -> null)));
     assertEquals("duplicate key B, stored as b", e.getMessage());
   }
 
   @Test
   void distinctIsLazyAndClosesItsSource() {
     AtomicBoolean closed = new AtomicBoolean();
-    Stream<String> endless = Stream.iterate(0, i -> i + 1).map(i -> (i % 2 == 0 ? "k" : "K") + i / 2).onClose(() -> closed.set(true));
+    Stream<String> endless =
+        Stream.iterate(0, i -> i + 1)
+            .map(i -> (i % 2 == 0 ? "k" : "K") + i / 2)
+            .onClose(() -> closed.set(true));
     try (Stream<String> distinct = EquivalenceSets.distinct(caseInsensitive(), endless)) {
       assertEquals(List.of("k0", "k1", "k2"), distinct.limit(3).toList());
     }
@@ -70,14 +110,18 @@ class StreamsAndSetsTest {
   @Test
   void setOperationsTakeLinearTimeAndReadEachInputOnce() {
     Probe<String> probe = new Probe<>(caseInsensitive());
-    List<BinaryOperator<Iterable<String>>> operations = List.of(
-        (a, b) -> EquivalenceSets.union(probe, a, b),
-        (a, b) -> EquivalenceSets.intersection(probe, a, b),
-        (a, b) -> EquivalenceSets.difference(probe, a, b),
-        (a, b) -> EquivalenceSets.symmetricDifference(probe, a, b));
-    List<Integer> sizes = operations.stream().map(each -> Iterables.size(each.apply(once(MANY), once(MANY.subList(0, 2_000))))).toList();
+    List<BinaryOperator<Iterable<String>>> operations =
+        List.of(
+            (a, b) -> EquivalenceSets.union(probe, a, b),
+            (a, b) -> EquivalenceSets.intersection(probe, a, b),
+            (a, b) -> EquivalenceSets.difference(probe, a, b),
+            (a, b) -> EquivalenceSets.symmetricDifference(probe, a, b));
+    List<Integer> sizes =
+        operations.stream()
+            .map(each -> Iterables.size(each.apply(once(MANY), once(MANY.subList(0, 2_000)))))
+            .toList();
     assertEquals(List.of(5_000, 2_000, 3_000, 3_000), sizes);
-    assertTrue(probe.hashes + probe.comparisons < 4 * 4 * MANY.size());
+    assertTrue(probe.hashes + probe.comparisons < 4L * 4 * MANY.size());
   }
 
   private static Iterable<String> once(List<String> words) {

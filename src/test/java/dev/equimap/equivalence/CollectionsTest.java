@@ -1,41 +1,45 @@
 package dev.equimap.equivalence;
 
-import dev.equimap.support.Allocation;
-import java.lang.reflect.Array;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import com.google.common.base.Ascii;
-import java.util.Collection;
-import com.google.common.base.Equivalence;
-import dev.equimap.collect.EquivalenceHashMap;
-import dev.equimap.collect.EquivalenceHashSet;
-import com.google.common.collect.ForwardingList;
-import java.util.function.Function;
-import java.util.HashMap;
-import com.google.common.collect.HashMultiset;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import com.google.common.collect.Maps;
-import dev.equimap.support.Probe;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import java.util.UUID;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static dev.equimap.equivalence.Equivalences.byteArray;
 import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static dev.equimap.equivalence.Equivalences.intArray;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Equivalence;
+import com.google.common.collect.ForwardingList;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.support.Allocation;
+import dev.equimap.support.Probe;
+import java.lang.reflect.Array;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 
 class CollectionsTest {
   private static final Equivalence<Object> PLAIN = Equivalence.equals();
 
   private static List<String> letters(Random random) {
-    return random.ints(random.nextInt(4), 0, 5).mapToObj(i -> Arrays.asList("a", "A", "b", "B", null).get(i)).toList();
+    return random
+        .ints(random.nextInt(4), 0, 5)
+        .mapToObj(i -> Arrays.asList("a", "A", "b", "B", null).get(i))
+        .toList();
   }
 
   private static List<String> lower(Collection<String> letters) {
@@ -44,32 +48,52 @@ class CollectionsTest {
 
   @Test
   void primitiveArraysReadEveryElement() {
-    Map<Class<?>, Equivalence<?>> entries = Map.of(
-        byte.class, byteArray(), short.class, Equivalences.shortArray(), char.class, Equivalences.charArray(), int.class, intArray(),
-        long.class, Equivalences.longArray(), float.class, Equivalences.floatArray(), double.class, Equivalences.doubleArray(), boolean.class, Equivalences.booleanArray());
-    entries.forEach((type, typed) -> {
-      @SuppressWarnings("unchecked")
-      Equivalence<Object> equivalence = (Equivalence<Object>) typed;
-      Laws<Object> laws = new Laws<>(equivalence);
-      Set<Integer> hashes = new HashSet<>();
-      for (int length : new int[] {0, 1, 2, 3, 7, 8, 9, 17}) {
-        for (int one = -1; one < length; one++) {
-          laws.group(array(type, length, one), array(type, length, one));
-          assertTrue(hashes.add(equivalence.hash(array(type, length, one))));
-        }
-      }
-      laws.check();
-      Object a = array(type, 5_000, 0);
-      Object b = array(type, 5_000, -1);
-      Allocation.assertNone(() -> assertFalse(equivalence.equivalent(a, b) || equivalence.hash(a) == equivalence.hash(b)));
-      assertThrows(ClassCastException.class, () -> equivalence.hash(new Object[0]));
-    });
+    Map<Class<?>, Equivalence<?>> entries =
+        Map.of(
+            byte.class,
+            byteArray(),
+            short.class,
+            Equivalences.shortArray(),
+            char.class,
+            Equivalences.charArray(),
+            int.class,
+            intArray(),
+            long.class,
+            Equivalences.longArray(),
+            float.class,
+            Equivalences.floatArray(),
+            double.class,
+            Equivalences.doubleArray(),
+            boolean.class,
+            Equivalences.booleanArray());
+    entries.forEach(
+        (type, typed) -> {
+          @SuppressWarnings("unchecked")
+          Equivalence<Object> equivalence = (Equivalence<Object>) typed;
+          Laws<Object> laws = new Laws<>(equivalence);
+          Set<Integer> hashes = new HashSet<>();
+          for (int length : new int[] {0, 1, 2, 3, 7, 8, 9, 17}) {
+            for (int one = -1; one < length; one++) {
+              laws.group(array(type, length, one), array(type, length, one));
+              assertTrue(hashes.add(equivalence.hash(array(type, length, one))));
+            }
+          }
+          laws.check();
+          Object a = array(type, 5_000, 0);
+          Object b = array(type, 5_000, -1);
+          Allocation.assertNone(
+              () ->
+                  assertFalse(
+                      equivalence.equivalent(a, b) || equivalence.hash(a) == equivalence.hash(b)));
+          assertThrows(ClassCastException.class, () -> equivalence.hash(new Object[0]));
+        });
   }
 
   private static Object array(Class<?> type, int length, int one) {
     Object array = Array.newInstance(type, length);
     if (one >= 0) {
-      Array.set(array, one, Map.of(boolean.class, true, char.class, 'x').getOrDefault(type, (byte) -1));
+      Array.set(
+          array, one, Map.of(boolean.class, true, char.class, 'x').getOrDefault(type, (byte) -1));
     }
     return array;
   }
@@ -77,42 +101,80 @@ class CollectionsTest {
   @Test
   void floatingPointArraysCompareAsArraysDo() {
     double otherNan = Double.longBitsToDouble(0x7FF8000000000001L);
-    new Laws<double[]>(Equivalences.doubleArray()).group(new double[] {Double.NaN}, new double[] {otherNan}).group(new double[] {0.0}).group(new double[] {-0.0}).check();
-    Laws.checkRandom(intArray(), random -> random.ints(random.nextInt(4), -1, 2).toArray(), Ints::asList);
+    new Laws<double[]>(Equivalences.doubleArray())
+        .group(new double[] {Double.NaN}, new double[] {otherNan})
+        .group(new double[] {0.0})
+        .group(new double[] {-0.0})
+        .check();
+    Laws.checkRandom(
+        intArray(), random -> random.ints(random.nextInt(4), -1, 2).toArray(), Ints::asList);
   }
 
   @Test
   void randomCollections() {
-    Laws.checkRandom(Equivalences.<String>array(caseInsensitive()), random -> letters(random).toArray(String[]::new), array -> lower(Arrays.asList(array)));
-    Laws.checkRandom(Equivalences.sequence(caseInsensitive()), CollectionsTest::letters, CollectionsTest::lower);
-    Laws.checkRandom(Equivalences.set(caseInsensitive()), CollectionsTest::letters, list -> Set.copyOf(lower(list)));
-    Laws.checkRandom(Equivalences.multiset(caseInsensitive()), CollectionsTest::letters, list -> HashMultiset.create(lower(list)));
+    Laws.checkRandom(
+        Equivalences.<String>array(caseInsensitive()),
+        random -> letters(random).toArray(String[]::new),
+        array -> lower(Arrays.asList(array)));
+    Laws.checkRandom(
+        Equivalences.sequence(caseInsensitive()), CollectionsTest::letters, CollectionsTest::lower);
+    Laws.checkRandom(
+        Equivalences.set(caseInsensitive()),
+        CollectionsTest::letters,
+        list -> Set.copyOf(lower(list)));
+    Laws.checkRandom(
+        Equivalences.multiset(caseInsensitive()),
+        CollectionsTest::letters,
+        list -> HashMultiset.create(lower(list)));
     Laws.<Map<String, Integer>>checkRandom(
         Equivalences.map(caseInsensitive(), PLAIN),
-        random -> new HashMap<>(Maps.asMap(new HashSet<>(letters(random)), key -> random.nextInt(2))),
+        random ->
+            new HashMap<>(Maps.asMap(new HashSet<>(letters(random)), key -> random.nextInt(2))),
         map -> HashMultiset.create(lower(map.entrySet().stream().map(Object::toString).toList())));
   }
 
   @Test
   void setsAndMultisets() {
-    new Laws<List<Integer>>(Equivalences.set(PLAIN)).group(List.of(1)).group(List.of(1, 2), List.of(1, 2, 1, 1), List.of(2, 2, 1, 1)).check();
-    new Laws<List<Integer>>(Equivalences.multiset(PLAIN)).group(List.of(1, 2, 1, 1), List.of(2, 1, 1, 1)).group(List.of(2, 2, 1, 1)).check();
-    new Laws<Set<Set<String>>>(Equivalences.set(Equivalences.set(PLAIN))).group(Set.of(Set.of("a")), Set.of(new TreeSet<>(Set.of("a")))).group(Set.of()).check();
+    new Laws<List<Integer>>(Equivalences.set(PLAIN))
+        .group(List.of(1))
+        .group(List.of(1, 2), List.of(1, 2, 1, 1), List.of(2, 2, 1, 1))
+        .check();
+    new Laws<List<Integer>>(Equivalences.multiset(PLAIN))
+        .group(List.of(1, 2, 1, 1), List.of(2, 1, 1, 1))
+        .group(List.of(2, 2, 1, 1))
+        .check();
+    new Laws<Set<Set<String>>>(Equivalences.set(Equivalences.set(PLAIN)))
+        .group(Set.of(Set.of("a")), Set.of(new TreeSet<>(Set.of("a"))))
+        .group(Set.of())
+        .check();
   }
 
   @Test
   void theEqualityOfTheCollectionsPlaysNoPart() {
     Set<String> loose = new EquivalenceHashSet<>(caseInsensitive(), List.of("a"));
     Map<String, Integer> looseMap = new EquivalenceHashMap<>(caseInsensitive(), Map.of("a", 1));
-    new Laws<Set<String>>(Equivalences.set(PLAIN)).group(loose, Set.of("a")).group(Set.of("A")).check();
-    new Laws<Map<String, Integer>>(Equivalences.map(PLAIN, PLAIN)).group(looseMap, Map.of("a", 1)).group(Map.of("A", 1)).check();
-    new Laws<Object>(Equivalences.deep()).group(loose, Set.of("a")).group(Set.of("A")).group(looseMap, Map.of("a", 1)).group(Map.of("A", 1)).check();
+    new Laws<Set<String>>(Equivalences.set(PLAIN))
+        .group(loose, Set.of("a"))
+        .group(Set.of("A"))
+        .check();
+    new Laws<Map<String, Integer>>(Equivalences.map(PLAIN, PLAIN))
+        .group(looseMap, Map.of("a", 1))
+        .group(Map.of("A", 1))
+        .check();
+    new Laws<Object>(Equivalences.deep())
+        .group(loose, Set.of("a"))
+        .group(Set.of("A"))
+        .group(looseMap, Map.of("a", 1))
+        .group(Map.of("A", 1))
+        .check();
   }
 
   @Test
   @SuppressWarnings("unchecked")
   void depthCostsNoMoreThanQuadraticTime() {
-    for (Function<Equivalence<Object>, Equivalence<?>> level : List.<Function<Equivalence<Object>, Equivalence<?>>>of(Equivalences::set, Equivalences::multiset)) {
+    for (Function<Equivalence<Object>, Equivalence<?>> level :
+        List.<Function<Equivalence<Object>, Equivalence<?>>>of(
+            Equivalences::set, Equivalences::multiset)) {
       Probe<Object> probe = new Probe<>(PLAIN);
       Equivalence<Object> equivalence = probe;
       Object a = new UUID(1, 1);
@@ -129,12 +191,21 @@ class CollectionsTest {
 
   @Test
   void sequencesAreReadByIteratorAlone() {
-    List<Integer> list = new ForwardingList<>() {
-      @Override protected List<Integer> delegate() { return List.of(1, 2); }
+    List<Integer> list =
+        new ForwardingList<>() {
+          @Override
+          protected List<Integer> delegate() {
+            return List.of(1, 2);
+          }
 
-      @Override public Integer get(int index) { throw new AssertionError(); }
-    };
-    new Laws<Iterable<Integer>>(Equivalences.sequence(PLAIN)).group(list, new ArrayDeque<>(List.of(1, 2))).check();
+          @Override
+          public Integer get(int index) {
+            throw new AssertionError();
+          }
+        };
+    new Laws<Iterable<Integer>>(Equivalences.sequence(PLAIN))
+        .group(list, new ArrayDeque<>(List.of(1, 2)))
+        .check();
     new Laws<Object>(Equivalences.deep()).group(list, List.of(1, 2)).check();
   }
 
@@ -143,6 +214,8 @@ class CollectionsTest {
     Equivalence<String[]> equivalence = Equivalences.array(caseInsensitive());
     String[] a = {"a", null};
     String[] b = {"A", null};
-    Allocation.assertNone(() -> assertTrue(equivalence.equivalent(a, b) && equivalence.hash(a) == equivalence.hash(b)));
+    Allocation.assertNone(
+        () ->
+            assertTrue(equivalence.equivalent(a, b) && equivalence.hash(a) == equivalence.hash(b)));
   }
 }

@@ -1,32 +1,34 @@
 package dev.equimap.equivalence;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Collections;
-import com.google.common.base.Equivalence;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
-import com.google.common.collect.Maps;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import javax.tools.ToolProvider;
-import java.util.TreeSet;
-import java.util.UUID;
-import java.util.function.UnaryOperator;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.lang.module.ModuleFinder;
 
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@SuppressWarnings("ArrayRecordComponent") // Such records are under test.
 class DeepTest {
   private record Row(int id, int[] values) {}
 
@@ -41,17 +43,33 @@ class DeepTest {
   @Test
   void groups() {
     new Laws<Object>(DEEP)
-        .group(row(1, 2, 3), row(1, 2, 3)).group(row(1, 2)).group(new Other(1, new int[] {2}))
-        .group(new HashSet<>(List.of("b", "a")), new TreeSet<>(List.of("a", "b"))).group(List.of("a", "b"), Arrays.asList("a", "b"))
+        .group(row(1, 2, 3), row(1, 2, 3))
+        .group(row(1, 2))
+        .group(new Other(1, new int[] {2}))
+        .group(new HashSet<>(List.of("b", "a")), new TreeSet<>(List.of("a", "b")))
+        .group(List.of("a", "b"), Arrays.asList("a", "b"))
         .group((Object) new String[] {"a", "b"}, new Object[] {"a", "b"})
-        .group(Map.of(new int[] {1}, Optional.of(row(1))), Map.of(new int[] {1}, Optional.of(row(1))))
-        .group(Map.entry(1, new long[0]), Maps.immutableEntry(1, new long[0])).group(Map.entry(1, new int[0]))
-        .group(Optional.empty()).group(List.of()).group(Set.of()).group(Map.of()).group("a").group(1).group(1L)
+        .group(
+            Map.of(new int[] {1}, Optional.of(row(1))), Map.of(new int[] {1}, Optional.of(row(1))))
+        .group(Map.entry(1, new long[0]), Maps.immutableEntry(1, new long[0]))
+        .group(Map.entry(1, new int[0]))
+        .group(Optional.empty())
+        .group(List.of())
+        .group(Set.of())
+        .group(Map.of())
+        .group("a")
+        .group(1)
+        .group(1L)
         .check();
   }
 
   private static Object randomValue(Random random, int depth) {
-    List<Object> parts = depth == 0 ? List.of() : Stream.generate(() -> randomValue(random, depth - 1)).limit(random.nextInt(3)).toList();
+    List<Object> parts =
+        depth == 0
+            ? List.of()
+            : Stream.generate(() -> randomValue(random, depth - 1))
+                .limit(random.nextInt(3))
+                .toList();
     return switch (random.nextInt(depth == 0 ? 1 : 4)) {
       case 0 -> random.nextInt(2);
       case 1 -> parts;
@@ -71,26 +89,40 @@ class DeepTest {
 
   @Test
   void cyclesAndDeepNestingAreRefused() {
-    List<UnaryOperator<Object>> wrappers = List.of(List::of, Collections::singleton, Optional::of, part -> Collections.singletonMap(part, 1), part -> new Object[] {part});
+    List<UnaryOperator<Object>> wrappers =
+        List.of(
+            List::of,
+            Collections::singleton,
+            Optional::of,
+            part -> Collections.singletonMap(part, 1),
+            part -> new Object[] {part});
     for (UnaryOperator<Object> wrap : wrappers) {
       assertTrue(DEEP.equivalent(nest(256, wrap), nest(256, wrap)));
       assertEquals(DEEP.hash(nest(256, wrap)), DEEP.hash(nest(256, wrap)));
       assertThrows(IllegalArgumentException.class, () -> DEEP.hash(nest(257, wrap)));
-      assertThrows(IllegalArgumentException.class, () -> DEEP.equivalent(nest(5_000, wrap), nest(5_000, wrap)));
+      assertThrows(
+          IllegalArgumentException.class,
+          () -> DEEP.equivalent(nest(5_000, wrap), nest(5_000, wrap)));
     }
     List<Object> loop = new ArrayList<>();
     loop.add(loop);
     assertThrows(IllegalArgumentException.class, () -> DEEP.hash(loop));
-    assertThrows(IllegalArgumentException.class, () -> Equivalences.deepOrder().compare(loop, nest(300, List::of)));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Equivalences.deepOrder().compare(loop, nest(300, List::of)));
   }
 
   @Test
   void sharedPartsAreNotReadOnceForEachPath() {
     AtomicInteger reads = new AtomicInteger();
-    UnaryOperator<Object> fork = part -> Lists.transform(List.of(part, part), each -> {
-      assertTrue(reads.incrementAndGet() < 100_000);
-      return each;
-    });
+    UnaryOperator<Object> fork =
+        part ->
+            Lists.transform(
+                List.of(part, part),
+                each -> {
+                  assertTrue(reads.incrementAndGet() < 100_000);
+                  return each;
+                });
     assertTrue(DEEP.equivalent(nest(100, fork), nest(100, fork)));
     assertEquals(DEEP.hash(nest(100, fork)), DEEP.hash(nest(100, fork)));
     assertEquals(0, Equivalences.deepOrder().compare(nest(100, fork), nest(100, fork)));
@@ -98,35 +130,58 @@ class DeepTest {
 
   @Test
   void aClosedRecordSaysWhatToOpen(@TempDir Path folder) throws Exception {
-    Path descriptor = Files.writeString(folder.resolve("module-info.java"), "module shut { exports api; }");
-    Path source = Files.writeString(folder.resolve("Maker.java"), "package api; public class Maker { record Secret(int x) {} public static Object make() { return new Secret(1); } }");
+    Path descriptor =
+        Files.writeString(folder.resolve("module-info.java"), "module shut { exports api; }");
+    Path source =
+        Files.writeString(
+            folder.resolve("Maker.java"),
+            "package api; public class Maker { record Secret(int x) {} public static Object make() { return new Secret(1); } }");
     Path classes = folder.resolve("classes");
-    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", classes.toString(), descriptor.toString(), source.toString()));
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "-d",
+                classes.toString(),
+                descriptor.toString(),
+                source.toString()));
     ModuleLayer boot = ModuleLayer.boot();
-    var configuration = boot.configuration().resolve(ModuleFinder.of(classes), ModuleFinder.of(), Set.of("shut"));
-    ClassLoader loader = boot.defineModulesWithOneLoader(configuration, getClass().getClassLoader()).findLoader("shut");
+    var configuration =
+        boot.configuration().resolve(ModuleFinder.of(classes), ModuleFinder.of(), Set.of("shut"));
+    ClassLoader loader =
+        boot.defineModulesWithOneLoader(configuration, getClass().getClassLoader())
+            .findLoader("shut");
     Object secret = loader.loadClass("api.Maker").getMethod("make").invoke(null);
-    String message = assertThrows(IllegalArgumentException.class, () -> DEEP.hash(secret)).getMessage();
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> DEEP.hash(secret)).getMessage();
     assertTrue(message.contains("opens api") && message.contains("shut"), message);
   }
 
   @Test
   void deepOrderIsLexicographic() {
     assertAscending(null, row(1), row(1, -1), row(1, 2), row(1, 2, 0), row(2));
-    assertAscending(List.of(), Arrays.asList((Object) null), List.of("a"), List.of("a", "a"), List.of("b"));
+    assertAscending(
+        List.of(), Arrays.asList((Object) null), List.of("a"), List.of("a", "a"), List.of("b"));
     assertAscending(new byte[] {-1}, new byte[] {0}, new byte[] {0, 0});
     assertAscending(new double[] {-2}, new double[] {-1}, new double[] {Double.NaN});
     assertAscending(new float[] {-2}, new float[] {-1});
     assertAscending(new String[] {"a"}, new String[] {"b"});
-    assertThrows(ClassCastException.class, () -> Equivalences.deepOrder().compare(Set.of(1), Set.of(2)));
-    assertThrows(ClassCastException.class, () -> Equivalences.deepOrder().compare(row(1), List.of()));
+    assertThrows(
+        ClassCastException.class, () -> Equivalences.deepOrder().compare(Set.of(1), Set.of(2)));
+    assertThrows(
+        ClassCastException.class, () -> Equivalences.deepOrder().compare(row(1), List.of()));
     assertEquals("Equivalences.deepOrder()", Equivalences.deepOrder().toString());
   }
 
   private static void assertAscending(Object... values) {
     for (int a = 0; a < values.length; a++) {
       for (int b = 0; b < values.length; b++) {
-        assertEquals(Integer.compare(a, b), Integer.signum(Equivalences.deepOrder().compare(values[a], values[b])));
+        assertEquals(
+            Integer.compare(a, b),
+            Integer.signum(Equivalences.deepOrder().compare(values[a], values[b])));
       }
     }
   }

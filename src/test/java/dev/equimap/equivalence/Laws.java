@@ -1,18 +1,20 @@
 package dev.equimap.equivalence;
 
-import java.util.ArrayList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.common.base.Equivalence;
-import dev.equimap.collect.EquivalenceHashSet;
-import dev.equimap.testing.EquivalenceLaws;
 import com.google.common.testing.EquivalenceTester;
-import java.util.function.Function;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.table.TableState;
+import dev.equimap.testing.EquivalenceLaws;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.equimap.table.TableState;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Checks an equivalence on groups of values, with Guava's tester and in the collision fallback. */
 final class Laws<T> {
   private final Equivalence<? super T> equivalence;
@@ -41,7 +43,10 @@ final class Laws<T> {
   }
 
   /** Checks random values against the laws, and against a canonical form. */
-  static <T> void checkRandom(Equivalence<? super T> equivalence, Function<Random, T> values, Function<T, Object> canonical) {
+  static <T> void checkRandom(
+      Equivalence<? super T> equivalence,
+      Function<Random, T> values,
+      Function<T, Object> canonical) {
     Random random = new Random(1);
     List<T> samples = Stream.generate(() -> values.apply(random)).limit(150).toList();
     EquivalenceLaws.check(equivalence, samples);
@@ -50,9 +55,14 @@ final class Laws<T> {
     for (int a = 0; a < samples.size(); a++) {
       assertEquals(forms.indexOf(forms.get(a)) == a, laws.piled.add(samples.get(a)));
       for (int b = 0; b < a; b++) {
-        assertEquals(forms.get(a).equals(forms.get(b)), equivalence.equivalent(samples.get(a), samples.get(b)), forms.get(a) + " and " + forms.get(b));
+        assertEquals(
+            forms.get(a).equals(forms.get(b)),
+            equivalence.equivalent(samples.get(a), samples.get(b)),
+            forms.get(a) + " and " + forms.get(b));
       }
     }
-    assertTrue(laws.piled.size() > 1 && laws.piled.size() < samples.size(), "the samples must both match and differ");
+    assertTrue(
+        laws.piled.size() > 1 && laws.piled.size() < samples.size(),
+        "the samples must both match and differ");
   }
 }

@@ -1,47 +1,67 @@
 package dev.equimap.equivalence;
 
-import dev.equimap.support.Allocation;
-import com.google.common.base.Ascii;
-import java.nio.CharBuffer;
-import java.text.Collator;
-import org.junit.jupiter.params.provider.EnumSource;
-import com.google.common.base.Equivalence;
-import dev.equimap.collect.EquivalenceHashMap;
-import java.util.HashMap;
-import dev.equimap.testing.HashQuality;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.text.Normalizer;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static dev.equimap.equivalence.Equivalences.asciiCaseInsensitive;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static dev.equimap.equivalence.Equivalences.charSequence;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
-import static dev.equimap.equivalence.Equivalences.charSequence;
-import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Equivalence;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.support.Allocation;
+import dev.equimap.testing.HashQuality;
+import java.nio.CharBuffer;
+import java.text.Collator;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@SuppressWarnings("UnnecessaryStringBuilder") // Text of another type is under test.
 class TextTest {
   private static String randomText(Random random, String alphabet, int maxLength) {
-    return random.ints(random.nextInt(maxLength + 1), 0, alphabet.length()).mapToObj(i -> alphabet.substring(i, i + 1)).collect(joining());
+    return random
+        .ints(random.nextInt(maxLength + 1), 0, alphabet.length())
+        .mapToObj(i -> alphabet.substring(i, i + 1))
+        .collect(joining());
   }
 
   private static String folded(String text) {
-    return text.codePoints().map(Character::toUpperCase).map(Character::toLowerCase).mapToObj(Character::toString).collect(joining());
+    return text.codePoints()
+        .map(Character::toUpperCase)
+        .map(Character::toLowerCase)
+        .mapToObj(Character::toString)
+        .collect(joining());
   }
 
   @Test
   void caseInsensitiveGroups() {
     new Laws<CharSequence>(caseInsensitive())
         .group("Content-Type", "CONTENT-TYPE", new StringBuilder("content-type"))
-        .group("Content-Typo").group("Xontent-Type").group("")
-        .group("\uD801\uDC00", "\uD801\uDC28").group("abc\uD801\uDC00d", "ABC\uD801\uDC28D")
-        .group("σ", "Σ", "ς").group("kelvin", "\u212Aelvin").group("ß").group("ss")
-        .group("@@@@").group("````").group("[[[[").group("{{{{").group("azAZ", "AZaz")
+        .group("Content-Typo")
+        .group("Xontent-Type")
+        .group("")
+        .group("\uD801\uDC00", "\uD801\uDC28")
+        .group("abc\uD801\uDC00d", "ABC\uD801\uDC28D")
+        .group("σ", "Σ", "ς")
+        .group("kelvin", "\u212Aelvin")
+        .group("ß")
+        .group("ss")
+        .group("@@@@")
+        .group("````")
+        .group("[[[[")
+        .group("{{{{")
+        .group("azAZ", "AZaz")
         .check();
   }
 
@@ -51,7 +71,15 @@ class TextTest {
     for (int codePoint = 0; codePoint <= Character.MAX_CODE_POINT; codePoint++) {
       String text = Character.toString(codePoint);
       int upper = Character.toUpperCase(codePoint);
-      for (int relative : new int[] {upper, Character.toLowerCase(codePoint), Character.toLowerCase(upper), Character.toTitleCase(codePoint), codePoint ^ 1, codePoint ^ 32}) {
+      for (int relative :
+          new int[] {
+            upper,
+            Character.toLowerCase(codePoint),
+            Character.toLowerCase(upper),
+            Character.toTitleCase(codePoint),
+            codePoint ^ 1,
+            codePoint ^ 32
+          }) {
         assertAgrees(text, Character.toString(relative));
       }
       // Any two that we take for one have the same hash, so this finds false matches too.
@@ -67,17 +95,22 @@ class TextTest {
   private static void assertAgrees(String a, String b) {
     boolean same = a.equalsIgnoreCase(b);
     assertEquals(same, caseInsensitive().equivalent(a, b), () -> a + " and " + b);
-    assertTrue(!same || caseInsensitive().hash(a) == caseInsensitive().hash(b), () -> a + " and " + b);
+    assertTrue(
+        !same || caseInsensitive().hash(a) == caseInsensitive().hash(b), () -> a + " and " + b);
   }
 
   @Test
   void caseInsensitiveIsLawfulOnBrokenSurrogates() {
-    Laws.checkRandom(caseInsensitive(), random -> randomText(random, "aA\uD801\uDC00\uDC28", 5), TextTest::folded);
+    Laws.checkRandom(
+        caseInsensitive(),
+        random -> randomText(random, "aA\uD801\uDC00\uDC28", 5),
+        TextTest::folded);
   }
 
   @Test
   void everyCharOfEveryLengthCounts() {
-    for (Equivalence<CharSequence> equivalence : List.of(caseInsensitive(), asciiCaseInsensitive(), charSequence())) {
+    for (Equivalence<CharSequence> equivalence :
+        List.of(caseInsensitive(), asciiCaseInsensitive(), charSequence())) {
       for (int length = 1; length < 70; length++) {
         for (int position = 0; position < length; position++) {
           StringBuilder other = new StringBuilder("m".repeat(length));
@@ -87,7 +120,10 @@ class TextTest {
           assertEquals(equivalence.hash(other.toString()), equivalence.hash(other));
         }
       }
-      HashQuality.of(equivalence, IntStream.range(0, 200_000).mapToObj(i -> "user-" + i + "@example.com").toList()).assertGood();
+      HashQuality.of(
+              equivalence,
+              IntStream.range(0, 200_000).mapToObj(i -> "user-" + i + "@example.com").toList())
+          .assertGood();
     }
   }
 
@@ -104,9 +140,20 @@ class TextTest {
 
   @Test
   void asciiAndExactText() {
-    new Laws<CharSequence>(asciiCaseInsensitive()).group("Hosté", "HOSTé").group("HOSTÉ").group("k", "K").group("\u212A").check();
-    new Laws<CharSequence>(charSequence()).group("text", new StringBuilder("text"), CharBuffer.wrap("text")).group("TEXT").group("\0").group("\0\0").check();
-    Laws.checkRandom(asciiCaseInsensitive(), random -> randomText(random, "zZéÉ", 5), Ascii::toLowerCase);
+    new Laws<CharSequence>(asciiCaseInsensitive())
+        .group("Hosté", "HOSTé")
+        .group("HOSTÉ")
+        .group("k", "K")
+        .group("\u212A")
+        .check();
+    new Laws<CharSequence>(charSequence())
+        .group("text", new StringBuilder("text"), CharBuffer.wrap("text"))
+        .group("TEXT")
+        .group("\0")
+        .group("\0\0")
+        .check();
+    Laws.checkRandom(
+        asciiCaseInsensitive(), random -> randomText(random, "zZéÉ", 5), Ascii::toLowerCase);
     Laws.checkRandom(charSequence(), random -> randomText(random, "zZ", 6), text -> text);
   }
 
@@ -115,13 +162,20 @@ class TextTest {
   void normalizedAgreesWithTheJdk(Normalizer.Form form) {
     Equivalence<CharSequence> normalized = Equivalences.normalized(form);
     new Laws<CharSequence>(normalized).group("é", "e\u0301").group("e").check();
-    Laws.checkRandom(normalized, random -> randomText(random, "eé\u0301\u0323\uFB01fi", 3), text -> Normalizer.normalize(text, form));
+    Laws.checkRandom(
+        normalized,
+        random -> randomText(random, "eé\u0301\u0323\uFB01fi", 3),
+        text -> Normalizer.normalize(text, form));
     int[] marks = {0x301, 0x323, 0x345, 0x300, 0x334, 0x1D165, 0xF73, 0x344};
     int[] starters = {'a', 0xE9, 0x1F600, 0x1D15E, 0xD55C, 0xFB01, 0xD801, 0xDC00};
     Random random = new Random(1);
     for (int round = 0; round < 200; round++) {
       int rarity = 1 + round % 5 * round;
-      String text = IntStream.range(0, 700).map(i -> (random.nextInt(rarity) == 0 ? starters : marks)[random.nextInt(8)]).mapToObj(Character::toString).collect(joining());
+      String text =
+          IntStream.range(0, 700)
+              .map(i -> (random.nextInt(rarity) == 0 ? starters : marks)[random.nextInt(8)])
+              .mapToObj(Character::toString)
+              .collect(joining());
       assertTrue(normalized.equivalent(text, Normalizer.normalize(text, form)), "round " + round);
       assertFalse(normalized.equivalent(text + "\u0301\u0300", text + "\u0300\u0301"));
     }
@@ -132,17 +186,28 @@ class TextTest {
     Collator collator = Collator.getInstance(Locale.FRENCH);
     collator.setStrength(Collator.PRIMARY);
     Equivalence<CharSequence> collated = Equivalences.collated(collator);
-    Laws.checkRandom(collated, random -> randomText(random, "eéE -\u0301\0ß", 3), text -> collator.getCollationKey(text));
+    Laws.checkRandom(
+        collated,
+        random -> randomText(random, "eéE -\u0301\0ß", 3),
+        text -> collator.getCollationKey(text));
     collator.setStrength(Collator.TERTIARY);
     new Laws<CharSequence>(collated).group("côté", "COTE").group("cotes").check();
-    assertTrue(IntStream.range(0, 20_000).parallel().allMatch(i -> collated.hash("é" + i) == collated.hash("E" + i)));
+    assertTrue(
+        IntStream.range(0, 20_000)
+            .parallel()
+            .allMatch(i -> collated.hash("é" + i) == collated.hash("E" + i)));
   }
 
   @Test
   void nothingIsAllocated() {
     CharSequence builder = new StringBuilder("Grüße aus Köln");
-    for (Equivalence<CharSequence> equivalence : List.of(caseInsensitive(), asciiCaseInsensitive(), charSequence())) {
-      Allocation.assertNone(() -> assertTrue(equivalence.equivalent(builder, "Grüße aus Köln") && equivalence.hash(builder) == equivalence.hash("Grüße aus Köln")));
+    for (Equivalence<CharSequence> equivalence :
+        List.of(caseInsensitive(), asciiCaseInsensitive(), charSequence())) {
+      Allocation.assertNone(
+          () ->
+              assertTrue(
+                  equivalence.equivalent(builder, "Grüße aus Köln")
+                      && equivalence.hash(builder) == equivalence.hash("Grüße aus Köln")));
     }
   }
 }

@@ -1,46 +1,74 @@
 package dev.equimap.hash;
 
-import java.util.Arrays;
-import java.util.Collections;
-import com.google.common.collect.Collections2;
-import com.google.common.collect.ContiguousSet;
-import com.google.common.base.Equivalence;
-import dev.equimap.equivalence.Equivalences;
-import java.util.stream.IntStream;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.time.LocalDate;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import com.google.common.collect.Sets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToIntFunction;
+import static dev.equimap.equivalence.Equivalences.intArray;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.intArray;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Collections2;
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
+import dev.equimap.equivalence.Equivalences;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class HashesTest {
   @Test
   void resultsNeverChange() {
-    assertEquals("PINS", Arrays.toString(IntStream.rangeClosed(0, 9).map(count -> Hashes.combine(IntStream.range(0, count).map(i -> i * 1_000_003 - 7).toArray())).toArray()));
-    assertEquals("PINS2", Arrays.toString(new int[] {Hashes.of("a", null), Hashes.ofUnordered(List.of("a", "b")), Hashes.combine(Integer.MIN_VALUE, Integer.MAX_VALUE)}));
+    assertEquals(
+        "[1831883832, -175404053, 578734136, 1474612080, -157197511, 1536533620, 629354458, 1039200710, 620677138, 1111839049]",
+        Arrays.toString(
+            IntStream.rangeClosed(0, 9)
+                .map(
+                    count ->
+                        Hashes.combine(
+                            IntStream.range(0, count).map(i -> i * 1_000_003 - 7).toArray()))
+                .toArray()));
+    assertEquals(
+        "[582551586, 1901699047, 1262362327]",
+        Arrays.toString(
+            new int[] {
+              Hashes.of("a", null),
+              Hashes.ofUnordered(List.of("a", "b")),
+              Hashes.combine(Integer.MIN_VALUE, Integer.MAX_VALUE)
+            }));
   }
 
   @Test
   void allOrderedFormsAgree() {
     int[] combined = {
-      Hashes.combine(1, 2), Hashes.combine(1, 2, 3), Hashes.combine(1, 2, 3, 4), Hashes.combine(1, 2, 3, 4, 5),
-      Hashes.combine(1, 2, 3, 4, 5, 6), Hashes.combine(1, 2, 3, 4, 5, 6, 7), Hashes.combine(1, 2, 3, 4, 5, 6, 7, 8)};
+      Hashes.combine(1, 2),
+      Hashes.combine(1, 2, 3),
+      Hashes.combine(1, 2, 3, 4),
+      Hashes.combine(1, 2, 3, 4, 5),
+      Hashes.combine(1, 2, 3, 4, 5, 6),
+      Hashes.combine(1, 2, 3, 4, 5, 6, 7),
+      Hashes.combine(1, 2, 3, 4, 5, 6, 7, 8)
+    };
     int[] ofObjects = {
-      Hashes.of(1, 2), Hashes.of(1, 2, 3), Hashes.of(1, 2, 3, 4), Hashes.of(1, 2, 3, 4, 5),
-      Hashes.of(1, 2, 3, 4, 5, 6), Hashes.of(1, 2, 3, 4, 5, 6, 7), Hashes.of(1, 2, 3, 4, 5, 6, 7, 8)};
+      Hashes.of(1, 2),
+      Hashes.of(1, 2, 3),
+      Hashes.of(1, 2, 3, 4),
+      Hashes.of(1, 2, 3, 4, 5),
+      Hashes.of(1, 2, 3, 4, 5, 6),
+      Hashes.of(1, 2, 3, 4, 5, 6, 7),
+      Hashes.of(1, 2, 3, 4, 5, 6, 7, 8)
+    };
     assertArrayEquals(combined, ofObjects);
     for (int count = 2; count <= 8; count++) {
       int[] values = IntStream.rangeClosed(1, count).toArray();
@@ -52,7 +80,10 @@ class HashesTest {
 
   @Test
   void noPairOfSmallNumbersIsLost() {
-    int[] hashes = IntStream.rangeClosed(-1_000, 1_000).flatMap(x -> IntStream.rangeClosed(-1_000, 1_000).map(y -> Hashes.combine(x, y))).toArray();
+    int[] hashes =
+        IntStream.rangeClosed(-1_000, 1_000)
+            .flatMap(x -> IntStream.rangeClosed(-1_000, 1_000).map(y -> Hashes.combine(x, y)))
+            .toArray();
     assertEquals(0, collisions(hashes));
   }
 
@@ -81,10 +112,23 @@ class HashesTest {
         Named.of("grid of triples", tuples(3, 70)),
         Named.of("six small numbers", tuples(6, 8)),
         Named.of("eighteen bits", tuples(18, 2)),
-        Named.of("2 to 25 small numbers", Stream.generate(() -> random.ints(2 + random.nextInt(24), 0, 10).boxed().toList()).limit(300_000).distinct().map(Ints::toArray)),
-        Named.of("equal ends", IntStream.range(0, 300_000).mapToObj(day -> new int[] {dateHash(day), dateHash(day)})),
-        Named.of("evenly spaced ends", tuples(2, 550).map(pair -> new int[] {dateHash(pair[0]), dateHash(pair[0] + 7 * pair[1])})),
-        Named.of("permutations", Collections2.permutations(List.of(0, 1, 2, 3, 4, 5, 6, 7, 8)).stream().map(Ints::toArray)),
+        Named.of(
+            "2 to 25 small numbers",
+            Stream.generate(() -> random.ints(2 + random.nextInt(24), 0, 10).boxed().toList())
+                .limit(300_000)
+                .distinct()
+                .map(Ints::toArray)),
+        Named.of(
+            "equal ends",
+            IntStream.range(0, 300_000).mapToObj(day -> new int[] {dateHash(day), dateHash(day)})),
+        Named.of(
+            "evenly spaced ends",
+            tuples(2, 550)
+                .map(pair -> new int[] {dateHash(pair[0]), dateHash(pair[0] + 7 * pair[1])})),
+        Named.of(
+            "permutations",
+            Collections2.permutations(List.of(0, 1, 2, 3, 4, 5, 6, 7, 8)).stream()
+                .map(Ints::toArray)),
         Named.of("runs of zeros", IntStream.range(0, 3_000).mapToObj(int[]::new)));
   }
 
@@ -92,7 +136,11 @@ class HashesTest {
   @MethodSource("shapes")
   void structuredDataCollidesNoMoreThanTwiceAsOftenAsRandomData(Stream<int[]> shape) {
     List<int[]> tuples = shape.toList();
-    List<ToIntFunction<int[]>> functions = List.of(Hashes::combine, intArray()::hash, tuple -> Equivalences.sequence(Equivalence.equals()).hash(Ints.asList(tuple)));
+    List<ToIntFunction<int[]>> functions =
+        List.of(
+            Hashes::combine,
+            intArray()::hash,
+            tuple -> Equivalences.sequence(Equivalence.equals()).hash(Ints.asList(tuple)));
     for (ToIntFunction<int[]> function : functions) {
       double expected = tuples.size() * (tuples.size() - 1.0) / 0x1p33;
       int found = collisions(tuples.stream().mapToInt(function).toArray());
@@ -102,13 +150,20 @@ class HashesTest {
 
   @Test
   void unorderedHashesIgnoreOrderAndSpreadOnSubsets() {
-    assertEquals(Hashes.ofUnordered(Arrays.asList(1, null, 2)), Hashes.ofUnordered(Arrays.asList(2, 1, null)));
+    assertEquals(
+        Hashes.ofUnordered(Arrays.asList(1, null, 2)),
+        Hashes.ofUnordered(Arrays.asList(2, 1, null)));
     assertNotEquals(Hashes.ofUnordered(List.of(0)), Hashes.ofUnordered(List.of(0, 0)));
-    Set<Set<Integer>> subsets = Sets.powerSet(ContiguousSet.closedOpen(0, 18));
-    List<ToIntFunction<Set<Integer>>> functions = List.of(Hashes::ofUnordered, Equivalences.set(Equivalence.equals())::hash, Equivalences.multiset(Equivalence.equals())::hash, Equivalences.deep()::hash);
+    Set<Set<Integer>> subsets = Sets.powerSet(ContiguousSet.closedOpen(0, 20));
+    List<ToIntFunction<Set<Integer>>> functions =
+        List.of(
+            Hashes::ofUnordered,
+            Equivalences.set(Equivalence.equals())::hash,
+            Equivalences.multiset(Equivalence.equals())::hash,
+            Equivalences.deep()::hash);
     for (ToIntFunction<Set<Integer>> function : functions) {
       int found = collisions(subsets.stream().mapToInt(function).toArray());
-      assertTrue(found <= 16, found + " against 8");
+      assertTrue(found <= 2 * 128, found + " against 128");
     }
   }
 
@@ -123,7 +178,10 @@ class HashesTest {
   }
 
   private static Stream<int[]> tuples(int length, int range) {
-    return Lists.cartesianProduct(Collections.nCopies(length, ContiguousSet.closedOpen(0, range).asList())).stream().map(Ints::toArray);
+    return Lists.cartesianProduct(
+            Collections.nCopies(length, ContiguousSet.closedOpen(0, range).asList()))
+        .stream()
+        .map(Ints::toArray);
   }
 
   private static int collisions(int[] hashes) {

@@ -1,25 +1,27 @@
 package dev.equimap.keyed;
 
-import dev.equimap.support.Allocation;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.ConcurrentModificationException;
-import dev.equimap.hash.HashStats;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import com.google.common.collect.Iterators;
-import java.util.List;
-import java.util.Map;
-import dev.equimap.support.Probe;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+
+import com.google.common.collect.Iterators;
+import dev.equimap.hash.HashStats;
+import dev.equimap.support.Allocation;
+import dev.equimap.support.Probe;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 class KeyedCollectionTest {
   private static final class User {
     int id;
@@ -32,11 +34,15 @@ class KeyedCollectionTest {
       this.team = team;
     }
 
-    @Override public String toString() { return id + email + team; }
+    @Override
+    public String toString() {
+      return id + email + team;
+    }
   }
 
   private final Probe<String> probe = new Probe<>(caseInsensitive());
-  private final KeyedCollection<Integer, User> users = KeyedCollection.create(user -> probe.tick(user.id));
+  private final KeyedCollection<Integer, User> users =
+      KeyedCollection.create(user -> probe.tick(user.id));
   private final Map<String, User> byEmail = users.addUniqueIndex(user -> user.email, probe);
   private final Map<String, List<User>> byTeam = users.addIndex(user -> user.team, probe);
 
@@ -65,7 +71,10 @@ class KeyedCollectionTest {
   void aClashNamesTheKeyAndChangesNothing() {
     String before = state();
     Iterator<User> open = users.iterator();
-    Exception e = assertThrows(IllegalArgumentException.class, () -> users.addAll(1, List.of(new User(4, "d", "Z"), new User(5, "B", "X"))));
+    Exception e =
+        assertThrows(
+            IllegalArgumentException.class,
+            () -> users.addAll(1, List.of(new User(4, "d", "Z"), new User(5, "B", "X"))));
     assertEquals("duplicate key B, stored as b", e.getMessage());
     assertThrows(IllegalArgumentException.class, () -> users.addUniqueIndex(user -> user.team));
     assertThrows(IllegalArgumentException.class, () -> Collections.swap(users, 0, 1));
@@ -79,19 +88,21 @@ class KeyedCollectionTest {
 
   @Test
   void aFaultAtAnyCallChangesNothing() {
-    List<Runnable> changes = List.of(
-        () -> users.add(new User(4, "d", "Z")),
-        () -> users.addAll(1, List.of(new User(5, "e", "X"), new User(6, "f", "W"))),
-        () -> users.set(0, new User(7, "g", "V")),
-        () -> users.put(new User(7, "h", "y")),
-        () -> users.update(7, user -> probe.tick(new User(8, "i", "U"))),
-        () -> users.sort(Comparator.comparing(user -> probe.tick(user.email))),
-        () -> users.replaceAll(user -> probe.tick(new User(user.id + 1, user.email, user.team))),
-        () -> users.addIndex(user -> user.email, probe),
-        users::rehash,
-        () -> users.asMap().keySet().removeIf(id -> probe.tick(id == 3)),
-        () -> users.subList(0, 3).removeIf(user -> probe.tick(user.id < 6)),
-        () -> users.asMap().entrySet().removeIf(entry -> probe.tick(true)));
+    List<Runnable> changes =
+        List.of(
+            () -> users.add(new User(4, "d", "Z")),
+            () -> users.addAll(1, List.of(new User(5, "e", "X"), new User(6, "f", "W"))),
+            () -> users.set(0, new User(7, "g", "V")),
+            () -> users.put(new User(7, "h", "y")),
+            () -> users.update(7, user -> probe.tick(new User(8, "i", "U"))),
+            () -> users.sort(Comparator.comparing(user -> probe.tick(user.email))),
+            () ->
+                users.replaceAll(user -> probe.tick(new User(user.id + 1, user.email, user.team))),
+            () -> users.addIndex(user -> user.email, probe),
+            users::rehash,
+            () -> users.asMap().keySet().removeIf(id -> probe.tick(id == 3)),
+            () -> users.subList(0, 3).removeIf(user -> probe.tick(user.id < 6)),
+            () -> users.asMap().entrySet().removeIf(entry -> probe.tick(true)));
     for (Runnable change : changes) {
       String before = state();
       for (int call = 0; ; call++) {
@@ -111,19 +122,24 @@ class KeyedCollectionTest {
 
   @Test
   void aFunctionThatChangesTheListIsCaught() {
-    assertThrows(ConcurrentModificationException.class, () -> users.update(1, user -> users.removeByKey(2)));
-    assertThrows(ConcurrentModificationException.class, () -> users.removeIf(user -> users.removeByKey(3) == null));
+    assertThrows(
+        ConcurrentModificationException.class, () -> users.update(1, user -> users.removeByKey(2)));
+    assertThrows(
+        ConcurrentModificationException.class,
+        () -> users.removeIf(user -> users.removeByKey(3) == null));
     assertEquals("[1aX] {1=1aX} {a=1aX} {X=[1aX]}", state());
   }
 
   @Test
   void updateFilesAnItemThatWasChangedInPlace() {
     Map.Entry<String, User> entry = byEmail.entrySet().iterator().next();
-    users.update(1, user -> {
-      user.email = "z";
-      user.team = "Y";
-      return user;
-    });
+    users.update(
+        1,
+        user -> {
+          user.email = "z";
+          user.team = "Y";
+          return user;
+        });
     assertEquals("{X=[3cX], Y=[1zY, 2bY]}", byTeam.toString());
     assertEquals("a=1zY", entry.toString());
     assertFalse(byEmail.containsKey("a"));
@@ -136,7 +152,9 @@ class KeyedCollectionTest {
     users.get(2).team = "Z";
     assertEquals(List.of(1, 2, 3), users.mutatedKeys());
     String before = state();
-    assertEquals("duplicate key c, stored as C", assertThrows(IllegalStateException.class, users::rehash).getMessage());
+    assertEquals(
+        "duplicate key c, stored as C",
+        assertThrows(IllegalStateException.class, users::rehash).getMessage());
     assertEquals(before, state());
     assertTrue(users.remove(users.get(1)));
     users.rehash();
@@ -173,8 +191,16 @@ class KeyedCollectionTest {
   @Test
   void collectors() {
     List<String> words = IntStream.range(0, 5_000).mapToObj(i -> "w" + i).toList();
-    assertEquals(words, words.parallelStream().collect(KeyedCollection.collector(word -> word.substring(1))));
-    assertEquals(7, words.stream().collect(KeyedCollection.collector(word -> word, caseInsensitive())).indexOfKey("W7"));
-    assertThrows(IllegalArgumentException.class, () -> words.stream().collect(KeyedCollection.collector(String::length)));
+    assertEquals(
+        words,
+        words.parallelStream().collect(KeyedCollection.collector(word -> word.substring(1))));
+    assertEquals(
+        7,
+        words.stream()
+            .collect(KeyedCollection.collector(word -> word, caseInsensitive()))
+            .indexOfKey("W7"));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> words.stream().collect(KeyedCollection.collector(String::length)));
   }
 }

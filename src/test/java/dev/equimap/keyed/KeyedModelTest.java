@@ -1,22 +1,24 @@
 package dev.equimap.keyed;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.google.common.base.Equivalence;
-import dev.equimap.equivalence.Equivalences;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.equimap.table.Tables;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterables;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.table.Tables;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Seeded random operations against an ArrayList, from which every index is worked out. */
 class KeyedModelTest {
   private record Item(int id, int code, int team) {}
@@ -58,14 +60,25 @@ class KeyedModelTest {
       case 1 -> both(list -> list.set(at, item));
       case 2 -> both(list -> list.remove(at));
       case 3 -> both(list -> list.subList(from, to).addAll(List.of(item, other)));
-      case 4 -> both(list -> list.subList(from, to).sort(Comparator.comparing(Item::code)));
-      case 5 -> both(list -> list.subList(from, to).replaceAll(each -> new Item(each.id, each.code ^ 1, item.team)));
+      case 4 -> both(list -> list.subList(from, to).sort(Comparator.comparingInt(Item::code)));
+      case 5 ->
+          both(
+              list ->
+                  list.subList(from, to)
+                      .replaceAll(each -> new Item(each.id, each.code ^ 1, item.team)));
       case 6 -> both(list -> list.subList(from, to).removeIf(each -> each.id % 2 == 0));
       case 7 -> both(list -> list.subList(from, to).clear());
-      case 8 -> both(list -> Collections.swap(list, at, Math.min(from, list.size() - 1)), () -> items.swap(at, Math.min(from, items.size() - 1)));
+      case 8 ->
+          both(
+              list -> Collections.swap(list, at, Math.min(from, list.size() - 1)),
+              () -> items.swap(at, Math.min(from, items.size() - 1)));
       case 9 -> both(list -> list.set(at, item), () -> items.update(items.get(at).id, old -> item));
-      case 10 -> both(list -> list.removeIf(each -> each.id == item.id), () -> items.removeByKey(item.id));
-      case 11 -> both(list -> list.removeIf(each -> each.team == item.team), () -> items.asMap().values().removeIf(each -> each.team == item.team));
+      case 10 ->
+          both(list -> list.removeIf(each -> each.id == item.id), () -> items.removeByKey(item.id));
+      case 11 ->
+          both(
+              list -> list.removeIf(each -> each.team == item.team),
+              () -> items.asMap().values().removeIf(each -> each.team == item.team));
       case 12 -> both(list -> list.remove(list.size() - 1));
       case 13, 14 -> both(list -> put(list, item), () -> items.put(item));
       default -> both(list -> list.add(item));
@@ -88,7 +101,8 @@ class KeyedModelTest {
   private void both(Consumer<List<Item>> onModel, Runnable onItems) {
     List<Item> next = new ArrayList<>(model);
     onModel.accept(next);
-    if (next.stream().map(Item::id).distinct().count() < next.size() || next.stream().map(Item::code).distinct().count() < next.size()) {
+    if (next.stream().map(Item::id).distinct().count() < next.size()
+        || next.stream().map(Item::code).distinct().count() < next.size()) {
       assertThrows(IllegalArgumentException.class, onItems::run);
     } else {
       onItems.run();

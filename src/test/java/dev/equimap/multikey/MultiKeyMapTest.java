@@ -1,21 +1,23 @@
 package dev.equimap.multikey;
 
-import dev.equimap.support.Allocation;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collector;
-import com.google.common.base.Equivalence;
-import java.util.HashMap;
-import dev.equimap.hash.Hashes;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.Hashes;
+import dev.equimap.support.Allocation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collector;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class MultiKeyMapTest {
   @Test
   void partsAreNotJoined() {
@@ -70,40 +72,106 @@ class MultiKeyMapTest {
 
   @Test
   void aPartOfTheWrongTypeIsAbsent() {
-    MultiKeyMap<String, Integer> map = MultiKeyMap.withEquivalences(List.of(caseInsensitive(), caseInsensitive()));
+    MultiKeyMap<String, Integer> map =
+        MultiKeyMap.withEquivalences(List.of(caseInsensitive(), caseInsensitive()));
     map.put("a", "b", 1);
     assertNull(map.get("a", 7));
   }
 
   @Test
   void lookUpsAndReplacementsAllocateNothing() {
-    MultiKeyMap<String, String> map = MultiKeyMap.withEquivalences(Collections.nCopies(3, caseInsensitive()));
+    MultiKeyMap<String, String> map =
+        MultiKeyMap.withEquivalences(Collections.nCopies(3, caseInsensitive()));
     IntStream.range(0, 100).forEach(i -> map.put("a", "b", "c" + i, "v"));
-    Allocation.assertNone(() -> {
-      assertEquals("v", map.get("A", "B", "C7"));
-      assertNull(map.get("A", "B", "none"));
-      map.put("x", "y", "z", "v");
-      map.remove("x", "y", "z");
-    });
+    Allocation.assertNone(
+        () -> {
+          assertEquals("v", map.get("A", "B", "C7"));
+          assertNull(map.get("A", "B", "none"));
+          map.put("x", "y", "z", "v");
+          map.remove("x", "y", "z");
+        });
   }
 
   private record Sale(String region, int year, String product, boolean online, int amount) {}
 
   @Test
   void collectors() {
-    List<Sale> sales = List.of(new Sale("n", 1, "tea", true, 2), new Sale("N", 1, "tea", true, 3), new Sale("n", 1, "tea", true, 4));
+    List<Sale> sales =
+        List.of(
+            new Sale("n", 1, "tea", true, 2),
+            new Sale("N", 1, "tea", true, 3),
+            new Sale("n", 1, "tea", true, 4));
     Equivalence<Object> plain = Equivalence.equals();
-    assertEquals(6, sales.parallelStream().collect(MultiKeyMap2.collector(Sale::region, Sale::year, Sale::amount, Integer::sum)).get("n", 1));
-    assertEquals(6, sales.stream().collect(MultiKeyMap3.collector(Sale::region, Sale::year, Sale::product, Sale::amount, Integer::sum)).get("n", 1, "tea"));
-    assertEquals(6, sales.stream().collect(MultiKeyMap4.collector(Sale::region, Sale::year, Sale::product, Sale::online, Sale::amount, Integer::sum)).get("n", 1, "tea", true));
-    assertEquals(9, sales.stream().collect(MultiKeyMap2.collector(Sale::region, Sale::year, Sale::amount, Integer::sum, () -> MultiKeyMap2.create(caseInsensitive(), plain))).get("n", 1));
-    assertEquals(9, sales.stream().collect(MultiKeyMap3.collector(Sale::region, Sale::year, Sale::product, Sale::amount, Integer::sum, () -> MultiKeyMap3.create(caseInsensitive(), plain, plain))).get("n", 1, "tea"));
-    assertEquals(9, sales.stream().collect(MultiKeyMap4.collector(Sale::region, Sale::year, Sale::product, Sale::online, Sale::amount, Integer::sum, () -> MultiKeyMap4.create(caseInsensitive(), plain, plain, plain))).get("n", 1, "tea", true));
-    for (Collector<Sale, ?, ?> strict : List.<Collector<Sale, ?, ?>>of(
-        MultiKeyMap2.collector(Sale::region, Sale::year, Sale::amount),
-        MultiKeyMap3.collector(Sale::region, Sale::year, Sale::product, Sale::amount),
-        MultiKeyMap4.collector(Sale::region, Sale::year, Sale::product, Sale::online, Sale::amount))) {
-      assertTrue(assertThrows(IllegalStateException.class, () -> sales.stream().collect(strict)).getMessage().contains("first=n, second=1"));
+    assertEquals(
+        6,
+        sales.parallelStream()
+            .collect(MultiKeyMap2.collector(Sale::region, Sale::year, Sale::amount, Integer::sum))
+            .get("n", 1));
+    assertEquals(
+        6,
+        sales.stream()
+            .collect(
+                MultiKeyMap3.collector(
+                    Sale::region, Sale::year, Sale::product, Sale::amount, Integer::sum))
+            .get("n", 1, "tea"));
+    assertEquals(
+        6,
+        sales.stream()
+            .collect(
+                MultiKeyMap4.collector(
+                    Sale::region,
+                    Sale::year,
+                    Sale::product,
+                    Sale::online,
+                    Sale::amount,
+                    Integer::sum))
+            .get("n", 1, "tea", true));
+    assertEquals(
+        9,
+        sales.stream()
+            .collect(
+                MultiKeyMap2.collector(
+                    Sale::region,
+                    Sale::year,
+                    Sale::amount,
+                    Integer::sum,
+                    () -> MultiKeyMap2.create(caseInsensitive(), plain)))
+            .get("n", 1));
+    assertEquals(
+        9,
+        sales.stream()
+            .collect(
+                MultiKeyMap3.collector(
+                    Sale::region,
+                    Sale::year,
+                    Sale::product,
+                    Sale::amount,
+                    Integer::sum,
+                    () -> MultiKeyMap3.create(caseInsensitive(), plain, plain)))
+            .get("n", 1, "tea"));
+    assertEquals(
+        9,
+        sales.stream()
+            .collect(
+                MultiKeyMap4.collector(
+                    Sale::region,
+                    Sale::year,
+                    Sale::product,
+                    Sale::online,
+                    Sale::amount,
+                    Integer::sum,
+                    () -> MultiKeyMap4.create(caseInsensitive(), plain, plain, plain)))
+            .get("n", 1, "tea", true));
+    for (Collector<Sale, ?, ?> strict :
+        List.<Collector<Sale, ?, ?>>of(
+            MultiKeyMap2.collector(Sale::region, Sale::year, Sale::amount),
+            MultiKeyMap3.collector(Sale::region, Sale::year, Sale::product, Sale::amount),
+            MultiKeyMap4.collector(
+                Sale::region, Sale::year, Sale::product, Sale::online, Sale::amount))) {
+      assertTrue(
+          assertThrows(IllegalStateException.class, () -> sales.stream().collect(strict))
+              .getMessage()
+              .contains("first=n, second=1"));
     }
   }
 

@@ -1,30 +1,31 @@
 package dev.equimap.nested;
 
-import com.google.common.collect.Iterators;
-import dev.equimap.support.Allocation;
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.util.ConcurrentModificationException;
-import com.google.common.base.Equivalence;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
-import java.util.Iterator;
-import java.util.LinkedList;
-import java.util.List;
-import java.util.Map;
-import java.io.NotSerializableException;
-import java.io.ObjectOutputStream;
-import dev.equimap.support.Probe;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
+import static com.google.common.testing.SerializableTester.reserialize;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
-import static com.google.common.testing.SerializableTester.reserialize;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterators;
+import dev.equimap.support.Allocation;
+import dev.equimap.support.Probe;
+import java.io.ByteArrayOutputStream;
+import java.io.NotSerializableException;
+import java.io.ObjectOutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class NestedKeyMapTest {
   private final NestedKeyMap<String, Integer> map = NestedKeyMap.create(caseInsensitive());
 
@@ -63,7 +64,8 @@ class NestedKeyMapTest {
     map.put("a", 1);
     map.put("a", "b", "c", 3);
     assertEquals(Map.entry(List.of("a"), 1), map.longestPrefix(List.of("A", "B")));
-    assertEquals(Map.entry(List.of("a", "b", "c"), 3), map.longestPrefix(List.of("A", "B", "C", "D")));
+    assertEquals(
+        Map.entry(List.of("a", "b", "c"), 3), map.longestPrefix(List.of("A", "B", "C", "D")));
     assertEquals(Map.entry(List.of(), 1), map.at("a").longestPrefix(List.of("z")));
     assertNull(map.at("a").at("b").longestPrefix(List.of("z")));
     assertNull(map.at("a").at("q").longestPrefix(List.of()));
@@ -73,7 +75,8 @@ class NestedKeyMapTest {
   void aFunctionThatFailsOrGivesNullLeavesNoBranch() {
     assertNull(map.computeIfAbsent("a", "b", () -> null));
     assertNull(map.at("a").asMap().compute(List.of("b"), (key, old) -> null));
-    assertThrows(ArithmeticException.class, () -> map.computeIfAbsent("a", "b", () -> 1 / map.size()));
+    assertThrows(
+        ArithmeticException.class, () -> map.computeIfAbsent("a", "b", () -> 1 / map.size()));
     map.put("c", "d", 1);
     map.merge("c", "d", 1, (old, given) -> null);
     assertEquals(Set.of(), map.keys());
@@ -97,7 +100,9 @@ class NestedKeyMapTest {
 
   @Test
   void aLoopFailsIfItsBranchIsCutOrReplaced() {
-    for (Runnable change : List.<Runnable>of(map::clear, () -> map.put("a", "b", "z", 3), () -> map.keys().remove("a"))) {
+    for (Runnable change :
+        List.<Runnable>of(
+            map::clear, () -> map.put("a", "b", "z", 3), () -> map.keys().remove("a"))) {
       map.put("a", "b", "x", 1);
       map.put("a", "b", "y", 2);
       Iterator<?> keys = map.at("a").at("b").keys().iterator();
@@ -119,12 +124,15 @@ class NestedKeyMapTest {
   @Test
   void aViewIsNotSerializableButItsCopyIs() {
     map.put("a", "b", 1);
-    assertThrows(NotSerializableException.class, () -> new ObjectOutputStream(new ByteArrayOutputStream()).writeObject(map.at("a")));
+    assertThrows(
+        NotSerializableException.class,
+        () -> new ObjectOutputStream(new ByteArrayOutputStream()).writeObject(map.at("a")));
     assertEquals(1, reserialize(map.at("a").copy()).get("B"));
   }
 
   @Test
-  void nothingRecursesOnThePathsLength() {
+  @SuppressWarnings("JdkObsolete") // A path without random access must not be slow.
+ void nothingRecursesOnThePathsLength() {
     List<String> path = new LinkedList<>(Collections.nCopies(100_000, "p"));
     map.asMap().put(path, 1);
     map.atPath(path).put("q", 2);
@@ -153,6 +161,11 @@ class NestedKeyMapTest {
     map.put("a", "b", "c", 1);
     map.put("z", 2);
     NestedKeyMap<String, Integer> view = map.at("a");
-    Allocation.assertNone(() -> assertTrue(map.containsKey("A", "B", "C") && view.get("B", "C") == 1 && !map.containsKey("a", "q", "c")));
+    Allocation.assertNone(
+        () ->
+            assertTrue(
+                map.containsKey("A", "B", "C")
+                    && view.get("B", "C") == 1
+                    && !map.containsKey("a", "q", "c")));
   }
 }

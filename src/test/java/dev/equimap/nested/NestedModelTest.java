@@ -1,19 +1,21 @@
 package dev.equimap.nested;
 
+import static com.google.common.testing.SerializableTester.reserialize;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import com.google.common.collect.ImmutableList;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static com.google.common.testing.SerializableTester.reserialize;
+
 /** Seeded random operations through long-lived views, against a flat map of paths. */
 class NestedModelTest {
   private final Random random = new Random(4);
@@ -31,7 +33,12 @@ class NestedModelTest {
       NestedKeyMap<Integer, Integer> view = views.computeIfAbsent(prefix, root::atPath);
       change(view, prefix, step);
       Set<List<Integer>> branches = new HashSet<>();
-      model.keySet().forEach(path -> IntStream.rangeClosed(1, path.size()).forEach(length -> branches.add(path.subList(0, length))));
+      model
+          .keySet()
+          .forEach(
+              path ->
+                  IntStream.rangeClosed(1, path.size())
+                      .forEach(length -> branches.add(path.subList(0, length))));
       births.keySet().retainAll(branches);
       for (List<Integer> branch : branches) {
         births.putIfAbsent(branch, step);
@@ -50,15 +57,22 @@ class NestedModelTest {
     } else if (choice < 80) {
       assertEquals(model.remove(path), view.asMap().remove(rest));
     } else if (choice < 88) {
-      assertEquals(model.merge(path, value, (a, b) -> null), view.asMap().merge(rest, value, (a, b) -> null));
+      assertEquals(
+          model.merge(path, value, (a, b) -> null),
+          view.asMap().merge(rest, value, (a, b) -> null));
     } else if (choice < 94) {
       assertEquals(
-          model.entrySet().removeIf(entry -> startsWith(entry.getKey(), prefix) && entry.getValue() % 5 == value % 5),
+          model
+              .entrySet()
+              .removeIf(
+                  entry -> startsWith(entry.getKey(), prefix) && entry.getValue() % 5 == value % 5),
           view.asMap().values().removeIf(each -> each % 5 == value % 5));
     } else if (choice < 98) {
       assertEquals(
           model.keySet().removeIf(key -> startsWith(key, join(prefix, List.of(value % 3)))),
-          choice % 2 == 0 ? view.keys().remove(value % 3) : view.keys().removeIf(part -> part == value % 3));
+          choice % 2 == 0
+              ? view.keys().remove(value % 3)
+              : view.keys().removeIf(part -> part == value % 3));
     } else {
       model.keySet().removeIf(key -> startsWith(key, prefix));
       view.clear();
@@ -66,14 +80,24 @@ class NestedModelTest {
   }
 
   private void check(NestedKeyMap<Integer, Integer> view, List<Integer> prefix) {
-    Comparator<List<Integer>> byBirth = Comparator.comparing(
-        path -> IntStream.rangeClosed(1, path.size()).map(length -> births.get(path.subList(0, length))).toArray(), Arrays::compare);
+    Comparator<List<Integer>> byBirth =
+        Comparator.comparing(
+            path ->
+                IntStream.rangeClosed(1, path.size())
+                    .map(length -> births.get(path.subList(0, length)))
+                    .toArray(),
+            Arrays::compare);
     List<Map.Entry<List<Integer>, Integer>> expected =
-        model.keySet().stream().filter(path -> startsWith(path, prefix)).sorted(byBirth)
-            .map(path -> Map.entry(path.subList(prefix.size(), path.size()), model.get(path))).toList();
+        model.keySet().stream()
+            .filter(path -> startsWith(path, prefix))
+            .sorted(byBirth)
+            .map(path -> Map.entry(path.subList(prefix.size(), path.size()), model.get(path)))
+            .toList();
     assertEquals(expected, List.copyOf(view.asMap().entrySet()));
     assertEquals(expected.size(), view.size());
-    assertEquals(expected.stream().flatMap(entry -> entry.getKey().stream().limit(1)).distinct().toList(), List.copyOf(view.keys()));
+    assertEquals(
+        expected.stream().flatMap(entry -> entry.getKey().stream().limit(1)).distinct().toList(),
+        List.copyOf(view.keys()));
   }
 
   private List<Integer> randomPath() {

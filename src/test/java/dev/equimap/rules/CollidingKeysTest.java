@@ -1,51 +1,53 @@
 package dev.equimap.rules;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.text.Collator;
-import java.util.Collections;
-import dev.equimap.support.Colliding;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.EnumSource;
-import com.google.common.base.Equivalence;
-import dev.equimap.collect.EquivalenceHashSet;
-import dev.equimap.equivalence.Equivalences;
-import dev.equimap.hash.HashStats;
-import dev.equimap.equivalence.HashedKey;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.equimap.multikey.Key2;
-import dev.equimap.multikey.Key3;
-import dev.equimap.multikey.Key4;
-import dev.equimap.keyed.KeyedCollection;
-import dev.equimap.hash.KeyedHasher;
-import dev.equimap.hash.KeyedHashing;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Locale;
-import java.util.Map;
-import com.google.common.collect.Maps;
-import java.text.Normalizer;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.equimap.support.Probe;
-import java.util.Set;
-import dev.equimap.support.SubjectMap;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
 import static dev.equimap.equivalence.Equivalences.asciiCaseInsensitive;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static dev.equimap.equivalence.Equivalences.byteArray;
 import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static dev.equimap.equivalence.Equivalences.charSequence;
 import static dev.equimap.equivalence.Equivalences.intArray;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.equivalence.HashedKey;
+import dev.equimap.hash.HashStats;
+import dev.equimap.hash.KeyedHasher;
+import dev.equimap.hash.KeyedHashing;
+import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.multikey.Key2;
+import dev.equimap.multikey.Key3;
+import dev.equimap.multikey.Key4;
+import dev.equimap.support.Colliding;
+import dev.equimap.support.Probe;
+import dev.equimap.support.SubjectMap;
 import dev.equimap.support.SubjectMap.Kind;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.text.Collator;
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Counts calls to show that colliding keys cost n log n at most. */
+@SuppressWarnings("ArrayRecordComponent") // Such records are under test.
 class CollidingKeysTest {
   private static final int COUNT = 2_048;
 
@@ -59,16 +61,25 @@ class CollidingKeysTest {
     private final Equivalence<? super T> real;
     private int comparisons;
 
-    Flooded(Equivalence<? super T> real) { this.real = real; }
+    Flooded(Equivalence<? super T> real) {
+      this.real = real;
+    }
 
-    @Override protected boolean doEquivalent(T a, T b) {
+    @Override
+    protected boolean doEquivalent(T a, T b) {
       comparisons++;
       return real.equivalent(a, b);
     }
 
-    @Override protected int doHash(T value) { return 0; }
+    @Override
+    protected int doHash(T value) {
+      return 0;
+    }
 
-    @Override public void hashInto(T value, KeyedHasher hasher) { hasher.put(value, real); }
+    @Override
+    public void hashInto(T value, KeyedHasher hasher) {
+      hasher.put(value, real);
+    }
   }
 
   private static <T> void assertDefended(Equivalence<? super T> equivalence, IntFunction<T> key) {
@@ -109,14 +120,19 @@ class CollidingKeysTest {
   }
 
   private record Ticket(int number, AtomicInteger calls) implements Comparable<Ticket> {
-    @Override public boolean equals(Object object) {
+    @Override
+    public boolean equals(Object object) {
       calls.incrementAndGet();
       return object instanceof Ticket other && number == other.number;
     }
 
-    @Override public int hashCode() { return 1; }
+    @Override
+    public int hashCode() {
+      return 1;
+    }
 
-    @Override public int compareTo(Ticket other) {
+    @Override
+    public int compareTo(Ticket other) {
       calls.incrementAndGet();
       return Integer.compare(number, other.number);
     }
@@ -135,30 +151,56 @@ class CollidingKeysTest {
     class Tag {
       final int number;
 
-      Tag(int number) { this.number = number; }
+      Tag(int number) {
+        this.number = number;
+      }
 
-      @Override public final boolean equals(Object object) { return object instanceof Tag other && number == other.number; }
+      @Override
+      public final boolean equals(Object object) {
+        return object instanceof Tag other && number == other.number;
+      }
 
-      @Override public final int hashCode() { return 1; }
+      @Override
+      public final int hashCode() {
+        return 1;
+      }
     }
     class OrderedTag extends Tag implements Comparable<OrderedTag> {
-      OrderedTag(int number) { super(number); }
+      OrderedTag(int number) {
+        super(number);
+      }
 
-      @Override public int compareTo(OrderedTag other) { return Integer.compare(number, other.number); }
+      @Override
+      public int compareTo(OrderedTag other) {
+        return Integer.compare(number, other.number);
+      }
     }
     Set<Tag> set = new EquivalenceHashSet<>();
     IntStream.range(0, 60).forEach(i -> set.add(i % 2 == 0 ? new Tag(i) : new OrderedTag(i)));
-    IntStream.range(0, 60).forEach(i -> assertTrue(set.contains(new Tag(i)) && set.contains(new OrderedTag(i))));
+    IntStream.range(0, 60)
+        .forEach(i -> assertTrue(set.contains(new Tag(i)) && set.contains(new OrderedTag(i))));
   }
 
   @Test
   void naturalValuesInsideOtherKeys() {
-    List<IntFunction<Object>> values = List.of(
-        STRINGS::get, i -> i, i -> (long) i << 32 | i, i -> Double.longBitsToDouble((long) i << 32 | i), i -> (float) i, i -> (short) i,
-        i -> new UUID(i, i), i -> BigInteger.valueOf(i).shiftLeft(32).subtract(BigInteger.valueOf(31L * i)),
-        i -> new BigDecimal(BigInteger.valueOf(i), -31 * i), i -> Optional.of(STRINGS.get(i)), i -> Map.entry(i, i), i -> List.of(i, -31 * i),
-        i -> new Key2<>(1, STRINGS.get(i)), i -> new Key3<>(1, 2, STRINGS.get(i)), i -> new Key4<>(1, 2, 3, STRINGS.get(i)),
-        i -> HashedKey.of(STRINGS.get(i), Equivalence.equals()));
+    List<IntFunction<Object>> values =
+        List.of(
+            STRINGS::get,
+            i -> i,
+            i -> (long) i << 32 | i,
+            i -> Double.longBitsToDouble((long) i << 32 | i),
+            i -> (float) i,
+            i -> (short) i,
+            i -> new UUID(i, i),
+            i -> BigInteger.valueOf(i).shiftLeft(32).subtract(BigInteger.valueOf(31L * i)),
+            i -> new BigDecimal(BigInteger.valueOf(i), -31 * i),
+            i -> Optional.of(STRINGS.get(i)),
+            i -> Map.entry(i, i),
+            i -> List.of(i, -31 * i),
+            i -> new Key2<>(1, STRINGS.get(i)),
+            i -> new Key3<>(1, 2, STRINGS.get(i)),
+            i -> new Key4<>(1, 2, 3, STRINGS.get(i)),
+            i -> HashedKey.of(STRINGS.get(i), Equivalence.equals()));
     for (IntFunction<Object> value : values) {
       // A set drops the order of Comparable elements, so only their content can tell them apart.
       assertDefended(Equivalences.set(Equivalence.equals()), i -> List.of(value.apply(i)));
@@ -170,7 +212,13 @@ class CollidingKeysTest {
   @Test
   void everyCatalogueEntry() {
     Equivalence<Object> plain = Equivalence.equals();
-    for (Equivalence<CharSequence> text : List.of(caseInsensitive(), asciiCaseInsensitive(), charSequence(), Equivalences.normalized(Normalizer.Form.NFC), Equivalences.collated(Collator.getInstance(Locale.ROOT)))) {
+    for (Equivalence<CharSequence> text :
+        List.of(
+            caseInsensitive(),
+            asciiCaseInsensitive(),
+            charSequence(),
+            Equivalences.normalized(Normalizer.Form.NFC),
+            Equivalences.collated(Collator.getInstance(Locale.ROOT)))) {
       assertDefended(text, i -> "k" + i);
     }
     assertDefended(intArray(), i -> new int[] {1, i});
@@ -178,14 +226,23 @@ class CollidingKeysTest {
     assertDefended(Equivalences.array(plain), i -> new Object[] {STRINGS.get(i)});
     assertDefended(Equivalences.sequence(plain), i -> List.of(STRINGS.get(i)));
     assertDefended(Equivalences.multiset(plain), i -> List.of(STRINGS.get(i)));
-    assertDefended(Equivalences.map(plain, plain), i -> Map.of(STRINGS.get(i % 64), STRINGS.get(i / 64)));
-    assertDefended(Equivalences.deep(), i -> Map.of(1, Set.of(new Login(STRINGS.get(i % 64), new int[] {i / 64}))));
+    assertDefended(
+        Equivalences.map(plain, plain), i -> Map.of(STRINGS.get(i % 64), STRINGS.get(i / 64)));
+    assertDefended(
+        Equivalences.deep(),
+        i -> Map.of(1, Set.of(new Login(STRINGS.get(i % 64), new int[] {i / 64}))));
     assertDefended(Equivalences.bigDecimal(), i -> BigDecimal.valueOf(i + 1, 2));
     assertDefended(Equivalences.doubleValue(), i -> (double) i);
     assertDefended(Equivalences.by(Login::user), i -> new Login(STRINGS.get(i), null));
-    assertDefended(Equivalences.forType(String.class, caseInsensitive()), i -> i % 2 == 0 ? STRINGS.get(i) : new UUID(i, i));
-    assertDefended(Equivalences.<Login>builder().add(Login::user).addInt(login -> login.codes[0]).build(), i -> new Login(STRINGS.get(i % 64), new int[] {i / 64}));
-    assertDefended(Equivalences.byIdOrElse(Login::user, Equivalences.by(Login::codes, intArray())), i -> new Login(i % 2 == 0 ? STRINGS.get(i) : null, new int[] {i}));
+    assertDefended(
+        Equivalences.forType(String.class, caseInsensitive()),
+        i -> i % 2 == 0 ? STRINGS.get(i) : new UUID(i, i));
+    assertDefended(
+        Equivalences.<Login>builder().add(Login::user).addInt(login -> login.codes[0]).build(),
+        i -> new Login(STRINGS.get(i % 64), new int[] {i / 64}));
+    assertDefended(
+        Equivalences.byIdOrElse(Login::user, Equivalences.by(Login::codes, intArray())),
+        i -> new Login(i % 2 == 0 ? STRINGS.get(i) : null, new int[] {i}));
   }
 
   @Test
@@ -194,14 +251,17 @@ class CollidingKeysTest {
     List<String> reversed = Lists.reverse(Colliding.strings(COUNT));
     assertTrue(Equivalences.set(probe).equivalent(STRINGS, reversed));
     assertTrue(Equivalences.multiset(probe).equivalent(STRINGS, reversed));
-    assertTrue(Equivalences.map(probe, Equivalence.equals()).equivalent(Maps.toMap(STRINGS, text -> 1), Maps.toMap(reversed, text -> 1)));
+    assertTrue(
+        Equivalences.map(probe, Equivalence.equals())
+            .equivalent(Maps.toMap(STRINGS, text -> 1), Maps.toMap(reversed, text -> 1)));
     assertTrue(probe.comparisons < 2 * BUDGET, "took " + probe.comparisons);
   }
 
   @Test
   void ordinaryDataStaysOutOfTheFallback() {
     EquivalenceHashSet<Object> set = new EquivalenceHashSet<>();
-    IntStream.range(0, 100_000).forEach(i -> Collections.addAll(set, i, "k" + i, (long) i << 20, i / 8.0));
+    IntStream.range(0, 100_000)
+        .forEach(i -> Collections.addAll(set, i, "k" + i, (long) i << 20, i / 8.0));
     assertFalse(set.stats().fallbackActive(), set.stats().toString());
   }
 }

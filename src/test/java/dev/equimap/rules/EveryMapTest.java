@@ -1,34 +1,35 @@
 package dev.equimap.rules;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.Collection;
-import dev.equimap.support.Colliding;
-import java.util.Comparator;
-import java.util.ConcurrentModificationException;
-import org.junit.jupiter.params.provider.EnumSource;
-import com.google.common.testing.EqualsTester;
-import com.google.common.base.Equivalence;
-import com.google.common.testing.GcFinalization;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
-import java.util.Iterator;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedClass;
-import dev.equimap.support.Probe;
-import java.util.Spliterator;
-import dev.equimap.support.SubjectMap;
-import org.junit.jupiter.api.Test;
-import java.lang.ref.WeakReference;
+import static com.google.common.testing.SerializableTester.reserialize;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
-import static com.google.common.testing.SerializableTester.reserialize;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.testing.EqualsTester;
+import com.google.common.testing.GcFinalization;
+import dev.equimap.support.Colliding;
+import dev.equimap.support.Probe;
+import dev.equimap.support.SubjectMap;
 import dev.equimap.support.SubjectMap.Kind;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The rules that hold for every writable map and map view. */
 @ParameterizedClass
@@ -74,7 +75,8 @@ class EveryMapTest {
 
   @Test
   void anEntryFollowsItsKeysMapping() {
-    Iterator<? extends Map.Entry<?, Object>> iterator = subject.with("a", "b").map().entrySet().iterator();
+    Iterator<? extends Map.Entry<?, Object>> iterator =
+        subject.with("a", "b").map().entrySet().iterator();
     Map.Entry<?, Object> entry = iterator.next();
     subject.put("A", 1);
     assertEquals(1, entry.getValue());
@@ -94,7 +96,9 @@ class EveryMapTest {
     Collection<Object> values = subject.with("a", "b", "c", "d").map().values();
     subject.remove("B");
     assertEquals(List.of("a", "c", "d"), subject.values());
-    assertEquals(9, values.stream().flatMap(a -> values.stream().map(b -> List.of(a, b))).distinct().count());
+    assertEquals(
+        9,
+        values.stream().flatMap(a -> values.stream().map(b -> List.of(a, b))).distinct().count());
   }
 
   @Test
@@ -103,8 +107,12 @@ class EveryMapTest {
     subject.map().remove(keys.next());
     assertTrue(keys.hasNext());
     assertThrows(ConcurrentModificationException.class, keys::next);
-    assertThrows(ConcurrentModificationException.class, () -> subject.map().forEach((key, value) -> subject.with("z")));
-    assertThrows(ConcurrentModificationException.class, () -> subject.map().replaceAll((key, value) -> subject.remove("b")));
+    assertThrows(
+        ConcurrentModificationException.class,
+        () -> subject.map().forEach((key, value) -> subject.with("z")));
+    assertThrows(
+        ConcurrentModificationException.class,
+        () -> subject.map().replaceAll((key, value) -> subject.remove("b")));
     assertEquals(List.of("z"), subject.values());
   }
 
@@ -114,10 +122,14 @@ class EveryMapTest {
       for (String text : List.of("present", "absent")) {
         SubjectMap<?> map = kind.create(probe).with("present");
         AtomicBoolean called = new AtomicBoolean();
-        Runnable write = map.writes(text, () -> {
-          IntStream.range(0, 30).forEach(i -> map.with("k" + i));
-          return called.getAndSet(true);
-        }).get(call);
+        Runnable write =
+            map.writes(
+                    text,
+                    () -> {
+                      IntStream.range(0, 30).forEach(i -> map.with("k" + i));
+                      return called.getAndSet(true);
+                    })
+                .get(call);
         try {
           write.run();
           assertFalse(called.get());
@@ -151,8 +163,9 @@ class EveryMapTest {
       Probe<String> natural = new Probe<>(Equivalence.equals());
       for (int call = 0; call < 12; call++) {
         for (int target : new int[] {size - 1, size}) {
-          SubjectMap<?> map = kind.create(natural).with(texts.subList(0, size).toArray(String[]::new));
-          String equalText = new StringBuilder(texts.get(target)).toString();
+          SubjectMap<?> map =
+              kind.create(natural).with(texts.subList(0, size).toArray(String[]::new));
+          String equalText = String.valueOf(texts.get(target).toCharArray());
           failAtEveryCall(natural, map, map.writes(equalText, () -> natural.tick("new")).get(call));
         }
       }
@@ -183,7 +196,10 @@ class EveryMapTest {
     Map<Object, Object> map = (Map<Object, Object>) subject.map();
     for (String text : List.of("a", "b")) {
       subject.with(text);
-      assertFalse(map.containsKey(foreign) || map.keySet().remove(foreign) || map.entrySet().contains(Map.entry(foreign, "a")));
+      assertFalse(
+          map.containsKey(foreign)
+              || map.keySet().remove(foreign)
+              || map.entrySet().contains(Map.entry(foreign, "a")));
       assertThrows(ClassCastException.class, () -> map.put(foreign, "a"));
     }
   }
@@ -193,10 +209,13 @@ class EveryMapTest {
     IntStream.range(0, 1_500).forEach(i -> subject.with("k" + i));
     IntStream.range(0, 500).forEach(i -> subject.remove("k" + 3 * i));
     Spliterator<Object> back = subject.map().values().spliterator();
-    assertTrue(back.hasCharacteristics(Spliterator.ORDERED | Spliterator.SIZED | Spliterator.SUBSIZED));
+    assertTrue(
+        back.hasCharacteristics(Spliterator.ORDERED | Spliterator.SIZED | Spliterator.SUBSIZED));
     assertEquals(500, back.trySplit().getExactSizeIfKnown());
     assertEquals(500, back.getExactSizeIfKnown());
-    assertEquals(subject.values(), subject.map().entrySet().parallelStream().map(Map.Entry::getValue).toList());
+    assertEquals(
+        subject.values(),
+        subject.map().entrySet().parallelStream().map(Map.Entry::getValue).toList());
   }
 
   @Test

@@ -1,15 +1,17 @@
 package dev.equimap.rules;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.multikey.MultiKeyMap;
+import dev.equimap.support.SecondJvm;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import dev.equimap.keyed.KeyedCollection;
-import java.util.List;
-import java.util.Map;
-import dev.equimap.multikey.MultiKeyMap;
-import dev.equimap.support.SecondJvm;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class OutOfMemoryTest {
   @Test
   void growthThatRunsOutOfMemoryLeavesTheCollectionWhole() throws Exception {
@@ -25,8 +27,12 @@ class OutOfMemoryTest {
 
   private static void fillAMap(Integer[] keys) {
     MultiKeyMap<Integer, Integer> map = MultiKeyMap.withArity(3);
-    int count = fill(i -> map.put(keys[i % 1_000], keys[i / 1_000 % 1_000], keys[i / 1_000_000], keys[0]));
-    report(map.size() == count, count, i -> map.containsKey(keys[i % 1_000], keys[i / 1_000 % 1_000], keys[i / 1_000_000]));
+    int count =
+        fill(i -> map.put(keys[i % 1_000], keys[i / 1_000 % 1_000], keys[i / 1_000_000], keys[0]));
+    report(
+        map.size() == count,
+        count,
+        i -> map.containsKey(keys[i % 1_000], keys[i / 1_000 % 1_000], keys[i / 1_000_000]));
   }
 
   private static void fillAList() {
@@ -35,7 +41,10 @@ class OutOfMemoryTest {
     byte[][] reserve = {new byte[1 << 20]};
     int count = fill(list::add);
     reserve[0] = null;
-    report(list.size() == count && index.size() == count, count, i -> list.indexOfKey(i) == i && index.containsKey(i));
+    report(
+        list.size() == count && index.size() == count,
+        count,
+        i -> list.indexOfKey(i) == i && index.containsKey(i));
   }
 
   private static int fill(IntConsumer add) {
@@ -49,6 +58,7 @@ class OutOfMemoryTest {
   }
 
   private static void report(boolean sizesAgree, int count, IntPredicate found) {
-    System.out.println(sizesAgree && IntStream.range(0, count).allMatch(found) ? "whole" : "damaged");
+    System.out.println(
+        sizesAgree && IntStream.range(0, count).allMatch(found) ? "whole" : "damaged");
   }
 }

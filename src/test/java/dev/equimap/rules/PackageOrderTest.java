@@ -1,20 +1,23 @@
 package dev.equimap.rules;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.common.base.Joiner;
-import java.util.List;
-import java.lang.reflect.Modifier;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Joiner;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 /** Each package uses only those before it, and the table shows in no public signature. */
 class PackageOrderTest {
-  private static final List<String> ORDER = List.of("hash", "table", "equivalence", "collect", "multikey", "nested", "keyed");
+  private static final List<String> ORDER =
+      List.of("hash", "table", "equivalence", "collect", "multikey", "nested", "keyed");
   private static final Path CLASSES = Path.of("target/classes/dev/equimap");
 
   private static List<Path> classFiles() throws IOException {
@@ -41,7 +44,12 @@ class PackageOrderTest {
       String name = Joiner.on('.').join(CLASSES.relativize(file)).replace(".class", "");
       Class<?> type = Class.forName("dev.equimap." + name);
       if (Modifier.isPublic(type.getModifiers()) && !name.startsWith("table.")) {
-        String signatures = Arrays.toString(type.getMethods()) + Arrays.toString(type.getConstructors()) + Arrays.toString(type.getFields()) + Arrays.toString(type.getInterfaces()) + type.getSuperclass();
+        String signatures =
+            Arrays.toString(type.getMethods())
+                + Arrays.toString(type.getConstructors())
+                + Arrays.toString(type.getFields())
+                + Arrays.toString(type.getInterfaces())
+                + type.getSuperclass();
         assertFalse(signatures.contains("dev.equimap.table"), name);
       }
     }

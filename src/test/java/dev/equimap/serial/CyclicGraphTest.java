@@ -1,31 +1,33 @@
 package dev.equimap.serial;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.equimap.collect.EquivalenceHashMap;
-import dev.equimap.collect.EquivalenceHashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
-import dev.equimap.multikey.MultiKeyMap2;
-import dev.equimap.nested.NestedKeyMap;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.Serial;
-import java.io.Serializable;
-import java.util.Set;
-import dev.equimap.table.Tables;
-import org.junit.jupiter.api.Test;
+import static com.google.common.testing.SerializableTester.reserialize;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
-import static com.google.common.testing.SerializableTester.reserialize;
+
+import com.google.common.collect.Lists;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.multikey.MultiKeyMap2;
+import dev.equimap.nested.NestedKeyMap;
+import dev.equimap.table.Tables;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 @SuppressWarnings("serial")
 class CyclicGraphTest {
   /** Fields are read in the order of their names, so the name arrives after the collections. */
@@ -42,15 +44,22 @@ class CyclicGraphTest {
       this.failsHalfBuilt = failsHalfBuilt;
     }
 
-    @Override public boolean equals(Object object) { return object instanceof Town other && Objects.equals(name, other.name); }
+    @Override
+    public boolean equals(Object object) {
+      return object instanceof Town other && Objects.equals(name, other.name);
+    }
 
-    @Override public int hashCode() { return failsHalfBuilt ? name.hashCode() : Objects.hashCode(name); }
+    @Override
+    public int hashCode() {
+      return failsHalfBuilt ? name.hashCode() : Objects.hashCode(name);
+    }
   }
 
   @ParameterizedTest
   @CsvSource({"3, true", "3, false", "30, true", "30, false"})
   void everyCollectionOpensWhole(int count, boolean failsHalfBuilt) {
-    List<Town> towns = IntStream.range(0, count).mapToObj(i -> new Town("t" + i, failsHalfBuilt)).toList();
+    List<Town> towns =
+        IntStream.range(0, count).mapToObj(i -> new Town("t" + i, failsHalfBuilt)).toList();
     for (List<Town> pair : Lists.cartesianProduct(towns, towns)) {
       Town from = pair.get(0);
       Town to = pair.get(1);
@@ -64,7 +73,10 @@ class CyclicGraphTest {
     for (Town from : read) {
       for (Town to : towns) {
         assertTrue(from.asSet.contains(to));
-        assertEquals(List.of(1, 2, 3), Arrays.asList(from.byTown.get(to), from.distances.get(from, to), from.lanes.get(to, from)));
+        assertEquals(
+            List.of(1, 2, 3),
+            Arrays.asList(
+                from.byTown.get(to), from.distances.get(from, to), from.lanes.get(to, from)));
       }
       Tables.checkInvariants(from.asSet);
     }

@@ -1,22 +1,24 @@
 package dev.equimap.serial;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InvalidObjectException;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import java.io.ObjectOutputStream;
-import dev.equimap.support.SecondJvm;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dev.equimap.support.SubjectMap;
-import org.junit.jupiter.api.Test;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static dev.equimap.equivalence.Equivalences.intArray;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
-import static dev.equimap.equivalence.Equivalences.intArray;
+
+import com.google.common.collect.Iterables;
+import dev.equimap.support.SecondJvm;
+import dev.equimap.support.SubjectMap;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
 class DamagedStreamsTest {
   @Test
   void everyTruncationIsAnIoException() throws IOException {
@@ -57,11 +59,15 @@ class DamagedStreamsTest {
 
   private static byte[] writeWithLie(Object object, int position, int lie) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes) {
-      private int written;
+    try (ObjectOutputStream out =
+        new ObjectOutputStream(bytes) {
+          private int written;
 
-      @Override public void writeInt(int number) throws IOException { super.writeInt(written++ == position ? lie : number); }
-    }) {
+          @Override
+          public void writeInt(int number) throws IOException {
+            super.writeInt(written++ == position ? lie : number);
+          }
+        }) {
       out.writeObject(object);
     }
     return bytes.toByteArray();
@@ -71,15 +77,22 @@ class DamagedStreamsTest {
   void anUnknownVersionIsNamed() throws IOException {
     for (Object object : Iterables.concat(Version1.collections().values(), List.of(intArray()))) {
       byte[] bytes = writeWithLie(object, 0, 2);
-      assertEquals("unknown format version 2: this release reads version 1", assertThrows(InvalidObjectException.class, () -> Streams.read(bytes)).getMessage());
+      assertEquals(
+          "unknown format version 2: this release reads version 1",
+          assertThrows(InvalidObjectException.class, () -> Streams.read(bytes)).getMessage());
     }
   }
 
   @Test
   void keysThatAreEquivalentAreNamed() throws IOException {
     for (SubjectMap.Kind kind : SubjectMap.Kind.values()) {
-      byte[] bytes = replace(Streams.write(kind.create(caseInsensitive()).with("tea", "pot").owner()), "pot", "TEA");
-      String message = assertThrows(InvalidObjectException.class, () -> Streams.read(bytes)).getMessage();
+      byte[] bytes =
+          replace(
+              Streams.write(kind.create(caseInsensitive()).with("tea", "pot").owner()),
+              "pot",
+              "TEA");
+      String message =
+          assertThrows(InvalidObjectException.class, () -> Streams.read(bytes)).getMessage();
       assertTrue(message.contains("tea") && message.contains("TEA"), message);
     }
   }
@@ -87,10 +100,15 @@ class DamagedStreamsTest {
   @Test
   void anUnknownEquivalenceIsNamed() throws IOException {
     byte[] bytes = replace(Streams.write(intArray()), "intArray", "oddArray");
-    assertTrue(assertThrows(InvalidObjectException.class, () -> Streams.read(bytes)).getMessage().contains("oddArray"));
+    assertTrue(
+        assertThrows(InvalidObjectException.class, () -> Streams.read(bytes))
+            .getMessage()
+            .contains("oddArray"));
   }
 
   private static byte[] replace(byte[] bytes, String text, String replacement) {
-    return new String(bytes, StandardCharsets.ISO_8859_1).replace(text, replacement).getBytes(StandardCharsets.ISO_8859_1);
+    return new String(bytes, StandardCharsets.ISO_8859_1)
+        .replace(text, replacement)
+        .getBytes(StandardCharsets.ISO_8859_1);
   }
 }

@@ -1,41 +1,47 @@
 package dev.equimap.serial;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.equimap.collect.EquivalenceHashMap;
-import dev.equimap.collect.EquivalenceHashSet;
-import java.io.IOException;
-import com.google.common.base.Joiner;
-import dev.equimap.keyed.KeyedCollection;
-import java.util.List;
-import dev.equimap.multikey.MultiKeyMap2;
-import dev.equimap.nested.NestedKeyMap2;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Joiner;
 import com.google.gson.Gson;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.multikey.MultiKeyMap2;
+import dev.equimap.nested.NestedKeyMap2;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @SuppressWarnings("serial")
 class FrameworksTest {
   public static class Headers extends EquivalenceHashMap<String, String> {
-    public Headers() { super(caseInsensitive()); }
+    public Headers() {
+      super(caseInsensitive());
+    }
   }
 
   public static class Labels extends EquivalenceHashSet<String> {
-    public Labels() { super(caseInsensitive()); }
+    public Labels() {
+      super(caseInsensitive());
+    }
   }
 
   public static class Request {
-    public EquivalenceHashMap<String, String> plainMap = new EquivalenceHashMap<>(caseInsensitive());
+    public EquivalenceHashMap<String, String> plainMap =
+        new EquivalenceHashMap<>(caseInsensitive());
     public EquivalenceHashSet<String> plainSet = new EquivalenceHashSet<>(caseInsensitive());
     public Headers headers = new Headers();
     public Labels labels = new Labels();
@@ -48,7 +54,8 @@ class FrameworksTest {
 
     <T> T roundTrip(T object, Class<T> type) throws IOException {
       return switch (this) {
-        case JACKSON -> new ObjectMapper().readValue(new ObjectMapper().writeValueAsString(object), type);
+        case JACKSON ->
+            new ObjectMapper().readValue(new ObjectMapper().writeValueAsString(object), type);
         case GSON -> new Gson().fromJson(new Gson().toJson(object), type);
         case KRYO -> throughKryo(kryo(), object, type);
       };
@@ -69,7 +76,8 @@ class FrameworksTest {
 
   @ParameterizedTest
   @EnumSource(Framework.class)
-  void contentsAndOrderSurviveAndOnlyASubclassKeepsItsEquivalence(Framework framework) throws IOException {
+  void contentsAndOrderSurviveAndOnlyASubclassKeepsItsEquivalence(Framework framework)
+      throws IOException {
     Request request = new Request();
     for (String word : List.of("Zebra", "Ant")) {
       request.plainMap.put(word, "1");
@@ -78,7 +86,9 @@ class FrameworksTest {
       request.labels.add(word);
     }
     Request read = framework.roundTrip(request, Request.class);
-    assertEquals("{Zebra=1, Ant=1} [Zebra, Ant] {Zebra=1, Ant=1} [Zebra, Ant]", Joiner.on(' ').join(read.plainMap, read.plainSet, read.headers, read.labels));
+    assertEquals(
+        "{Zebra=1, Ant=1} [Zebra, Ant] {Zebra=1, Ant=1} [Zebra, Ant]",
+        Joiner.on(' ').join(read.plainMap, read.plainSet, read.headers, read.labels));
     assertTrue(read.headers.containsKey("ANT") && read.labels.contains("ANT"));
     assertFalse(read.plainMap.containsKey("ANT") || read.plainSet.contains("ANT"));
   }
@@ -104,7 +114,10 @@ class FrameworksTest {
     List<Rate> rows = new ArrayList<>();
     rates.forEach((currency, year, value) -> rows.add(new Rate(currency, year, value)));
     Rate[] read = framework.roundTrip(rows.toArray(Rate[]::new), Rate[].class);
-    assertEquals(rates, Arrays.stream(read).collect(MultiKeyMap2.collector(Rate::currency, Rate::year, Rate::value)));
+    assertEquals(
+        rates,
+        Arrays.stream(read)
+            .collect(MultiKeyMap2.collector(Rate::currency, Rate::year, Rate::value)));
     assertEquals(rows, Arrays.stream(read).collect(KeyedCollection.collector(Rate::currency)));
     NestedKeyMap2<String, Integer, Double> nested = NestedKeyMap2.create();
     Arrays.stream(read).forEach(rate -> nested.put(rate.currency, rate.year, rate.value));
@@ -112,14 +125,10 @@ class FrameworksTest {
   }
 
   @Test
-  void probe() {
+  void jsonLibrariesWriteNoContentsForACompositeMap() throws IOException {
     MultiKeyMap2<String, Integer, Double> rates = MultiKeyMap2.create();
     rates.put("EUR", 2026, 1.08);
-    NestedKeyMap2<String, Integer, Double> nested = NestedKeyMap2.create();
-    nested.put("EUR", 2026, 1.08);
-    KeyedCollection<String,String> k = KeyedCollection.create(x -> x); k.add("a");
-    for (Object o : List.of(rates, nested, k)) for (Framework f : Framework.values()) {
-      try { System.out.println("PROBE " + f + " " + new Gson().toJson(o) + new ObjectMapper().writeValueAsString(o)); System.out.println("PROBE   " + f.roundTrip(o, (Class<Object>) o.getClass())); } catch (Throwable t) { System.out.println("PROBE   " + t); }
-    }
+    assertEquals("{}", new Gson().toJson(rates));
+    assertEquals("{\"empty\":false}", new ObjectMapper().writeValueAsString(rates));
   }
 }

@@ -1,24 +1,26 @@
 package dev.equimap.serial;
 
-import java.text.Collator;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import com.google.common.base.Equivalence;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.equivalence.Equivalences;
-import java.nio.file.Files;
 import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.multikey.MultiKeyMap2;
+import dev.equimap.support.SecondJvm;
+import java.io.NotSerializableException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Collator;
 import java.util.List;
 import java.util.Map;
-import dev.equimap.multikey.MultiKeyMap2;
-import java.io.NotSerializableException;
-import java.nio.file.Path;
-import dev.equimap.support.SecondJvm;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.junit.jupiter.api.io.TempDir;
+
 class StoredStreamsTest {
   @Test
   void version1OpensWhole() throws Exception {
@@ -48,7 +50,13 @@ class StoredStreamsTest {
   @Test
   void whatCannotBeWrittenIsRefused() {
     Equivalence<String> lambda = Equivalences.by(String::length);
-    for (Object each : List.of(new EquivalenceHashSet<>(lambda), Equivalences.collated(Collator.getInstance()), new EquivalenceHashMap<>().keySet(), MultiKeyMap2.create().asMap(), KeyedCollection.create(item -> item))) {
+    for (Object each :
+        List.of(
+            new EquivalenceHashSet<>(lambda),
+            Equivalences.collated(Collator.getInstance()),
+            new EquivalenceHashMap<>().keySet(),
+            MultiKeyMap2.create().asMap(),
+            KeyedCollection.create(item -> item))) {
       assertThrows(NotSerializableException.class, () -> Streams.write(each));
     }
   }

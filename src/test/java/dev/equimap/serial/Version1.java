@@ -1,22 +1,18 @@
 package dev.equimap.serial;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiPredicate;
-import java.time.DayOfWeek;
+import static dev.equimap.equivalence.Equivalences.asciiCaseInsensitive;
+import static dev.equimap.equivalence.Equivalences.byteArray;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static dev.equimap.equivalence.Equivalences.charSequence;
+import static dev.equimap.equivalence.Equivalences.intArray;
+
 import com.google.common.base.Equivalence;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.equivalence.Equivalences;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
 import dev.equimap.multikey.Key2;
 import dev.equimap.multikey.Key3;
 import dev.equimap.multikey.Key4;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.equimap.multikey.MultiKeyMap;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.multikey.MultiKeyMap3;
@@ -24,39 +20,72 @@ import dev.equimap.multikey.MultiKeyMap4;
 import dev.equimap.nested.NestedKeyMap;
 import dev.equimap.nested.NestedKeyMap2;
 import dev.equimap.nested.NestedKeyMap3;
-import java.text.Normalizer;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
-import static dev.equimap.equivalence.Equivalences.asciiCaseInsensitive;
-import static dev.equimap.equivalence.Equivalences.byteArray;
-import static dev.equimap.equivalence.Equivalences.caseInsensitive;
-import static dev.equimap.equivalence.Equivalences.charSequence;
-import static dev.equimap.equivalence.Equivalences.intArray;
+import java.util.stream.Stream;
+
 /**
- * The objects whose streams are kept under {@code serial/1}. Those files stand for data that users have stored, so neither they nor these objects may change. The main method writes only files that are missing.
+ * The objects whose streams are kept under {@code serial/1}. Those files stand for data that users
+ * have stored, so neither they nor these objects may change. The main method writes only files that
+ * are missing.
  */
 final class Version1 {
   static final Path FOLDER = Path.of("test/resources/serial/1");
 
   /** A function with a stable serial form, which a lambda lacks. */
-  enum Length implements Function<String, Integer>, ToIntFunction<String>, ToLongFunction<String>, ToDoubleFunction<String>, Predicate<String> {
+  enum Length
+      implements
+          Function<String, Integer>, ToIntFunction<String>, ToLongFunction<String>,
+          ToDoubleFunction<String>, Predicate<String> {
     INSTANCE;
 
-    @Override public Integer apply(String text) { return text.length(); }
-    @Override public int applyAsInt(String text) { return text.length(); }
-    @Override public long applyAsLong(String text) { return text.length(); }
-    @Override public double applyAsDouble(String text) { return text.length(); }
-    @Override public boolean test(String text) { return text.isEmpty(); }
+    @Override
+    public Integer apply(String text) {
+      return text.length();
     }
+
+    @Override
+    public int applyAsInt(String text) {
+      return text.length();
+    }
+
+    @Override
+    public long applyAsLong(String text) {
+      return text.length();
+    }
+
+    @Override
+    public double applyAsDouble(String text) {
+      return text.length();
+    }
+
+    @Override
+    public boolean test(String text) {
+      return text.isEmpty();
+    }
+  }
 
   enum SameLength implements BiPredicate<String, String> {
     INSTANCE;
 
-    @Override public boolean test(String a, String b) { return a.length() == b.length(); }
+    @Override
+    public boolean test(String a, String b) {
+      return a.length() == b.length();
+    }
   }
 
   private Version1() {}
@@ -76,7 +105,10 @@ final class Version1 {
 
   static Map<String, Object> objects() {
     Map<String, Object> objects = collections();
-    objects.put("keys", new ArrayList<>(List.of(new Key2<>("a", null), new Key3<>("a", 2, 3L), new Key4<>("a", 2, 3L, 'd'))));
+    objects.put(
+        "keys",
+        new ArrayList<>(
+            List.of(new Key2<>("a", null), new Key3<>("a", 2, 3L), new Key4<>("a", 2, 3L, 'd'))));
     objects.put("equivalences", new ArrayList<>(equivalences()));
     return objects;
   }
@@ -105,18 +137,45 @@ final class Version1 {
     tree.put("Tea", null);
     tree.asMap().put(List.of(), 0);
     Map<String, Object> objects = new LinkedHashMap<>();
-    Stream.of(map, set, any, two, three, four, tree, twoDeep, threeDeep).forEach(each -> objects.put(each.getClass().getSimpleName(), each));
+    Stream.of(map, set, any, two, three, four, tree, twoDeep, threeDeep)
+        .forEach(each -> objects.put(each.getClass().getSimpleName(), each));
     return objects;
   }
 
   private static List<Object> equivalences() {
     Length length = Length.INSTANCE;
     return List.of(
-        caseInsensitive(), asciiCaseInsensitive(), charSequence(), Equivalences.normalized(Normalizer.Form.NFKC),
-        byteArray(), intArray(), Equivalences.shortArray(), Equivalences.charArray(), Equivalences.longArray(), Equivalences.floatArray(), Equivalences.doubleArray(), Equivalences.booleanArray(),
-        Equivalences.array(intArray()), Equivalences.sequence(intArray()), Equivalences.set(intArray()), Equivalences.multiset(intArray()), Equivalences.map(intArray(), byteArray()),
-        Equivalences.deep(), Equivalences.deepOrder(), Equivalences.bigDecimal(), Equivalences.doubleValue(),
-        Equivalences.of(SameLength.INSTANCE, length), Equivalences.by(length), Equivalences.forType(String.class, caseInsensitive()), Equivalences.byIdOrElse(length, charSequence()),
-        Equivalences.<String>builder().add(length).addInt(length).addLong(length).addDouble(length).addBoolean(length).build());
+        caseInsensitive(),
+        asciiCaseInsensitive(),
+        charSequence(),
+        Equivalences.normalized(Normalizer.Form.NFKC),
+        byteArray(),
+        intArray(),
+        Equivalences.shortArray(),
+        Equivalences.charArray(),
+        Equivalences.longArray(),
+        Equivalences.floatArray(),
+        Equivalences.doubleArray(),
+        Equivalences.booleanArray(),
+        Equivalences.array(intArray()),
+        Equivalences.sequence(intArray()),
+        Equivalences.set(intArray()),
+        Equivalences.multiset(intArray()),
+        Equivalences.map(intArray(), byteArray()),
+        Equivalences.deep(),
+        Equivalences.deepOrder(),
+        Equivalences.bigDecimal(),
+        Equivalences.doubleValue(),
+        Equivalences.of(SameLength.INSTANCE, length),
+        Equivalences.by(length),
+        Equivalences.forType(String.class, caseInsensitive()),
+        Equivalences.byIdOrElse(length, charSequence()),
+        Equivalences.<String>builder()
+            .add(length)
+            .addInt(length)
+            .addLong(length)
+            .addDouble(length)
+            .addBoolean(length)
+            .build());
   }
 }

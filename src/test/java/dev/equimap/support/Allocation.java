@@ -1,8 +1,9 @@
 package dev.equimap.support;
 
-import java.lang.management.ManagementFactory;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 
 /** Counts the bytes that code allocates, before the compiler has had time to remove any. */
 public final class Allocation {

@@ -1,8 +1,10 @@
 package dev.equimap.support;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Keys with one hash code. */
 public final class Colliding {
   private Colliding() {}
@@ -10,7 +12,11 @@ public final class Colliding {
   /** Returns up to 65,536 different strings with one {@code hashCode}. */
   public static List<String> strings(int count) {
     return IntStream.range(0, count)
-        .mapToObj(number -> IntStream.range(0, 16).mapToObj(bit -> (number >> bit & 1) == 0 ? "an" : "c0").collect(joining()))
+        .mapToObj(
+            number ->
+                IntStream.range(0, 16)
+                    .mapToObj(bit -> (number >> bit & 1) == 0 ? "an" : "c0")
+                    .collect(joining()))
         .toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.equimap.support;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
+
 /** An equivalence that counts its calls, and can be made to throw at one of them. */
 public final class Probe<T> extends Equivalence<T> implements KeyedHashing<T> {
   /** What an armed probe throws. */

@@ -1,15 +1,10 @@
 package dev.equimap.support;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import com.google.common.base.Equivalence;
 import dev.equimap.collect.EquivalenceHashMap;
-import java.util.function.Function;
 import dev.equimap.multikey.Key2;
 import dev.equimap.multikey.Key3;
 import dev.equimap.multikey.Key4;
-import java.util.List;
-import java.util.Map;
 import dev.equimap.multikey.MultiKeyMap;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.multikey.MultiKeyMap3;
@@ -17,7 +12,13 @@ import dev.equimap.multikey.MultiKeyMap4;
 import dev.equimap.nested.NestedKeyMap;
 import dev.equimap.nested.NestedKeyMap2;
 import dev.equimap.nested.NestedKeyMap3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+
 /** Any collection of the library, seen as a map from strings, so that one test covers them all. */
 public record SubjectMap<K>(Object owner, Map<K, Object> map, Function<Object, K> keyOf) {
   /** The collections that have a writable map. */
@@ -37,25 +38,64 @@ public record SubjectMap<K>(Object owner, Map<K, Object> map, Function<Object, K
       Equivalence<Object> plain = Equivalence.equals();
       return switch (this) {
         case MAP -> of(new EquivalenceHashMap<String, Object>(eq), map -> map, part -> part);
-        case MULTI_KEY -> of(MultiKeyMap.<String, Object>withEquivalences(List.of(plain, eq)), MultiKeyMap::asMap, part -> Arrays.asList("x", part));
-        case MULTI_KEY_2 -> of(MultiKeyMap2.<String, Integer, Object>create(eq, plain), MultiKeyMap2::asMap, part -> new Key2<>(part, 1));
-        case MULTI_KEY_3 -> of(MultiKeyMap3.<Integer, String, Integer, Object>create(plain, eq, plain), MultiKeyMap3::asMap, part -> new Key3<>(1, part, null));
-        case MULTI_KEY_4 -> of(MultiKeyMap4.<Integer, Integer, Integer, String, Object>create(plain, plain, plain, eq), MultiKeyMap4::asMap, part -> new Key4<>(1, 2, 3, part));
-        case NESTED -> of(NestedKeyMap.<String, Object>create(eq), NestedKeyMap::asMap, part -> Arrays.asList(part));
-        case NESTED_BRANCH -> of(NestedKeyMap.<String, Object>create(eq), map -> map.at(null).asMap(), part -> Arrays.asList(part, null));
-        case NESTED_2 -> of(NestedKeyMap2.<String, Integer, Object>create(eq, plain), NestedKeyMap2::asMap, part -> new Key2<>(part, 1));
-        case NESTED_3 -> of(NestedKeyMap3.<Integer, String, Integer, Object>create(plain, eq, plain), NestedKeyMap3::asMap, part -> new Key3<>(1, part, 2));
-        case NESTED_LEAVES -> of(NestedKeyMap3.<Integer, Integer, String, Object>create(plain, plain, eq), map -> map.at(1).at(2), part -> part);
+        case MULTI_KEY ->
+            of(
+                MultiKeyMap.<String, Object>withEquivalences(List.of(plain, eq)),
+                MultiKeyMap::asMap,
+                part -> Arrays.asList("x", part));
+        case MULTI_KEY_2 ->
+            of(
+                MultiKeyMap2.<String, Integer, Object>create(eq, plain),
+                MultiKeyMap2::asMap,
+                part -> new Key2<>(part, 1));
+        case MULTI_KEY_3 ->
+            of(
+                MultiKeyMap3.<Integer, String, Integer, Object>create(plain, eq, plain),
+                MultiKeyMap3::asMap,
+                part -> new Key3<>(1, part, null));
+        case MULTI_KEY_4 ->
+            of(
+                MultiKeyMap4.<Integer, Integer, Integer, String, Object>create(
+                    plain, plain, plain, eq),
+                MultiKeyMap4::asMap,
+                part -> new Key4<>(1, 2, 3, part));
+        case NESTED ->
+            of(
+                NestedKeyMap.<String, Object>create(eq),
+                NestedKeyMap::asMap,
+                part -> Arrays.asList(part));
+        case NESTED_BRANCH ->
+            of(
+                NestedKeyMap.<String, Object>create(eq),
+                map -> map.at(null).asMap(),
+                part -> Arrays.asList(part, null));
+        case NESTED_2 ->
+            of(
+                NestedKeyMap2.<String, Integer, Object>create(eq, plain),
+                NestedKeyMap2::asMap,
+                part -> new Key2<>(part, 1));
+        case NESTED_3 ->
+            of(
+                NestedKeyMap3.<Integer, String, Integer, Object>create(plain, eq, plain),
+                NestedKeyMap3::asMap,
+                part -> new Key3<>(1, part, 2));
+        case NESTED_LEAVES ->
+            of(
+                NestedKeyMap3.<Integer, Integer, String, Object>create(plain, plain, eq),
+                map -> map.at(1).at(2),
+                part -> part);
       };
     }
   }
 
   @SuppressWarnings("unchecked") // So that tests can also try a part of the wrong type.
-  private static <O, K> SubjectMap<K> of(O owner, Function<O, Map<K, Object>> view, Function<Object, Object> key) {
+  private static <O, K> SubjectMap<K> of(
+      O owner, Function<O, Map<K, Object>> view, Function<Object, Object> key) {
     return new SubjectMap<>(owner, view.apply(owner), part -> (K) key.apply(part));
   }
 
-  public K key(Object part) { return keyOf.apply(part);
+  public K key(Object part) {
+    return keyOf.apply(part);
   }
 
   public List<K> keys(String... texts) {

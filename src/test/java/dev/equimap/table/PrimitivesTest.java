@@ -1,19 +1,20 @@
 package dev.equimap.table;
 
-import java.util.Arrays;
-import java.util.ConcurrentModificationException;
-import com.google.common.base.Equivalence;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterators;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterators;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import java.util.Arrays;
+import java.util.ConcurrentModificationException;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class PrimitivesTest {
   @Test
@@ -59,9 +60,11 @@ class PrimitivesTest {
         capacity = next;
       }
       assertTrue(steps < 50);
-      assertThrows(IllegalStateException.class, () -> Capacity.grow(Capacity.maxRows(width), width));
+      assertThrows(
+          IllegalStateException.class, () -> Capacity.grow(Capacity.maxRows(width), width));
       assertDoesNotThrow(() -> Capacity.check(Capacity.maxRows(width), width));
-      assertThrows(IllegalArgumentException.class, () -> Capacity.check(Capacity.maxRows(width) + 1, width));
+      assertThrows(
+          IllegalArgumentException.class, () -> Capacity.check(Capacity.maxRows(width) + 1, width));
     }
   }
 

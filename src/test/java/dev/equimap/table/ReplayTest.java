@@ -1,20 +1,28 @@
 package dev.equimap.table;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.google.common.base.Equivalence;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Replays seeded random operations against LinkedHashMap, through growth and shrinking. */
 class ReplayTest {
   /** Keys whose hashes collide in groups of a chosen size. */
   private record Key(int number, int groupSize) implements Comparable<Key> {
-    @Override public int hashCode() { return number / groupSize; }
+    @Override
+    public int hashCode() {
+      return number / groupSize;
+    }
 
-    @Override public int compareTo(Key other) { return Integer.compare(number / 2, other.number / 2); }
+    @Override
+    public int compareTo(Key other) {
+      return Integer.compare(number / 2, other.number / 2);
+    }
   }
 
   @ParameterizedTest
@@ -43,7 +51,8 @@ class ReplayTest {
     }
   }
 
-  private static KeyTable<Key, Integer> reshape(KeyTable<Key, Integer> table, Map<Key, Integer> model, Random random, int choice) {
+  private static KeyTable<Key, Integer> reshape(
+      KeyTable<Key, Integer> table, Map<Key, Integer> model, Random random, int choice) {
     switch (choice) {
       case 0 -> table.trimToSize();
       case 1 -> table.ensureCapacity(random.nextInt(2 * table.size() + 12));
@@ -60,7 +69,9 @@ class ReplayTest {
       }
       case 6 -> {
         int divisor = 2 + random.nextInt(20);
-        assertEquals(model.values().removeIf(value -> value % divisor == 0), table.values().removeIf(value -> value % divisor == 0));
+        assertEquals(
+            model.values().removeIf(value -> value % divisor == 0),
+            table.values().removeIf(value -> value % divisor == 0));
       }
       default -> {
         if (!model.isEmpty()) {

@@ -1,18 +1,19 @@
 package dev.equimap.table;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.equimap.table.RowTree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RowTreeTest {
   @Test
@@ -43,11 +44,12 @@ class RowTreeTest {
     int size = 4_096;
     RowTree<String> tree = new RowTree<>();
     for (int i = 0; i < size; i++) {
-      int row = switch (order) {
-        case "falling" -> -i;
-        case "inward" -> i % 2 == 0 ? i : 2 * size - i;
-        default -> i;
-      };
+      int row =
+          switch (order) {
+            case "falling" -> -i;
+            case "inward" -> i % 2 == 0 ? i : 2 * size - i;
+            default -> i;
+          };
       tree.addBefore(tree.ceiling(node -> node.row - row), new Node<>(row, ""));
     }
     for (int rank = size - 1; order.equals("thinned") && rank > 0; rank--) {
@@ -58,10 +60,11 @@ class RowTreeTest {
     for (int rank = 0; rank < tree.size(); rank++) {
       int row = tree.get(rank).row;
       AtomicInteger depth = new AtomicInteger();
-      tree.ceiling(node -> {
-        depth.incrementAndGet();
-        return node.row - row;
-      });
+      tree.ceiling(
+          node -> {
+            depth.incrementAndGet();
+            return node.row - row;
+          });
       assertTrue(depth.get() <= 2 * Math.log(tree.size() + 1) / Math.log(2), "depth " + depth);
     }
   }

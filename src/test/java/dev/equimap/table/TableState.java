@@ -1,8 +1,9 @@
 package dev.equimap.table;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.List;
+import java.util.function.BiConsumer;
+
 /** The states of a table that five keys never reach by themselves. */
 public enum TableState {
   SMALL,

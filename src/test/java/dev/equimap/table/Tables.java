@@ -1,10 +1,12 @@
 package dev.equimap.table;
 
-import java.util.Arrays;
-import java.lang.reflect.Field;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.List;
+
 /** Opens the table inside a collection to tests. */
 public final class Tables {
   private Tables() {}
@@ -74,7 +76,10 @@ public final class Tables {
       used += Tags.LANES - Long.bitCount(Tags.matchFree(group));
       deleted += Long.bitCount(Tags.matchFree(group)) - Long.bitCount(Tags.matchEmpty(group));
     }
-    long piled = index.piles == null ? 0 : Arrays.stream(table.rowNumbers()).filter(index.piles::holds).count();
+    long piled =
+        index.piles == null
+            ? 0
+            : Arrays.stream(table.rowNumbers()).filter(index.piles::holds).count();
     assertEquals(table.size, used + piled);
     assertEquals(deleted, index.deletedLanes);
     assertTrue(used <= index.capacity() && !index.isClogged());

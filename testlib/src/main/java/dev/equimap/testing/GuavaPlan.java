@@ -13,7 +13,6 @@ import com.google.common.collect.testing.TestMapGenerator;
 import com.google.common.collect.testing.TestSetGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import java.io.Serializable;
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -68,13 +67,6 @@ final class GuavaPlan {
     return new SampleElements<>(list.get(0), list.get(1), list.get(2), list.get(3), list.get(4));
   }
 
-  // Guava's testers expect an array of a narrower type than Object[] to refuse foreign objects.
-  private static Object[] arrayFor(List<Object> samples, int length) {
-    Class<?> type = samples.get(0).getClass();
-    boolean uniform = samples.stream().allMatch(type::isInstance);
-    return (Object[]) Array.newInstance(uniform ? type : Object.class, length);
-  }
-
   private List<Object> keys() {
     return Lists.transform(entries, Entry::getKey);
   }
@@ -97,12 +89,12 @@ final class GuavaPlan {
 
     @Override
     public Object[] createKeyArray(int length) {
-      return arrayFor(keys(), length);
+      return new Object[length];
     }
 
     @Override
     public Object[] createValueArray(int length) {
-      return arrayFor(plan.samples().values, length);
+      return new Object[length];
     }
 
     @Override
@@ -129,7 +121,7 @@ final class GuavaPlan {
 
     @Override
     public Object[] createArray(int length) {
-      return arrayFor(keys(), length);
+      return new Object[length];
     }
 
     @Override

@@ -1,38 +1,44 @@
 package dev.equimap.testing;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.Collection;
-import com.google.common.collect.testing.features.CollectionFeature;
-import java.util.Comparator;
-import org.junit.jupiter.api.DynamicNode;
-import com.google.common.collect.ForwardingSet;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import com.google.common.collect.ImmutableSet;
-import java.util.Iterator;
-import com.google.common.collect.Iterators;
-import java.util.Map;
-import com.google.common.collect.testing.features.MapFeature;
-import java.util.Set;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import java.util.TreeSet;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.testing.Runs.IGNORING_CASE;
 import static dev.equimap.testing.Runs.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.ForwardingSet;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterators;
+import com.google.common.collect.testing.features.CollectionFeature;
+import com.google.common.collect.testing.features.MapFeature;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 /** Each collection has one fault, and the kit must name the check and the symptom. */
 class BrokenCollectionsTest {
   private static DynamicNode mapSuite(Supplier<Map<String, String>> factory) {
     return MapConformance.of(factory)
         .equivalence(IGNORING_CASE)
-        .features(MapFeature.GENERAL_PURPOSE, MapFeature.ALLOWS_NULL_KEYS, MapFeature.ALLOWS_NULL_VALUES, CollectionFeature.SUPPORTS_ITERATOR_REMOVE, CollectionFeature.KNOWN_ORDER)
+        .features(
+            MapFeature.GENERAL_PURPOSE,
+            MapFeature.ALLOWS_NULL_KEYS,
+            MapFeature.ALLOWS_NULL_VALUES,
+            CollectionFeature.SUPPORTS_ITERATOR_REMOVE,
+            CollectionFeature.KNOWN_ORDER)
         .suite();
   }
 
@@ -51,155 +57,286 @@ class BrokenCollectionsTest {
 
   @Test
   void getIgnoresTheEquivalence() {
-    assertContains("get with \"KEY0AN\": returned null", failure("get", () -> new FoldingMap() {
-      @Override public String get(Object key) { return isExact(this, key) ? super.get(key) : null; }
-    }));
+    assertContains(
+        "get with \"KEY0AN\": returned null",
+        failure(
+            "get",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public String get(Object key) {
+                    return isExact(this, key) ? super.get(key) : null;
+                  }
+                }));
   }
 
   @Test
   void getOrDefaultIgnoresTheEquivalence() {
-    assertContains("getOrDefault with \"KEY0AN\"", failure("getOrDefault", () -> new FoldingMap() {
-      @Override public String getOrDefault(Object key, String other) { return isExact(this, key) ? get(key) : other; }
-    }));
+    assertContains(
+        "getOrDefault with \"KEY0AN\"",
+        failure(
+            "getOrDefault",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public String getOrDefault(Object key, String other) {
+                    return isExact(this, key) ? get(key) : other;
+                  }
+                }));
   }
 
   @Test
   void removeIgnoresTheEquivalence() {
-    assertContains("remove with \"KEY0AN\": returned null", failure("remove", () -> new FoldingMap() {
-      @Override public String remove(Object key) { return isExact(this, key) ? super.remove(key) : null; }
-    }));
+    assertContains(
+        "remove with \"KEY0AN\": returned null",
+        failure(
+            "remove",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public String remove(Object key) {
+                    return isExact(this, key) ? super.remove(key) : null;
+                  }
+                }));
   }
 
   @Test
   void putAllSkipsTheFolding() {
-    assertContains("size() is 2, but should be 1", failure("putAll", () -> new FoldingMap() {
-      @Override public void putAll(Map<? extends String, ? extends String> map) { map.forEach((key, value) -> entries.put(key, new SimpleEntry<>(key, value))); }
-    }));
+    assertContains(
+        "size() is 2, but should be 1",
+        failure(
+            "putAll",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public void putAll(Map<? extends String, ? extends String> map) {
+                    map.forEach((key, value) -> entries.put(key, new SimpleEntry<>(key, value)));
+                  }
+                }));
   }
 
   @Test
   void mergeOverwritesAnotherSpelling() {
-    assertContains("merge with \"KEY0AN\": returned \"v2\"", failure("merge", () -> new FoldingMap() {
-      @Override public String merge(String key, String value, BiFunction<? super String, ? super String, ? extends String> function) {
-        if (!isExact(this, key)) { remove(key); }
-        return super.merge(key, value, function);
-      }
-    }));
+    assertContains(
+        "merge with \"KEY0AN\": returned \"v2\"",
+        failure(
+            "merge",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public String merge(
+                      String key,
+                      String value,
+                      BiFunction<? super String, ? super String, ? extends String> function) {
+                    if (!isExact(this, key)) {
+                      remove(key);
+                    }
+                    return super.merge(key, value, function);
+                  }
+                }));
   }
 
   @Test
   void entrySetComparesKeysByEquals() {
-    assertContains("returned false", failure("entrySet.contains", () -> new FoldingMap() {
-      @Override public Set<Entry<String, String>> entrySet() {
-        return new Entries() {
-          @Override public boolean contains(Object entry) { return entries.containsValue(entry); }
-        };
-      }
-    }));
+    assertContains(
+        "returned false",
+        failure(
+            "entrySet.contains",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public Set<Entry<String, String>> entrySet() {
+                    return new Entries() {
+                      @Override
+                      public boolean contains(Object entry) {
+                        return entries.containsValue(entry);
+                      }
+                    };
+                  }
+                }));
   }
 
   @Test
   void removeAllAsksALargeArgument() {
-    Map<String, String> failures = Runs.failures(mapSuite(() -> new FoldingMap() {
-      @Override public Set<String> keySet() {
-        return new Keys() {
-          @Override public boolean removeAll(Collection<?> keys) { return keys.size() > size() ? removeIf(keys::contains) : super.removeAll(keys); }
-        };
-      }
-    }));
+    Map<String, String> failures =
+        Runs.failures(
+            mapSuite(
+                () ->
+                    new FoldingMap() {
+                      @Override
+                      public Set<String> keySet() {
+                        return new Keys() {
+                          @Override
+                          public boolean removeAll(Collection<?> keys) {
+                            return keys.size() > size()
+                                ? removeIf(keys::contains)
+                                : super.removeAll(keys);
+                          }
+                        };
+                      }
+                    }));
     assertContains("returned false", failures.get("keySet.removeAll(many)"));
   }
 
   @Test
   void retainAllAsksItsArgument() {
-    assertContains("keySet.retainAll with all keys but", failure("keySet.retainAll", () -> new FoldingMap() {
-      @Override public Set<String> keySet() {
-        return new Keys() {
-          @Override public boolean retainAll(Collection<?> keys) { return removeIf(key -> !keys.contains(key)); }
-        };
-      }
-    }));
+    assertContains(
+        "keySet.retainAll with all keys but",
+        failure(
+            "keySet.retainAll",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public Set<String> keySet() {
+                    return new Keys() {
+                      @Override
+                      public boolean retainAll(Collection<?> keys) {
+                        return removeIf(key -> !keys.contains(key));
+                      }
+                    };
+                  }
+                }));
   }
 
   @Test
   void hashCodeReadsTheSpelling() {
-    assertContains("hash differently", failure("hashCode", () -> new FoldingMap() {
-      @Override public int hashCode() { return new HashMap<>(this).hashCode(); }
-    }));
+    assertContains(
+        "hash differently",
+        failure(
+            "hashCode",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public int hashCode() {
+                    return new HashMap<>(this).hashCode();
+                  }
+                }));
   }
 
   @Test
   void valuesAreComparedByIdentity() {
-    assertContains("returned false", failure("remove(key, equal value)", () -> new FoldingMap() {
-      @Override @SuppressWarnings("ReferenceEquality") public boolean remove(Object key, Object value) { return get(key) == value && super.remove(key, value); }
-    }));
+    assertContains(
+        "returned false",
+        failure(
+            "remove(key, equal value)",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  @SuppressWarnings("ReferenceEquality")
+                  public boolean remove(Object key, Object value) {
+                    return get(key) == value && super.remove(key, value);
+                  }
+                }));
   }
 
   @Test
   void putMovesAPresentKeyToTheEnd() {
-    assertContains("the order is wrong", failure("put", () -> new FoldingMap() {
-      @Override public String put(String key, String value) {
-        String old = remove(key);
-        super.put(key, value);
-        return old;
-      }
-    }));
+    assertContains(
+        "the order is wrong",
+        failure(
+            "put",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public String put(String key, String value) {
+                    String old = remove(key);
+                    super.put(key, value);
+                    return old;
+                  }
+                }));
   }
 
   @Test
   void growthLosesAKey() {
-    String message = failure("seed 1", () -> new FoldingMap() {
-      @Override public String put(String key, String value) {
-        if (size() == 12 && !containsKey(key)) { remove(keySet().iterator().next()); }
-        return super.put(key, value);
-      }
-    });
+    String message =
+        failure(
+            "seed 1",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public String put(String key, String value) {
+                    if (size() == 12 && !containsKey(key)) {
+                      remove(keySet().iterator().next());
+                    }
+                    return super.put(key, value);
+                  }
+                });
     assertContains("seed 1: size() is 12, but should be 13", message);
     assertEquals(2 + 13, message.lines().count(), "no step can be dropped: " + message);
   }
 
   @Test
   void shrinkingClearsTheMap() {
-    assertContains("size() is 0, but should be 9", failure("seed 1", () -> new FoldingMap() {
-      private int largest;
+    assertContains(
+        "size() is 0, but should be 9",
+        failure(
+            "seed 1",
+            () ->
+                new FoldingMap() {
+                  private int largest;
 
-      @Override public String remove(Object key) {
-        largest = Math.max(largest, size());
-        String old = super.remove(key);
-        if (largest > 90 && size() == 9) { clear(); }
-        return old;
-      }
-    }));
+                  @Override
+                  public String remove(Object key) {
+                    largest = Math.max(largest, size());
+                    String old = super.remove(key);
+                    if (largest > 90 && size() == 9) {
+                      clear();
+                    }
+                    return old;
+                  }
+                }));
   }
 
   @Test
   void aCacheOutlivesRemoval() {
-    String message = failure("seed 1", () -> new FoldingMap() {
-      private final Set<Object> computed = new HashSet<>();
+    String message =
+        failure(
+            "seed 1",
+            () ->
+                new FoldingMap() {
+                  private final Set<Object> computed = new HashSet<>();
 
-      @Override public String computeIfAbsent(String key, Function<? super String, ? extends String> function) {
-        return computed.add(fold(key)) ? super.computeIfAbsent(key, function) : get(key);
-      }
-    });
+                  @Override
+                  public String computeIfAbsent(
+                      String key, Function<? super String, ? extends String> function) {
+                    return computed.add(fold(key))
+                        ? super.computeIfAbsent(key, function)
+                        : get(key);
+                  }
+                });
     assertContains("computeIfAbsent with", message);
     assertTrue(message.lines().count() <= 2 + 3, message);
   }
 
   @Test
   void aFullTableThrows() {
-    assertContains("threw java.lang.IllegalStateException: full", failure("seed 1", () -> new FoldingMap() {
-      @Override public String put(String key, String value) {
-        checkState(size() < 64, "full");
-        return super.put(key, value);
-      }
-    }));
+    assertContains(
+        "threw java.lang.IllegalStateException: full",
+        failure(
+            "seed 1",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public String put(String key, String value) {
+                    checkState(size() < 64, "full");
+                    return super.put(key, value);
+                  }
+                }));
   }
 
   @Test
   void theNullKeyLooksAbsent() {
-    assertContains("containsKey(null)", failure("MapContainsKeyTester.testContains_nullContained", () -> new FoldingMap() {
-      @Override public boolean containsKey(Object key) { return key != null && super.containsKey(key); }
-    }));
+    assertContains(
+        "containsKey(null)",
+        failure(
+            "MapContainsKeyTester.testContains_nullContained",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public boolean containsKey(Object key) {
+                    return key != null && super.containsKey(key);
+                  }
+                }));
   }
 
   @Test
@@ -216,19 +353,30 @@ class BrokenCollectionsTest {
 
   @Test
   void setTrustsTheHashAlone() {
-    DynamicNode suite = SetConformance.of(() -> new TreeSet<>(Comparator.comparing(String::hashCode))).suite();
+    DynamicNode suite =
+        SetConformance.of(() -> new TreeSet<>(Comparator.comparingInt(String::hashCode))).suite();
     assertContains("contains with \"key0c0\": returned true", Runs.failures(suite).get("contains"));
   }
 
   @Test
   void setIteratesWithoutEnd() {
-    DynamicNode suite = SetConformance.<String>ofElements(elements -> new ForwardingSet<String>() {
-      private final Set<String> set = ImmutableSet.copyOf(elements);
+    DynamicNode suite =
+        SetConformance.<String>ofElements(
+                elements ->
+                    new ForwardingSet<String>() {
+                      private final Set<String> set = ImmutableSet.copyOf(elements);
 
-      @Override protected Set<String> delegate() { return set; }
+                      @Override
+                      protected Set<String> delegate() {
+                        return set;
+                      }
 
-      @Override public Iterator<String> iterator() { return size() > 8 ? Iterators.cycle(set) : set.iterator(); }
-    }).suite();
+                      @Override
+                      public Iterator<String> iterator() {
+                        return size() > 8 ? Iterators.cycle(set) : set.iterator();
+                      }
+                    })
+            .suite();
     assertContains("twice", Runs.failures(suite).get("contains"));
   }
 }

@@ -1,37 +1,38 @@
 package dev.equimap.testing;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import com.google.common.collect.testing.features.CollectionFeature;
-import com.google.common.collect.testing.features.CollectionSize;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.DynamicContainer;
-import org.junit.jupiter.api.DynamicNode;
-import com.google.common.base.Equivalence;
-import java.util.HashMap;
-import java.util.HashSet;
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import com.google.common.collect.Sets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import java.util.TreeSet;
-import java.util.UUID;
+import static dev.equimap.testing.Runs.IGNORING_CASE;
+import static dev.equimap.testing.Runs.assertContains;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static dev.equimap.testing.Runs.IGNORING_CASE;
-import static dev.equimap.testing.Runs.assertContains;
 
+import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import com.google.common.collect.testing.features.CollectionFeature;
+import com.google.common.collect.testing.features.CollectionSize;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import junit.framework.TestCase;
 import junit.framework.TestSuite;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
+@SuppressWarnings("JdkObsolete") // The bridge exists for JUnit 3.
 class ConformanceTest {
   private static MapConformance<String, Integer> hashMaps() {
     return MapConformance.of(HashMap::new);
@@ -42,17 +43,22 @@ class ConformanceTest {
   }
 
   private static void assertRefused(String expected, MapConformance<?, ?> builder) {
-    assertContains(expected, assertThrows(IllegalArgumentException.class, builder::suite).getMessage());
+    assertContains(
+        expected, assertThrows(IllegalArgumentException.class, builder::suite).getMessage());
   }
 
   @TestFactory
   List<DynamicNode> defaultsSuitCommonCollections() {
     return List.of(
         SetConformance.of(HashSet<String>::new).seed(7).suite(),
-        SetConformance.of(TreeSet<String>::new).features(CollectionFeature.GENERAL_PURPOSE, CollectionFeature.KNOWN_ORDER).suite(),
+        SetConformance.of(TreeSet<String>::new)
+            .features(CollectionFeature.GENERAL_PURPOSE, CollectionFeature.KNOWN_ORDER)
+            .suite(),
         SetConformance.<String>ofElements(ImmutableSet::copyOf).suite(),
         MapConformance.<String, Integer>ofEntries(ImmutableMap::copyOf).suite(),
-        MapConformance.of(() -> Collections.checkedMap(new HashMap<>(), String.class, Long.class)).skip("MapPutAllTester", "MapMergeTester").suite());
+        MapConformance.of(() -> Collections.checkedMap(new HashMap<>(), String.class, Long.class))
+            .skip("MapPutAllTester", "MapMergeTester")
+            .suite());
   }
 
   @TestFactory
@@ -66,7 +72,10 @@ class ConformanceTest {
   void theSuiteHasThreeParts() {
     assertEquals(
         List.of("Guava's suite", "other spellings", "random operations"),
-        ((DynamicContainer) hashMaps().suite()).getChildren().map(DynamicNode::getDisplayName).toList());
+        ((DynamicContainer) hashMaps().suite())
+            .getChildren()
+            .map(DynamicNode::getDisplayName)
+            .toList());
   }
 
   @Test
@@ -80,9 +89,19 @@ class ConformanceTest {
 
   @Test
   void namedChecksCanBeSkipped() {
-    Set<String> left = names(hashMaps().skip("merge", "random operations", "MapIsEmptyTester", "testSize").suite());
+    Set<String> left =
+        names(
+            hashMaps().skip("merge", "random operations", "MapIsEmptyTester", "testSize").suite());
     assertEquals(
-        Set.of("merge", "seed 1", "seed 2", "seed 3", "MapIsEmptyTester.testIsEmpty_yes", "MapIsEmptyTester.testIsEmpty_no", "MapSizeTester.testSize", "CollectionSizeTester.testSize"),
+        Set.of(
+            "merge",
+            "seed 1",
+            "seed 2",
+            "seed 3",
+            "MapIsEmptyTester.testIsEmpty_yes",
+            "MapIsEmptyTester.testIsEmpty_no",
+            "MapSizeTester.testSize",
+            "CollectionSizeTester.testSize"),
         Sets.difference(names(hashMaps().suite()), left));
     assertRefused("no check in this suite is named [mereg]", hashMaps().skip("mereg"));
     assertFalse(names(SetConformance.of(HashSet<String>::new).skip("add").suite()).contains("add"));
@@ -100,25 +119,39 @@ class ConformanceTest {
     assertRefused("tells them apart", hashMaps().keyGroups(KeyGroups.caseInsensitiveStrings()));
     assertRefused("are in different key groups", hashMaps().keyGroups(KeyGroups.identities()));
     assertRefused("is empty", hashMaps().keyGroups(Collections.nCopies(5, List.of())));
-    assertRefused("give key groups", hashMaps().equivalence(Equivalence.equals().onResultOf(String::length)));
-    assertRefused("values of its types", MapConformance.of(() -> Collections.checkedMap(new HashMap<>(), String.class, UUID.class)));
+    assertRefused(
+        "give key groups", hashMaps().equivalence(Equivalence.equals().onResultOf(String::length)));
+    assertRefused(
+        "values of its types",
+        MapConformance.of(() -> Collections.checkedMap(new HashMap<>(), String.class, UUID.class)));
     assertRefused("a new, empty map", MapConformance.of(() -> new HashMap<>(Map.of(1, 2))));
-    assertRefused("serialized copies", MapConformance.of(HashMap<int[], String>::new).equivalence(Equivalence.equals().onResultOf(Arrays::toString)).keyGroups(KeyGroups.intArrays()).features(CollectionFeature.SERIALIZABLE));
+    assertRefused(
+        "serialized copies",
+        MapConformance.of(HashMap<int[], String>::new)
+            .equivalence(Equivalence.equals().onResultOf(Arrays::toString))
+            .keyGroups(KeyGroups.intArrays())
+            .features(CollectionFeature.SERIALIZABLE));
   }
 
   @Test
   void readyMadeKeysFollowTheEquivalence() {
     Equivalence<byte[]> content = Equivalence.equals().onResultOf(ByteBuffer::wrap);
-    assertArrayEquals(KeyGroups.byteArrays().get(0).get(1), (byte[]) KeyGroups.fitting(Subject.cast(content)).get(0).get(0));
+    assertArrayEquals(
+        KeyGroups.byteArrays().get(0).get(1),
+        (byte[]) KeyGroups.fitting(Subject.cast(content)).get(0).get(0));
     assertEquals(KeyGroups.identities(), KeyGroups.fitting(Equivalence.identity()));
   }
 
   @Test
   void theBridgeKeepsNamesAndFailures() {
     TestSuite suite = new TestSuite("outer");
-    suite.addTest(new TestCase("broken") {
-      @Override protected void runTest() { throw new IllegalStateException("boom"); }
-    });
+    suite.addTest(
+        new TestCase("broken") {
+          @Override
+          protected void runTest() {
+            throw new IllegalStateException("boom");
+          }
+        });
     DynamicNode node = GuavaSuites.toDynamicNode(suite);
     assertEquals("outer", node.getDisplayName());
     assertContains("boom", Runs.failures(node).get(".broken"));

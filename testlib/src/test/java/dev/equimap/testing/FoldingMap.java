@@ -1,18 +1,19 @@
 package dev.equimap.testing;
 
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Maps;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Iterator;
-import com.google.common.collect.Iterators;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import com.google.common.collect.Maps;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /** A correct case-insensitive map, for faults to be planted in. */
 class FoldingMap extends AbstractMap<String, String> {
   final Map<String, Entry<String, String>> entries = new LinkedHashMap<>();
@@ -33,7 +34,9 @@ class FoldingMap extends AbstractMap<String, String> {
 
   @Override
   public String put(String key, String value) {
-    return entries.computeIfAbsent((String) fold(key), unused -> new SimpleEntry<>(key, null)).setValue(value);
+    return entries
+        .computeIfAbsent((String) fold(key), unused -> new SimpleEntry<>(key, null))
+        .setValue(value);
   }
 
   @Override
@@ -107,12 +110,16 @@ class FoldingMap extends AbstractMap<String, String> {
   class Entries extends View<Entry<String, String>> {
     @Override
     Object folded(Object element) {
-      return element instanceof Entry<?, ?> entry ? Maps.immutableEntry(fold(entry.getKey()), entry.getValue()) : element;
+      return element instanceof Entry<?, ?> entry
+          ? Maps.immutableEntry(fold(entry.getKey()), entry.getValue())
+          : element;
     }
 
     @Override
     public boolean contains(Object element) {
-      return element instanceof Entry<?, ?> entry && containsKey(entry.getKey()) && Objects.equals(get(entry.getKey()), entry.getValue());
+      return element instanceof Entry<?, ?> entry
+          && containsKey(entry.getKey())
+          && Objects.equals(get(entry.getKey()), entry.getValue());
     }
 
     @Override

@@ -1,12 +1,14 @@
 package dev.equimap.testing;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class HashQualityTest {
   private static final List<Integer> HUNDRED = IntStream.range(0, 100).boxed().toList();
 
@@ -17,7 +19,9 @@ class HashQualityTest {
     assertEquals(10_000 - (31 * 99 + 100), quality.collisions());
     assertEquals(0.0116, quality.expectedCollisions(), 0.0001);
     assertEquals(4, quality.worstGroups().get(0).size());
-    Runs.assertContains("4 share a hash: [0, 93], [1, 62]", assertThrows(AssertionError.class, quality::assertGood).getMessage());
+    Runs.assertContains(
+        "4 share a hash: [0, 93], [1, 62]",
+        assertThrows(AssertionError.class, quality::assertGood).getMessage());
   }
 
   @Test

@@ -1,14 +1,16 @@
 package dev.equimap.testing;
 
-import org.junit.jupiter.api.DynamicContainer;
-import org.junit.jupiter.api.DynamicNode;
-import org.junit.jupiter.api.DynamicTest;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.common.base.Equivalence;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+
 /** Runs suites by hand, to look at their failures. */
 final class Runs {
   static final Equivalence<String> IGNORING_CASE =
@@ -38,6 +40,7 @@ final class Runs {
   }
 
   static void assertContains(String expected, String actual) {
-    assertTrue(actual != null && actual.contains(expected), () -> expected + " is not in " + actual);
+    assertTrue(
+        actual != null && actual.contains(expected), () -> expected + " is not in " + actual);
   }
 }
