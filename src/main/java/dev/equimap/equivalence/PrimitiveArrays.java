@@ -61,7 +61,8 @@ final class PrimitiveArrays {
   }
 
   static boolean equal(Object a, Object b) {
-    return (a instanceof int[] ints && b instanceof int[] others) ? Arrays.equals(ints, others)
+    return (a instanceof int[] ints && b instanceof int[] others)
+        ? Arrays.equals(ints, others)
         : Objects.deepEquals(a, b);
   }
 

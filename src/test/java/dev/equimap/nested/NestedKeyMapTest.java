@@ -132,7 +132,7 @@ class NestedKeyMapTest {
 
   @Test
   @SuppressWarnings("JdkObsolete") // A path without random access must not be slow.
- void nothingRecursesOnThePathsLength() {
+  void nothingRecursesOnThePathsLength() {
     List<String> path = new LinkedList<>(Collections.nCopies(100_000, "p"));
     map.asMap().put(path, 1);
     map.atPath(path).put("q", 2);

@@ -1,0 +1,78 @@
+package dev.equimap.jmh;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.collect.EquivalenceHashMap;
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenCustomHashMap;
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.apache.commons.collections4.map.CaseInsensitiveMap;
+import org.eclipse.collections.impl.map.mutable.UnifiedMap;
+import org.eclipse.collections.impl.map.strategy.mutable.UnifiedMapWithHashingStrategy;
+import org.springframework.util.LinkedCaseInsensitiveMap;
+
+/** Everything that is measured, ours included. */
+enum Peer {
+  EQUIMAP("Equimap"),
+  TYPED("MultiKeyMap3"),
+  NESTED("NestedKeyMap"),
+  NESTED_TYPED("NestedKeyMap3"),
+  KEYED("KeyedCollection"),
+  HASH_MAP("HashMap"),
+  LINKED("LinkedHashMap"),
+  WRAPPED("HashMap + wrap"),
+  FASTUTIL("fastutil"),
+  ECLIPSE("Eclipse"),
+  SPRING("Spring"),
+  COMMONS("Commons"),
+  TREE_MAP("TreeMap"),
+  RECORDS("record keys"),
+  NESTED_HASH_MAPS("nested HashMaps"),
+  CEDAR("java-util");
+
+  final String label;
+
+  Peer(String label) {
+    this.label = label;
+  }
+
+  /** Returns what makes this peer's map for a type of key. */
+  @SuppressWarnings("unchecked") // The maps for text only ever get text.
+  Supplier<Map<Object, Integer>> maps(KeyType type) {
+    Equivalence<Object> ours = type.ours();
+    Strategy byHand = type.byHand();
+    boolean natural = type.isNatural();
+    Supplier<Map<?, Integer>> factory =
+        switch (this) {
+          case EQUIMAP, KEYED -> () -> new EquivalenceHashMap<>(ours);
+          case HASH_MAP -> HashMap::new;
+          case LINKED -> LinkedHashMap::new;
+          case WRAPPED -> () -> new WrappingMap(byHand);
+          case FASTUTIL ->
+              () ->
+                  natural
+                      ? new Object2ObjectOpenHashMap<>()
+                      : new Object2ObjectOpenCustomHashMap<>(byHand);
+          case ECLIPSE ->
+              () -> natural ? new UnifiedMap<>() : new UnifiedMapWithHashingStrategy<>(byHand);
+          case SPRING -> LinkedCaseInsensitiveMap::new;
+          case COMMONS -> CaseInsensitiveMap::new;
+          case TREE_MAP -> () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+          default -> throw new IllegalArgumentException(label + " takes three parts");
+        };
+    return (Supplier<Map<Object, Integer>>) (Supplier<?>) factory;
+  }
+
+  boolean takes(KeyType type) {
+    return switch (this) {
+      case HASH_MAP, LINKED -> type.isNatural();
+      case WRAPPED -> !type.isNatural();
+      case SPRING, COMMONS, TREE_MAP -> type == KeyType.ANY_CASE;
+      case EQUIMAP, FASTUTIL, ECLIPSE -> true;
+      default -> false;
+    };
+  }
+}

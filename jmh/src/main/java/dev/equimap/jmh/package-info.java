@@ -1,0 +1,5 @@
+/** Benchmarks beside the peers, and their report. */
+@NullMarked
+package dev.equimap.jmh;
+
+import org.jspecify.annotations.NullMarked;
