@@ -14,6 +14,9 @@ final class PrimitiveArrays {
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  /** Up to this length, a plain loop beats the call into the vectorized comparison. */
+  private static final int SHORT_ARRAY = 8;
+
   private PrimitiveArrays() {}
 
   static int hash(Object array) {
@@ -62,8 +65,20 @@ final class PrimitiveArrays {
 
   static boolean equal(Object a, Object b) {
     return (a instanceof int[] ints && b instanceof int[] others)
-        ? Arrays.equals(ints, others)
+        ? equalInts(ints, others)
         : Objects.deepEquals(a, b);
+  }
+
+  private static boolean equalInts(int[] a, int[] b) {
+    if (a.length != b.length || a.length > SHORT_ARRAY) {
+      return Arrays.equals(a, b);
+    }
+    for (int i = 0; i < a.length; i++) {
+      if (a[i] != b[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Orders two arrays of one type as {@code Arrays.compare} does. */

@@ -53,7 +53,7 @@ final class Mapping<V extends @Nullable Object> {
     if (node instanceof Branch branch) {
       return branch.find(partAt(depth), hashes[depth]);
     }
-    boolean found = ((Twig) node).holds(partAt(depth), hashes[depth], place.equivalenceAt(depth));
+    boolean found = ((Twig) node).holds(partAt(depth), place.equivalenceAt(depth));
     return found ? Twig.ROW : ABSENT;
   }
 

@@ -98,8 +98,7 @@ final class Place {
     }
     Equivalence<Object> equivalence = equivalenceAt(depth);
     try {
-      boolean found = ((Twig) node).holds(part, Keys.hash(equivalence, part), equivalence);
-      return found ? Twig.ROW : ABSENT;
+      return ((Twig) node).holds(part, equivalence) ? Twig.ROW : ABSENT;
     } catch (ClassCastException wrongType) {
       return Keys.absent(equivalence, wrongType);
     }

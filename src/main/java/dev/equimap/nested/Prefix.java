@@ -14,14 +14,16 @@ final class Prefix {
 
   private final @Nullable Object[][] chunks;
   private final @Nullable Object[] tail;
+  private final int length;
 
   private Prefix(@Nullable Object[][] chunks, @Nullable Object[] tail) {
     this.chunks = chunks;
     this.tail = tail;
+    this.length = chunks.length * CHUNK + tail.length;
   }
 
   int length() {
-    return chunks.length * CHUNK + tail.length;
+    return length;
   }
 
   @Nullable Object part(int position) {

@@ -14,7 +14,10 @@ final class Twig implements Node {
   static final int ROW = 0;
 
   final @Nullable Object key;
+
+  /** Kept for the day that it becomes a branch. With one child, a search needs no hash. */
   int hash;
+
   @Nullable Object slot;
   private int count;
   private int version;
@@ -26,8 +29,8 @@ final class Twig implements Node {
     this.count = Slots.count(slot);
   }
 
-  boolean holds(@Nullable Object part, int partHash, Equivalence<Object> equivalence) {
-    return partHash == hash && Keys.equivalent(equivalence, part, key);
+  boolean holds(@Nullable Object part, Equivalence<Object> equivalence) {
+    return Keys.equivalent(equivalence, part, key);
   }
 
   @Override

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds rows by hash, in an open-addressed array of {@link Tags} groups. A probe starts at the
- * hash's home group and moves on by 1, 2, 3... groups, which visits each group once. Every loop is
- * bounded by that count, so that it ends even if unsynchronized writers left no empty lane.
+ * hash's home group and moves on by 1, 2, 3... groups, which visits each group once. It goes on
+ * past a group only if a row with a similar tag once overflowed from there, so removal needs no
+ * tombstones. Every loop is bounded by that count, so that it ends even if unsynchronized writers
+ * filled every lane.
  */
 final class Index {
   /** Six of eight lanes. Fuller than that, a miss would too often need a second group. */
@@ -31,7 +33,12 @@ final class Index {
 
   final long[] groups;
   final int[] rows;
-  int deletedLanes;
+
+  /** For each group, one bit for each eighth of the tags: whether such a row found it full. */
+  final byte[] overflows;
+
+  /** Removals since the groups were cleared. Each may have left an overflow bit stale. */
+  private int removals;
 
   /** The rows that are not in the groups, or null. Kept here so that small tables do not pay. */
   @Nullable Piles piles;
@@ -40,6 +47,7 @@ final class Index {
     int needed = Math.max(MIN_GROUPS, (expectedRows + ROWS_PER_GROUP - 1) / ROWS_PER_GROUP);
     groups = new long[Integer.highestOneBit(needed - 1) << 1];
     rows = new int[groups.length * LANES];
+    overflows = new byte[groups.length];
   }
 
   int capacity() {
@@ -61,7 +69,7 @@ final class Index {
           return row;
         }
       }
-      if (Tags.matchEmpty(group) != 0) {
+      if (!hasOverflowed(position, tag)) {
         break;
       }
       position = (position + ++step) & mask;
@@ -74,26 +82,31 @@ final class Index {
     if (piles != null && piles.takesEveryRow) {
       return true;
     }
-    // That many rows would fill the first two groups of the probe, which is rare and quick to see.
-    int mask = groups.length - 1;
-    int home = home(mix(hash));
-    return (Tags.matchEmpty(groups[home & mask]) | Tags.matchEmpty(groups[(home + 1) & mask])) == 0
+    // That many rows would have overflowed their home group, which is rare and quick to see.
+    long mixed = mix(hash);
+    return hasOverflowed(home(mixed) & (groups.length - 1), tag(mixed))
         && find(hash, PILE_THRESHOLD - 1, hashes) != ABSENT;
+  }
+
+  private boolean hasOverflowed(int position, int tag) {
+    return (overflows[position] & overflowBit(tag)) != 0;
+  }
+
+  private static int overflowBit(int tag) {
+    return 1 << (tag & 7);
   }
 
   void add(int hash, int row) {
     long mixed = mix(hash);
+    int tag = tag(mixed);
     int mask = groups.length - 1;
     int position = home(mixed) & mask;
-    int step = 0;
-    long group = groups[position];
-    while (Tags.matchFree(group) == 0) {
-      position = (position + checkStep(++step)) & mask;
-      group = groups[position];
+    for (int step = 1; Tags.matchEmpty(groups[position]) == 0; step++) {
+      overflows[position] |= (byte) overflowBit(tag);
+      position = (position + checkStep(step)) & mask;
     }
-    int lane = Tags.firstLane(Tags.matchFree(group));
-    deletedLanes -= Tags.get(group, lane);
-    groups[position] = Tags.set(group, lane, tag(mixed));
+    int lane = Tags.firstLane(Tags.matchEmpty(groups[position]));
+    groups[position] = Tags.fill(groups[position], lane, tag);
     rows[position * LANES + lane] = row;
   }
 
@@ -107,9 +120,8 @@ final class Index {
       for (long match = Tags.match(group, tag); match != 0; match = Tags.withoutFirstLane(match)) {
         int lane = Tags.firstLane(match);
         if (rows[position * LANES + lane] == row) {
-          int freed = Tags.matchEmpty(group) == 0 ? Tags.DELETED : Tags.EMPTY;
-          deletedLanes += freed;
-          groups[position] = Tags.set(group, lane, freed);
+          groups[position] = Tags.clear(group, lane);
+          removals++;
           return;
         }
       }
@@ -117,14 +129,15 @@ final class Index {
     }
   }
 
-  /** Returns whether deleted lanes have taken half of the empty ones that end probes. */
+  /** Returns whether enough removals have passed to pay for renewing the overflow bits. */
   boolean isClogged() {
-    return deletedLanes > groups.length;
+    return removals > rows.length;
   }
 
   void clearGroups() {
     Arrays.fill(groups, 0);
-    deletedLanes = 0;
+    Arrays.fill(overflows, (byte) 0);
+    removals = 0;
   }
 
   private int checkStep(int step) {

@@ -100,7 +100,7 @@ public class KeyTable<K extends @Nullable Object, V extends @Nullable Object>
     int hash = hash(key);
     int row = find(key, hash);
     if (row == ABSENT) {
-      row = addRow(hash, spotFor(key, hash));
+      row = addRowFor(key, hash);
       storeKey(row, key);
     }
     return row;

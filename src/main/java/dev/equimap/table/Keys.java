@@ -43,14 +43,22 @@ public final class Keys {
     return isNatural(equivalence) ? Spliterator.DISTINCT : 0;
   }
 
+  /** Returns {@code equivalence.hash(key)}. */
+  public static int hash(Equivalence<Object> equivalence, @Nullable Object key) {
+    return isNatural(equivalence) ? naturalHash(key) : equivalence.hash(key);
+  }
+
+  /** Returns {@code equivalence.equivalent(key, stored)}. */
+  public static boolean equivalent(
+      Equivalence<Object> equivalence, @Nullable Object key, @Nullable Object stored) {
+    return isNatural(equivalence) ? equal(key, stored) : equivalence.equivalent(key, stored);
+  }
+
   // In a program with many key types, a call to hashCode or equals from here cannot be inlined.
   // Testing for the commonest final classes first gives each of them a call that can.
 
-  /** Returns {@code equivalence.hash(key)}. */
-  public static int hash(Equivalence<Object> equivalence, @Nullable Object key) {
-    if (!isNatural(equivalence)) {
-      return equivalence.hash(key);
-    } else if (key instanceof String text) {
+  static int naturalHash(@Nullable Object key) {
+    if (key instanceof String text) {
       return text.hashCode();
     } else if (key instanceof Integer number) {
       return number.hashCode();
@@ -60,14 +68,10 @@ public final class Keys {
     return key == null ? 0 : key.hashCode();
   }
 
-  /** Returns {@code equivalence.equivalent(key, stored)}. */
   @SuppressWarnings("ReferenceEquality")
-  public static boolean equivalent(
-      Equivalence<Object> equivalence, @Nullable Object key, @Nullable Object stored) {
+  static boolean equal(@Nullable Object key, @Nullable Object stored) {
     if (key == stored) {
       return true;
-    } else if (!isNatural(equivalence)) {
-      return equivalence.equivalent(key, stored);
     } else if (key instanceof String text) {
       return text.equals(stored);
     } else if (key instanceof Integer number) {

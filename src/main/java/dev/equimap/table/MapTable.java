@@ -71,12 +71,15 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
 
   /** Adds a key that is absent, and returns its row. */
   public final int add(K key, int hash, V value) {
-    return add(key, hash, spotFor(key, hash), value);
+    return store(addRowFor(key, hash), key, value);
   }
 
   /** Adds a key whose spot is known, and returns its row. Calls no user code. */
   public final int add(K key, int hash, Piles.@Nullable Spot spot, V value) {
-    int row = addRow(hash, spot);
+    return store(addRow(hash, spot), key, value);
+  }
+
+  private int store(int row, K key, V value) {
     cells[row * width + width - 1] = value;
     storeKey(row, key);
     return row;

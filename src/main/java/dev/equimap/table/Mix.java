@@ -33,6 +33,15 @@ public final class Mix {
     return Math.multiplyHigh(factor, MULTIPLIER) ^ (factor * MULTIPLIER);
   }
 
+  /** Adds the hash of a key's part, in half the steps of {@link #add}. The index mixes again. */
+  static long addPart(long state, int hash) {
+    return (state + hash) * MULTIPLIER;
+  }
+
+  static int finishParts(long state) {
+    return (int) (state >>> 32);
+  }
+
   /** Returns the hash for a state. */
   public static int finish(long state) {
     return (int) ((state * 0x9E3779B97F4A7C15L) >>> 32);

@@ -104,7 +104,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     for (int i = 0; i < arity(); i++) {
       state = mix(state, i, shape.part(key, i));
     }
-    return Mix.finish(state);
+    return Mix.finishParts(state);
   }
 
   @Override
@@ -144,7 +144,12 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   }
 
   private long mix(long state, int position, @Nullable Object part) {
-    return Mix.add(state, Keys.hash(equivalences[position], part));
+    // The usual case spares each part a load and a bounds check.
+    return Mix.addPart(
+        state,
+        Keys.isNatural(wholeKeys)
+            ? Keys.naturalHash(part)
+            : Keys.hash(equivalences[position], part));
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -278,7 +283,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     state = count > 2 ? mix(state, 2, c) : state;
     state = count > 3 ? mix(state, 3, d) : state;
     state = count > 4 ? mix(state, 4, e) : state;
-    return Mix.finish(state);
+    return Mix.finishParts(state);
   }
 
   private int find(

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class RowIterator<T extends @Nullable Object> implements Iterator<T> {
   private final Table<?> table;
+  private final int end;
+  private final boolean hasHoles;
   private int expectedModCount;
   private int current = ABSENT;
 
@@ -24,23 +26,26 @@ public abstract class RowIterator<T extends @Nullable Object> implements Iterato
   protected RowIterator(Table<?> table) {
     this.table = table;
     this.expectedModCount = table.modCount;
-    this.next = table.firstRow();
+    this.end = table.end;
+    this.hasHoles = table.size != end;
+    this.next = hasHoles ? table.firstRow() : 0;
   }
 
   @Override
   public final boolean hasNext() {
-    return next != ABSENT;
+    return next < end;
   }
 
   /** Moves to the next row and returns it. */
   protected final int nextRow() {
     table.checkUnchanged(expectedModCount);
     int row = next;
-    if (row == ABSENT) {
+    if (row >= end) {
       throw new NoSuchElementException();
     }
     current = row;
-    next = table.rowAfter(row);
+    // Without holes this is a counted loop, which the compiler unrolls.
+    next = (hasHoles && row + 1 < end) ? table.skipHoles(row + 1) : row + 1;
     return row;
   }
 

@@ -67,8 +67,13 @@ public abstract class Rows {
     if (next >= end) {
       return ABSENT;
     }
+    return skipHoles(next);
+  }
+
+  /** Returns the row itself, or the one after the run of holes that it starts. */
+  final int skipHoles(int row) {
     // The lower bound keeps a loop moving even if unsynchronized writers broke the run's length.
-    return isHole(next) ? next + Math.max(1, hashes[next]) : next;
+    return isHole(row) ? row + Math.max(1, hashes[row]) : row;
   }
 
   /** Hands each row to an action, and fails if that adds or removes any. */
@@ -124,17 +129,18 @@ public abstract class Rows {
 
   /** Turns a row into a hole, joining it to the runs of holes on either side. */
   final void punch(int row) {
+    int previous = Math.max(0, row - 1);
+    int from = row - runAt(previous);
     int offset = row * width;
     cells[offset] = HOLE;
-    for (int column = 1; column < width; column++) {
+    cells[offset + width - 1] = width == 1 ? HOLE : null;
+    for (int column = 1; column < width - 1; column++) {
       cells[offset + column] = null;
     }
-    int from = row > 0 && isHole(row - 1) ? row - hashes[row - 1] : row;
-    int to = row + 1;
-    if (to == end) {
+    if (row + 1 == end) {
       end = from;
     } else {
-      to += isHole(to) ? hashes[to] : 0;
+      int to = row + 1 + runAt(row + 1);
       hashes[from] = to - from;
       hashes[to - 1] = to - from;
     }
@@ -142,14 +148,19 @@ public abstract class Rows {
     modCount++;
   }
 
+  /**
+   * Returns the length of the run that ends or starts at a row, or 0, without a branch to guess.
+   */
+  private int runAt(int row) {
+    return hashes[row] & (isHole(row) ? -1 : 0);
+  }
+
   /** Moves all rows to the front, in place. */
   final void closeHoles() {
     int target = 0;
-    for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
-      if (row != target) {
-        copyRow(row, cells, hashes, target);
-      }
-      target++;
+    for (int row = 0; row < end; row++) {
+      row += runAt(row);
+      copyRow(row, cells, hashes, target++);
     }
     Arrays.fill(cells, target * width, end * width, null);
     end = target;
@@ -157,8 +168,13 @@ public abstract class Rows {
   }
 
   final void copyRow(int row, @Nullable Object[] toCells, int[] toHashes, int toRow) {
-    for (int column = 0; column < width; column++) {
-      toCells[toRow * width + column] = cells[row * width + column];
+    // The first and the last cell come apart from the loop, which most tables then never enter.
+    int from = row * width;
+    int to = toRow * width;
+    toCells[to] = cells[from];
+    toCells[to + width - 1] = cells[from + width - 1];
+    for (int column = 1; column < width - 1; column++) {
+      toCells[to + column] = cells[from + column];
     }
     toHashes[toRow] = hashes[row];
   }

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  *   user code, and allocates before it changes anything.
  * - Removal leaves a hole. Iteration jumps a run of holes in one step, so removal never moves a row
  *   and iterators stay simple. Holes are closed when an insertion finds the rows full.
+ * - A row whose group is full goes on to the next and sets one of the group's overflow bits, which
+ *   tells later searches to go on too. So the lane of a removed row is simply empty again.
  * - A table with room for at most eight rows has no index. Its tags fit one field, lane for row.
  * - The index takes sixteen rows with one hash. Further ones go to a search tree (see Piles), so
  *   colliding keys cost O(log n) each and leave all other keys as fast as they were.
@@ -162,6 +164,20 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     }
     int row = end;
     file(row, hash, spot);
+    return claim(row, hash);
+  }
+
+  /** Adds a row for a key that is absent. The caller must then fill its cells. */
+  final int addRowFor(K key, int hash) {
+    // The general way does the same, but is too large to be inlined: tiny maps fill a tenth slower.
+    if (index == null && !isFull()) {
+      smallGroup = Tags.fill(smallGroup, end, smallTag(hash));
+      return claim(end, hash);
+    }
+    return addRow(hash, spotFor(key, hash));
+  }
+
+  private int claim(int row, int hash) {
     hashes[row] = hash;
     end = row + 1;
     size++;
@@ -219,7 +235,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   private void file(int row, int hash, Piles.@Nullable Spot spot) {
     Index index = this.index;
     if (index == null) {
-      smallGroup = Tags.set(smallGroup, row, smallTag(hash));
+      smallGroup = Tags.fill(smallGroup, row, smallTag(hash));
     } else if (spot == null) {
       index.add(hash, row);
     } else {
@@ -255,7 +271,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   private void unfile(int row) {
     Index index = this.index;
     if (index == null) {
-      smallGroup = Tags.set(smallGroup, row, Tags.EMPTY);
+      smallGroup = Tags.clear(smallGroup, row);
     } else if (index.piles != null && index.piles.holds(row)) {
       index.piles.remove(row);
     } else {

@@ -2,17 +2,11 @@ package dev.equimap.table;
 
 /**
  * Bit tricks on a <i>group</i>: eight one-byte <i>tags</i> in a {@code long}, one for each
- * <i>lane</i>. A tag is {@link #EMPTY}, {@link #DELETED}, or seven bits of a hash under a set high
- * bit. A query answers with a <i>match</i>: a {@code long} with the high bit of each chosen lane.
+ * <i>lane</i>. A tag is zero for an empty lane, or seven bits of a hash under a set high bit. A
+ * query answers with a <i>match</i>: a {@code long} with the high bit of each chosen lane.
  */
 final class Tags {
   static final int LANES = 8;
-
-  /** Zero, so that a new array needs no filling. A probe ends at a group that has one. */
-  static final int EMPTY = 0;
-
-  /** A free lane in a group that was full once, so that probes must go on past it. */
-  static final int DELETED = 1;
 
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
@@ -31,11 +25,6 @@ final class Tags {
   }
 
   static long matchEmpty(long group) {
-    return ~(group | group << 7) & HIGH_BITS;
-  }
-
-  /** Matches the lanes that are empty or deleted. */
-  static long matchFree(long group) {
     return ~group & HIGH_BITS;
   }
 
@@ -47,12 +36,12 @@ final class Tags {
     return match & (match - 1);
   }
 
-  static int get(long group, int lane) {
-    return (int) (group >>> (lane << 3)) & 0xFF;
+  /** Puts a tag into an empty lane. */
+  static long fill(long group, int lane, int tag) {
+    return group | ((long) tag << (lane << 3));
   }
 
-  static long set(long group, int lane, int tag) {
-    int shift = lane << 3;
-    return (group & ~(0xFFL << shift)) | (long) tag << shift;
+  static long clear(long group, int lane) {
+    return group & ~(0xFFL << (lane << 3));
   }
 }

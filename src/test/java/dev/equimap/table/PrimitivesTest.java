@@ -10,7 +10,9 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterators;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import dev.equimap.multikey.MultiKeyMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.ConcurrentModificationException;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -34,18 +36,47 @@ class PrimitivesTest {
   @Test
   void tagsMatchTheRightLanes() {
     Random random = new Random(1);
-    int[] tags = {Tags.EMPTY, Tags.DELETED, 0x80, 0x81, 0x82, 0xFF};
+    int[] tags = {0, 0x80, 0x81, 0x82, 0xFF};
     for (int round = 0; round < 5_000; round++) {
+      int[] lanes = random.ints(Tags.LANES, 0, tags.length).map(choice -> tags[choice]).toArray();
       long group = random.nextLong();
       for (int lane = 0; lane < Tags.LANES; lane++) {
-        group = Tags.set(group, lane, tags[random.nextInt(tags.length)]);
+        group = Tags.fill(Tags.clear(group, lane), lane, lanes[lane]);
       }
       for (int lane = 0; lane < Tags.LANES; lane++) {
-        int tag = Tags.get(group, lane);
-        assertEquals(tag == Tags.EMPTY, Tags.get(Tags.matchEmpty(group), lane) != 0);
-        assertEquals(tag < 0x80, Tags.get(Tags.matchFree(group), lane) != 0);
-        boolean matched = Tags.get(Tags.match(group, 0x80), lane) != 0;
-        assertTrue(matched ? tag >= 0x80 : tag != 0x80);
+        long bit = 0x80L << (8 * lane);
+        assertEquals(lanes[lane] == 0, (Tags.matchEmpty(group) & bit) != 0);
+        assertTrue((Tags.match(group, 0x80) & bit) != 0 ? lanes[lane] != 0 : lanes[lane] != 0x80);
+      }
+    }
+  }
+
+  @Test
+  void staleOverflowBitsAreRenewed() {
+    KeyTable<Integer, Integer> table = new KeyTable<>(Equivalence.equals());
+    IntStream.range(0, 1_500).forEach(key -> table.put(key, key));
+    Arrays.fill(table.index.overflows, (byte) -1);
+    for (int key = 1_500; key < 5_000; key++) {
+      table.put(key, key);
+      table.remove(key);
+    }
+    byte[] overflows = table.index.overflows;
+    assertTrue(BitSet.valueOf(overflows).cardinality() < 4 * overflows.length);
+  }
+
+  @Test
+  void compositeKeysSpreadOnGrids() {
+    for (int[] sides : new int[][] {{70, 70, 70}, {2, 600, 300}, {300, 2, 600}, {100_000, 2, 2}}) {
+      for (int stride : new int[] {1, 1_000, 1 << 12}) {
+        MultiKeyMap<Integer, Integer> grid = MultiKeyMap.withArity(3);
+        for (int i = 0; i < sides[0] * sides[1] * sides[2]; i++) {
+          grid.put(
+              i % sides[0] * stride,
+              i / sides[0] % sides[1] * stride,
+              i / sides[0] / sides[1] * stride,
+              0);
+        }
+        assertTrue(grid.stats().distinctHashes() > 0.999 * grid.size(), grid.stats().toString());
       }
     }
   }
@@ -74,6 +105,7 @@ class PrimitivesTest {
     IntStream.range(0, 20).forEach(key -> table.put(key, key));
     Arrays.fill(table.index.groups, -1L);
     Arrays.fill(table.index.rows, 0);
+    Arrays.fill(table.index.overflows, (byte) -1);
     assertNull(table.get(1_000));
     assertThrows(ConcurrentModificationException.class, () -> table.put(1_000, 0));
     assertThrows(ConcurrentModificationException.class, () -> table.removeRow(5));

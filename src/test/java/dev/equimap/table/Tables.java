@@ -70,18 +70,16 @@ public final class Tables {
       assertEquals(table.size, Tags.LANES - Long.bitCount(Tags.matchEmpty(table.smallGroup)));
       return;
     }
-    int used = 0;
-    int deleted = 0;
-    for (long group : index.groups) {
-      used += Tags.LANES - Long.bitCount(Tags.matchFree(group));
-      deleted += Long.bitCount(Tags.matchFree(group)) - Long.bitCount(Tags.matchEmpty(group));
-    }
+    int used =
+        Arrays.stream(index.groups)
+            .mapToInt(group -> Tags.LANES - Long.bitCount(Tags.matchEmpty(group)))
+            .sum();
     long piled =
         index.piles == null
             ? 0
             : Arrays.stream(table.rowNumbers()).filter(index.piles::holds).count();
     assertEquals(table.size, used + piled);
-    assertEquals(deleted, index.deletedLanes);
+
     assertTrue(used <= index.capacity() && !index.isClogged());
   }
 

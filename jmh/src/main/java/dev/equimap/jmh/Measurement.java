@@ -19,7 +19,7 @@ record Measurement(double nanoseconds, double bytes, long answer) {
 
   /** Measures in a JVM of its own, with a heap that is fixed and touched beforehand. */
   static Measurement of(Cell cell, Peer peer) throws RunnerException {
-    String heap = cell.size() == Cell.HUGE ? "4g" : "1g";
+    String heap = cell.size() == Cell.HUGE ? "4g" : cell.size() > 100_000 ? "1g" : "300m";
     return run(
         options(cell, peer)
             .forks(1)

@@ -3,6 +3,8 @@ package dev.equimap.jmh;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.Iterators;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.equivalence.Equivalences;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,10 @@ final class Pollution {
           exercise(owner.maps(type).get(), type, KEYS);
           exercise(owner.maps(type).get(), type, 6);
         }
+      }
+      if (owner == Peer.EQUIMAP) {
+        // Our two kinds of array share a class, and the peers see three classes of strategy.
+        exercise(new EquivalenceHashMap<>(Equivalences.by(key -> key)), KeyType.DATE, KEYS);
       }
     }
   }
