@@ -7,12 +7,20 @@
   <parent>
     <groupId>dev.equimap</groupId>
     <artifactId>equimap-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>equimap</artifactId>
   <name>Equimap</name>
   <description>Hash collections whose key equality is a Guava Equivalence.</description>
+
+  <properties>
+    <!--
+      "exports" would have every modular user compile against JSpecify, which Guava does not ask
+      either. PackageOrderTest checks that no signature names a hidden type.
+    -->
+    <xlint>-Xlint:all,-exports</xlint>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -52,5 +60,73 @@
         <directory>test/resources</directory>
       </testResource>
     </testResources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>dev.equimap.table.*</class>
+                <class>dev.equimap.equivalence.*</class>
+              </targetClasses>
+              <targetTests>
+                <class>dev.equimap.*Test</class>
+              </targetTests>
+              <!-- PIT builds a whole suite again for each dynamic test. SuitesAsOneTest runs them as one. -->
+              <excludedTestClasses>
+                <class>*.ConformanceTest</class>
+                <class>*.DocsTest</class>
+                <class>*.OutOfMemoryTest</class>
+                <class>*.PackageOrderTest</class>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>-Xmx1g</arg>
+                <arg>-Dequimap.pit=true</arg>
+              </jvmArgs>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,7 +1,7 @@
 /** Hash collections whose key equality is given from outside, as a Guava {@code Equivalence}. */
 module dev.equimap {
   requires transitive com.google.common;
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   exports dev.equimap.collect;
   exports dev.equimap.equivalence;

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A hash map whose keys are compared by an {@link Equivalence}. Without one it uses {@code equals},
- * and can replace a {@code HashMap} or a {@code LinkedHashMap}.
+ * and can replace a {@code HashMap}.
  *
  * <pre>{@code
  * Map<String, String> headers = new EquivalenceHashMap<>(Equivalences.caseInsensitive());
@@ -163,7 +163,8 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Removes the oldest entry, in constant time.
    *
-   * @return that entry, or null if the map is empty
+   * @return that entry, or null if the map is empty; like any, it follows its key if that is put
+   *     again
    */
   public @Nullable Entry<K, V> pollFirstEntry() {
     return poll(table.firstRow());
@@ -172,7 +173,8 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Removes the newest entry, in constant time.
    *
-   * @return that entry, or null if the map is empty
+   * @return that entry, or null if the map is empty; like any, it follows its key if that is put
+   *     again
    */
   public @Nullable Entry<K, V> pollLastEntry() {
     return poll(table.lastRow());

@@ -52,6 +52,10 @@ abstract class CatalogueEntry<T> extends Equivalence<T> implements KeyedHashing<
   private static String print(Object argument) {
     if (argument instanceof Class<?> type) {
       return type.getSimpleName() + ".class";
+    } else if (argument.equals(Equivalence.equals())) {
+      return "Equivalence.equals()";
+    } else if (argument.equals(Equivalence.identity())) {
+      return "Equivalence.identity()";
     } else if (argument instanceof Collator collator) {
       return "collator of strength " + collator.getStrength();
     }

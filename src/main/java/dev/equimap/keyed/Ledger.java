@@ -183,7 +183,7 @@ final class Ledger<K extends @Nullable Object, E> {
       if (position < oldSize && added > 0) {
         int[] rows = table.rowNumbers();
         int firstAdded = rows[oldSize];
-        Ints.rotate(rows, added, position, rows.length);
+        Collections.rotate(Ints.asList(rows).subList(position, rows.length), added);
         reorder(rows, firstAdded);
       }
     } catch (RuntimeException | Error failure) {

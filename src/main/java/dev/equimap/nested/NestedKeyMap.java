@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * view stays valid whether or not its branch exists. A value may sit at any node. In that node's
  * view it has the empty path, and counts in {@link #size} and {@link #clear}.
  *
+ * <p>A list passed to {@code get} is one part. For a whole path in a list, use {@link #asMap}.
+ *
  * <p><b>Order</b> is by branch, then by insertion, with a node's own value before those below it.
  * Null is an ordinary part and value.
  *

@@ -160,6 +160,9 @@ class NumbersAndFieldsTest {
     assertEquals(
         "Equivalences.builder().addInt(lambda).build()",
         Equivalences.<Person>builder().addInt(Person::age).build().toString());
+    assertEquals(
+        "Equivalences.map(Equivalence.equals(), Equivalence.identity())",
+        Equivalences.map(Equivalence.equals(), Equivalence.identity()).toString());
     new NullPointerTester()
         .setDefault(Collator.class, Collator.getInstance())
         .testAllPublicStaticMethods(Equivalences.class);

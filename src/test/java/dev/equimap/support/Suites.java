@@ -1,6 +1,7 @@
 package dev.equimap.support;
 
 import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 
 import com.google.common.base.Equivalence;
@@ -16,7 +17,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
 
 /** The features and samples that the conformance tests share. */
 public final class Suites {
@@ -65,6 +68,15 @@ public final class Suites {
     return Stream.of(
         named("natural", suite.apply(Equivalence.equals())),
         named("case-insensitive", suite.apply(caseInsensitive())));
+  }
+
+  /** Runs all the tests of a suite at once, and returns their number. */
+  public static int runAll(DynamicNode node) {
+    if (node instanceof DynamicContainer container) {
+      return container.getChildren().mapToInt(Suites::runAll).sum();
+    }
+    assertDoesNotThrow(((DynamicTest) node).getExecutable(), node.getDisplayName());
+    return 1;
   }
 
   public static DynamicNode named(Object name, DynamicNode... suites) {

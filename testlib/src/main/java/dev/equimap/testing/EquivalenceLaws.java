@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EquivalenceLaws {
   private final List<Object> samples = new ArrayList<>();
-  private final BiPredicate<Object, Object> test;
+  private final BiPredicate<Object, @Nullable Object> test;
   private final ToIntFunction<Object> hash;
 
   /** For each sample, those that it matches. */
@@ -38,7 +38,7 @@ public final class EquivalenceLaws {
   private final List<String> violations = new ArrayList<>();
 
   private EquivalenceLaws(
-      Iterable<?> values, BiPredicate<Object, Object> test, ToIntFunction<Object> hash) {
+      Iterable<?> values, BiPredicate<Object, @Nullable Object> test, ToIntFunction<Object> hash) {
     for (Object value : values) {
       if (value != null) {
         samples.add(value);
@@ -65,13 +65,19 @@ public final class EquivalenceLaws {
   }
 
   /**
-   * Checks the samples' own {@code equals} and {@code hashCode}.
+   * Checks the samples' own {@code equals} and {@code hashCode}, also against null and a foreign
+   * object.
    *
    * @param samples values, some of them equal or nearly so
    * @throws AssertionError with a counterexample to each law that is broken
    */
   public static void check(Iterable<?> samples) {
-    new EquivalenceLaws(samples, Object::equals, Object::hashCode).run();
+    EquivalenceLaws laws = new EquivalenceLaws(samples, Object::equals, Object::hashCode);
+    laws.findOne("%s equals null", a -> laws.compare(laws.samples.get(a), null));
+    laws.findOne(
+        "not symmetric: %s equals a plain Object",
+        a -> laws.compare(laws.samples.get(a), new Object()));
+    laws.run();
   }
 
   private void run() {
@@ -148,7 +154,7 @@ public final class EquivalenceLaws {
         message.formatted(Arrays.stream(numbers).mapToObj(i -> Text.of(samples.get(i))).toArray()));
   }
 
-  private boolean compare(Object a, Object b) {
+  private boolean compare(Object a, @Nullable Object b) {
     try {
       return test.test(a, b);
     } catch (RuntimeException e) {

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.testing.SerializableTester.reserialize;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import com.google.common.collect.testing.FeatureSpecificTestSuiteBuilder;
 import com.google.common.collect.testing.MapTestSuiteBuilder;
 import com.google.common.collect.testing.SampleElements;
@@ -115,7 +114,7 @@ final class GuavaPlan {
           plan.factory()
               .apply(
                   Arrays.stream(elements)
-                      .map(each -> Maps.immutableEntry(each, Subject.PRESENT))
+                      .map(each -> Subject.entry(each, Subject.PRESENT))
                       .toList()));
     }
 

@@ -106,12 +106,13 @@ public final class MapConformance<K extends @Nullable Object, V extends @Nullabl
   }
 
   /**
-   * Declares what the map supports. Guava's suites also check that it refuses the rest, such as
-   * null and removal by iterator. {@code KNOWN_ORDER} means insertion order, unless the map is
-   * sorted. Without a size, any size is meant; with only some sizes, only Guava's suites run.
+   * Declares what the map supports. Guava's suites also check that it refuses the rest. {@code
+   * KNOWN_ORDER} means insertion order, unless the map is sorted.
    *
-   * <p>Without this call, a map from {@link #of} is general purpose, any other is read-only, and
-   * null is allowed where the map takes it.
+   * <p>What goes unsaid is filled in. A map from {@link #of} is general purpose, and any other is
+   * read-only. Removal by iterator is expected if it works. Null is allowed where the map takes it,
+   * unless a declared feature speaks of null. Any size is meant; with only some sizes, only Guava's
+   * suites run.
    *
    * @param features guava-testlib's own, which add to those declared before
    * @return this builder

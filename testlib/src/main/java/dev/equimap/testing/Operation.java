@@ -50,11 +50,11 @@ record Operation(
     }
 
     default Map.Entry<Object, Object> entry() {
-      return Map.entry(key(), oldValue());
+      return Subject.entry(key(), oldValue());
     }
 
     default List<Map.Entry<Object, Object>> entries(List<Object> keys) {
-      return new ArrayList<>(Lists.transform(keys, key -> Map.entry(key, valueOf(key))));
+      return new ArrayList<>(Lists.transform(keys, key -> Subject.entry(key, valueOf(key))));
     }
   }
 }

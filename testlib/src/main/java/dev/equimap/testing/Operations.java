@@ -6,9 +6,12 @@ import static dev.equimap.testing.Operation.Effect.READS;
 import static dev.equimap.testing.Operation.Effect.REMOVES;
 import static dev.equimap.testing.Operation.Effect.REMOVES_BY_ITERATOR;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.equimap.testing.Operation.Arguments;
 import dev.equimap.testing.Operation.Effect;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -18,8 +21,10 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Every call on a map or a set that takes a key. */
+/** Every call on a map or a set that takes a key, and those that read or write all of it. */
 final class Operations {
+  static final String CLEAR = "clear";
+
   private final List<Operation> all = new ArrayList<>();
 
   private Operations() {}
@@ -29,6 +34,7 @@ final class Operations {
     table.add("add", ADDS, (set, with) -> set.keys().add(with.key()));
     table.add("addAll", ADDS, (set, with) -> set.keys().addAll(with.twoKeys()));
     table.addKeyOperations("");
+    table.add(CLEAR, REMOVES, (set, with) -> run(set.keys()::clear));
     return table.all;
   }
 
@@ -45,6 +51,18 @@ final class Operations {
     onMap("get", READS, (map, with) -> map.get(with.key()));
     onMap("getOrDefault", READS, (map, with) -> map.getOrDefault(with.key(), with.value()));
     onMap("containsKey", READS, (map, with) -> map.containsKey(with.key()));
+    onMap(
+        "containsValue", READS, (map, with) -> map.containsValue(Samples.copyOf(with.oldValue())));
+    onMap(
+        "values", READS, (map, with) -> HashMultiset.create(Arrays.asList(map.values().toArray())));
+    onMap(
+        "forEach",
+        READS,
+        (map, with) -> {
+          Multiset<Object> values = HashMultiset.create();
+          map.forEach((key, value) -> values.add(value));
+          return values;
+        });
   }
 
   private void addWrites() {
@@ -52,10 +70,13 @@ final class Operations {
     onMap(
         "putAll",
         ADDS,
-        (map, with) -> {
-          map.putAll(Collections.singletonMap(with.key(), with.value()));
-          return null;
-        });
+        (map, with) -> run(() -> map.putAll(Collections.singletonMap(with.key(), with.value()))));
+    onMap(
+        "replaceAll",
+        ADDS,
+        (map, with) ->
+            run(() -> map.replaceAll((key, old) -> with.isKey(key) ? with.value() : old)));
+    onMap(CLEAR, REMOVES, (map, with) -> run(map::clear));
     onMap("putIfAbsent", ADDS, (map, with) -> map.putIfAbsent(with.key(), with.value()));
     onMap("replace", ADDS, (map, with) -> map.replace(with.key(), with.value()));
     onMap(
@@ -96,6 +117,8 @@ final class Operations {
   }
 
   private void addKeyOperations(String view) {
+    add(view + "toArray", READS, (set, with) -> set.keys().toArray().length);
+    add(view + "stream", READS, (set, with) -> set.keys().stream().filter(with::isKey).count());
     add(view + "contains", READS, (set, with) -> set.keys().contains(with.key()));
     add(view + "containsAll", READS, (set, with) -> set.keys().containsAll(with.twoKeys()));
     add(view + "remove", REMOVES, (set, with) -> set.keys().remove(with.key()));
@@ -136,6 +159,11 @@ final class Operations {
         "entrySet.iterator.remove",
         REMOVES_BY_ITERATOR,
         (map, with) -> removeFirst(map.entries(), entry -> with.isKey(entry.getKey())));
+  }
+
+  private static @Nullable Object run(Runnable call) {
+    call.run();
+    return null;
   }
 
   private static <T> boolean removeFirst(Set<T> set, Predicate<T> test) {

@@ -45,7 +45,7 @@ record Plan(
   Subject create(int size, int spelling) {
     List<Map.Entry<Object, Object>> entries = new ArrayList<>();
     for (int group = 0; group < size; group++) {
-      entries.add(Map.entry(samples.key(group, spelling), samples.value(group)));
+      entries.add(Subject.entry(samples.key(group, spelling), samples.value(group)));
     }
     return new Subject(factory.apply(entries));
   }

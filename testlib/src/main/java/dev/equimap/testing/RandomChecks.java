@@ -27,7 +27,9 @@ final class RandomChecks {
 
   RandomChecks(Plan plan, List<Operation> operations, long seed) {
     this.plan = plan;
-    this.operations = operations;
+    // It would cut every gradual shrinking short. The spelling checks try it at full size.
+    this.operations =
+        operations.stream().filter(each -> !each.name().equals(Operations.CLEAR)).toList();
     this.groups = plan.samples().groups.size();
     this.seed = seed;
     this.random = new Random(seed);

@@ -6,6 +6,7 @@ import static com.google.common.testing.SerializableTester.reserialize;
 import com.google.common.base.Equivalence;
 import com.google.common.base.Equivalence.Wrapper;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class Samples {
 
   final List<List<Object>> groups;
   final List<Object> values;
+  private int nullGroup = UNKNOWN;
   private final Equivalence<Object> equivalence;
   private final Map<Wrapper<Object>, Integer> numbers = new HashMap<>();
 
@@ -88,6 +90,12 @@ final class Samples {
     groups.add(List.copyOf(group));
   }
 
+  /** Adds null as the last key, which puts it into large collections too. */
+  void addNullKey() {
+    nullGroup = groups.size();
+    groups.add(Subject.cast(Collections.<@Nullable Object>singletonList(null)));
+  }
+
   /** Any number names a spelling, so that the same step suits groups of every size. */
   Object key(int group, int spelling) {
     return groups.get(group).get(spelling % groups.get(group).size());
@@ -99,13 +107,18 @@ final class Samples {
 
   /** Returns the group of a key that a collection gave out, or {@link #UNKNOWN}. */
   int groupOf(@Nullable Object key) {
-    return key == null ? UNKNOWN : numbers.getOrDefault(equivalence.wrap(key), UNKNOWN);
+    return key == null ? nullGroup : numbers.getOrDefault(equivalence.wrap(key), UNKNOWN);
   }
 
   /** Returns entries for Guava's suites, which tell their keys apart by {@code equals}. */
   List<Map.Entry<Object, Object>> forGuava() {
     List<Object> keys =
-        groups.stream().map(group -> group.get(0)).distinct().limit(NEEDED).toList();
+        groups.stream()
+            .map(group -> group.get(0))
+            .filter(Objects::nonNull)
+            .distinct()
+            .limit(NEEDED)
+            .toList();
     checkArgument(
         keys.size() == NEEDED, "at least %s key groups must also differ by equals", NEEDED);
     return IntStream.range(0, NEEDED).mapToObj(i -> Map.entry(keys.get(i), value(i))).toList();
@@ -113,6 +126,9 @@ final class Samples {
 
   /** Returns an equal object that is not the same one, where that can be had. */
   static Object copyOf(Object value) {
+    if (value instanceof String text) {
+      return String.valueOf(text.toCharArray());
+    }
     try {
       Object copy = reserialize(value);
       return copy.equals(value) ? copy : value;

@@ -91,12 +91,13 @@ public final class SetConformance<E extends @Nullable Object> {
   }
 
   /**
-   * Declares what the set supports. Guava's suites also check that it refuses the rest, such as
-   * null and removal by iterator. {@code KNOWN_ORDER} means insertion order, unless the set is
-   * sorted. Without a size, any size is meant; with only some sizes, only Guava's suites run.
+   * Declares what the set supports. Guava's suites also check that it refuses the rest. {@code
+   * KNOWN_ORDER} means insertion order, unless the set is sorted.
    *
-   * <p>Without this call, a set from {@link #of} is general purpose, any other is read-only, and
-   * null is allowed where the set takes it.
+   * <p>What goes unsaid is filled in. A set from {@link #of} is general purpose, and any other is
+   * read-only. Removal by iterator is expected if it works. Null is allowed where the set takes it,
+   * unless a declared feature speaks of null. Any size is meant; with only some sizes, only Guava's
+   * suites run.
    *
    * @param features guava-testlib's own, which add to those declared before
    * @return this builder

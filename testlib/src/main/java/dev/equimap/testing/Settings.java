@@ -1,19 +1,17 @@
 package dev.equimap.testing;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Equivalence;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.Feature;
 import com.google.common.collect.testing.features.FeatureUtil;
 import com.google.common.collect.testing.features.MapFeature;
-import java.util.AbstractMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the user said of a map or a set, and the defaults for the rest. */
@@ -53,12 +51,28 @@ final class Settings {
           "no ready-made keys fit " + equivalence + ": give key groups");
     }
     Samples samples = samplesWith(groups);
-    Set<Feature<?>> all =
-        new LinkedHashSet<>(features.isEmpty() ? defaultFeatures(samples) : features);
+    Set<Feature<?>> all = FeatureUtil.addImpliedFeatures(new LinkedHashSet<>(features));
     if (all.stream().noneMatch(CollectionSize.class::isInstance)) {
       all.add(CollectionSize.ANY);
     }
-    return new Plan(isMap, factory, samples, FeatureUtil.addImpliedFeatures(all));
+    if (takesOneKey()) {
+      addUndeclared(all, samples);
+    }
+    FeatureUtil.addImpliedFeatures(all);
+    if (all.contains(nullKeys())) {
+      samples.addNullKey();
+    }
+    return new Plan(isMap, factory, samples, all);
+  }
+
+  private Feature<?> nullKeys() {
+    return isMap ? MapFeature.ALLOWS_NULL_KEYS : CollectionFeature.ALLOWS_NULL_VALUES;
+  }
+
+  private boolean takesOneKey() {
+    return features.contains(CollectionSize.ANY)
+        || features.contains(CollectionSize.ONE)
+        || features.stream().noneMatch(CollectionSize.class::isInstance);
   }
 
   /** Finds values that the collection takes, since types are erased. */
@@ -67,12 +81,8 @@ final class Settings {
     for (List<?> candidates : values == null ? READY_MADE_VALUES : List.<List<?>>of(values)) {
       Samples samples = new Samples(equivalence, groups, candidates);
       try {
-        if (features.isEmpty()
-            || features.contains(CollectionSize.ANY)
-            || features.contains(CollectionSize.ONE)) {
-          requireNonNull(
-              factory.apply(List.of(Map.entry(samples.key(0, 0), samples.value(0)))),
-              "the factory returned null");
+        if (takesOneKey()) {
+          tryTypes(samples);
         }
         return samples;
       } catch (ClassCastException wrongType) {
@@ -84,40 +94,64 @@ final class Settings {
         refusal);
   }
 
-  private Set<Feature<?>> defaultFeatures(Samples samples) {
-    Set<Feature<?>> found = new LinkedHashSet<>();
-    if (fillable) {
-      found.add(isMap ? MapFeature.GENERAL_PURPOSE : CollectionFeature.GENERAL_PURPOSE);
-      found.add(CollectionFeature.SUPPORTS_ITERATOR_REMOVE);
+  // Any method that a subclass overrides with its own types may be the only one that casts.
+  private void tryTypes(Samples samples) {
+    Plan bare = new Plan(isMap, factory, samples, Set.of());
+    for (Operation operation : isMap ? Operations.ofMaps() : Operations.ofSets()) {
+      Subject subject = bare.create(1, 0);
+      try {
+        Step step = new Step(operation, 0, 0, 0, 0);
+        var unused =
+            operation.call().apply(subject, new Model(samples, isMap, 1).realArguments(step));
+      } catch (RuntimeException e) {
+        // All other failures are for the suite to report, as is this one with the user's values.
+        if (e instanceof ClassCastException && values == null && isMap) {
+          throw e;
+        }
+      }
     }
-    if (takes(null, samples.value(0))) {
-      found.add(isMap ? MapFeature.ALLOWS_NULL_KEYS : CollectionFeature.ALLOWS_NULL_VALUES);
-    }
-    if (isMap && takes(samples.key(1, 0), null)) {
-      found.add(MapFeature.ALLOWS_NULL_VALUES);
-    }
+  }
+
+  /** Guava tests that whatever is not declared is refused, which few users mean to ask. */
+  private void addUndeclared(Set<Feature<?>> all, Samples samples) {
     Map.Entry<Object, Object> entry = Map.entry(samples.key(0, 0), samples.value(0));
-    if (!fillable && !takes(List.of(entry, entry))) {
-      found.add(
+    if (fillable
+        && !all.contains(isMap ? MapFeature.SUPPORTS_PUT : CollectionFeature.SUPPORTS_ADD)) {
+      all.add(isMap ? MapFeature.GENERAL_PURPOSE : CollectionFeature.GENERAL_PURPOSE);
+    }
+    boolean removes =
+        all.contains(MapFeature.GENERAL_PURPOSE)
+            || all.contains(MapFeature.SUPPORTS_REMOVE)
+            || all.contains(CollectionFeature.SUPPORTS_REMOVE);
+    if (removes
+        && succeeds(
+            () -> new Subject(factory.apply(List.of(entry))).keys().removeIf(key -> true))) {
+      all.add(CollectionFeature.SUPPORTS_ITERATOR_REMOVE);
+    }
+    if (all.stream().noneMatch(feature -> feature.toString().contains("NULL"))) {
+      if (takes(null, entry.getValue())) {
+        all.add(nullKeys());
+      }
+      if (isMap && takes(entry.getKey(), null)) {
+        all.add(MapFeature.ALLOWS_NULL_VALUES);
+      }
+    }
+    if (!fillable && features.isEmpty() && !succeeds(() -> factory.apply(List.of(entry, entry)))) {
+      all.add(
           isMap
               ? MapFeature.REJECTS_DUPLICATES_AT_CREATION
               : CollectionFeature.REJECTS_DUPLICATES_AT_CREATION);
     }
-    return found;
   }
 
   private boolean takes(@Nullable Object key, @Nullable Object value) {
-    return takes(
-        List.of(
-            Subject.<Map.Entry<Object, Object>>cast(
-                new AbstractMap.SimpleImmutableEntry<@Nullable Object, @Nullable Object>(
-                    key, value))));
+    return succeeds(() -> factory.apply(List.of(Subject.entry(key, value))));
   }
 
-  private boolean takes(List<Map.Entry<Object, Object>> entries) {
+  private static boolean succeeds(Supplier<Object> attempt) {
     try {
-      return factory.apply(entries) != null;
-    } catch (NullPointerException | IllegalArgumentException | IllegalStateException refused) {
+      return attempt.get() != null;
+    } catch (RuntimeException refused) {
       return false;
     }
   }

@@ -32,6 +32,12 @@ final class Subject {
     return (T) object;
   }
 
+  /** Makes an entry that may hold null, for a collection that is said to take it. */
+  static Map.Entry<Object, Object> entry(@Nullable Object key, @Nullable Object value) {
+    return cast(
+        new AbstractMap.SimpleImmutableEntry<@Nullable Object, @Nullable Object>(key, value));
+  }
+
   boolean isMap() {
     return collection instanceof Map;
   }
@@ -61,15 +67,15 @@ final class Subject {
   }
 
   /** Iterates, but stops past a limit, because a broken iterator may never end. */
-  List<Map.Entry<@Nullable Object, @Nullable Object>> contents(int limit) {
-    List<Map.Entry<@Nullable Object, @Nullable Object>> contents = new ArrayList<>();
+  List<Map.Entry<Object, Object>> contents(int limit) {
+    List<Map.Entry<Object, Object>> contents = new ArrayList<>();
     Iterator<?> iterator = isMap() ? entries().iterator() : keys().iterator();
     while (contents.size() <= limit && iterator.hasNext()) {
       Object next = iterator.next();
       contents.add(
           isMap() && next instanceof Map.Entry<?, ?> entry
-              ? new AbstractMap.SimpleImmutableEntry<>(entry.getKey(), entry.getValue())
-              : new AbstractMap.SimpleImmutableEntry<>(next, PRESENT));
+              ? entry(entry.getKey(), entry.getValue())
+              : entry(next, PRESENT));
     }
     return contents;
   }

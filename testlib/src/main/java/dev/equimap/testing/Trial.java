@@ -66,8 +66,7 @@ final class Trial {
 
   private @Nullable String compareContents(Subject subject, Model model) {
     Set<Integer> seen = new LinkedHashSet<>();
-    for (Map.Entry<@Nullable Object, @Nullable Object> entry :
-        subject.contents(model.subject.size())) {
+    for (Map.Entry<Object, Object> entry : subject.contents(model.subject.size())) {
       int group = samples.groupOf(entry.getKey());
       Object expected = model.subject.find(group);
       if (expected == null || !seen.add(group)) {

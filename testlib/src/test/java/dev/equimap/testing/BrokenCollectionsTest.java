@@ -21,6 +21,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -378,5 +379,52 @@ class BrokenCollectionsTest {
                     })
             .suite();
     assertContains("twice", Runs.failures(suite).get("contains"));
+  }
+
+  @Test
+  void clearGivesUpOnALargeMap() {
+    assertContains(
+        "size() is 100, but should be 0",
+        failure(
+            "clear",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public void clear() {
+                    if (size() < 16) {
+                      super.clear();
+                    }
+                  }
+                }));
+  }
+
+  @Test
+  void forEachStopsEarly() {
+    assertContains(
+        "forEach with",
+        failure(
+            "forEach",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public void forEach(BiConsumer<? super String, ? super String> action) {
+                    keySet().stream().limit(16).forEach(key -> action.accept(key, get(key)));
+                  }
+                }));
+  }
+
+  @Test
+  void aLargeMapDropsTheNullKey() {
+    assertContains(
+        "put with null",
+        failure(
+            "put",
+            () ->
+                new FoldingMap() {
+                  @Override
+                  public String put(String key, String value) {
+                    return key == null && size() > 12 ? null : super.put(key, value);
+                  }
+                }));
   }
 }

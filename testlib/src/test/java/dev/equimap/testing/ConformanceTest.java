@@ -14,11 +14,13 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
+import com.google.common.collect.testing.features.MapFeature;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -155,5 +157,34 @@ class ConformanceTest {
     DynamicNode node = GuavaSuites.toDynamicNode(suite);
     assertEquals("outer", node.getDisplayName());
     assertContains("boom", Runs.failures(node).get(".broken"));
+  }
+
+  @TestFactory
+  List<DynamicNode> whatGoesUnsaidIsFilledIn() {
+    @SuppressWarnings("serial")
+    class Counts extends HashMap<String, Integer> {
+      @Override
+      public Integer remove(Object key) {
+        return super.remove(key);
+      }
+    }
+    return List.of(
+        hashMaps().features(MapFeature.GENERAL_PURPOSE, CollectionSize.ANY).suite(),
+        SetConformance.of(LinkedHashSet<String>::new)
+            .features(CollectionFeature.KNOWN_ORDER)
+            .suite(),
+        MapConformance.of(Counts::new).suite());
+  }
+
+  @Test
+  void aDeclaredNullPolicyIsExact() {
+    DynamicNode suite = hashMaps().features(MapFeature.ALLOWS_NULL_VALUES).suite();
+    assertTrue(Runs.failures(suite).containsKey("MapPutTester.testPut_nullKeyUnsupported"));
+  }
+
+  @Test
+  void aFactoryMustNotReuseItsMap() {
+    Map<String, String> only = new HashMap<>();
+    assertRefused("a new, empty map", MapConformance.of(() -> only));
   }
 }

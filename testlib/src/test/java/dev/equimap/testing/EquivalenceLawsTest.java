@@ -102,4 +102,22 @@ class EquivalenceLawsTest {
         "comparing \"\" with \"a\"",
         violation(() -> EquivalenceLaws.check(comparing, List.of("", "a"))));
   }
+
+  @Test
+  void equalsMustRefuseNullAndForeignObjects() {
+    record Agreeable() {
+      @Override
+      public boolean equals(Object object) {
+        return true;
+      }
+
+      @Override
+      public int hashCode() {
+        return 0;
+      }
+    }
+    assertEquals(
+        "Agreeable[] equals null\nnot symmetric: Agreeable[] equals a plain Object",
+        violation(() -> EquivalenceLaws.check(List.of(new Agreeable()))));
+  }
 }

@@ -1,0 +1,43 @@
+package consumer;
+
+/** Uses every package of the library, and fails on a wrong result. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+    Map<String, Integer> map = new EquivalenceHashMap<>(Equivalences.caseInsensitive());
+    map.put("Tea", 1);
+    MultiKeyMap<String, Integer> multi = MultiKeyMap.withArity(3);
+    multi.put("a", "b", "c", 2);
+    NestedKeyMap<String, Integer> nested = NestedKeyMap.create();
+    nested.at("a").put("b", 3);
+    KeyedCollection<Integer, String> keyed = KeyedCollection.create(String::length);
+    Map<Character, List<String>> byLetter = keyed.addIndex(word -> word.charAt(0));
+    keyed.add("tea");
+    keyed.add(0, "toast");
+    keyed.asMap().keySet().removeIf(length -> length == 3);
+
+    String results =
+        List.of(
+                copy(map).equals(Map.of("Tea", 1)),
+                map.get("TEA"),
+                multi.get("a", "b", "c"),
+                copy(nested),
+                byLetter,
+                Hashes.of(1, 2) == Hashes.combine(1, 2),
+                Equivalences.deep().equivalent(Set.of(new int[] {1}), Set.of(new int[] {1})))
+            .toString();
+    if (!results.equals("[true, 1, 2, {[a, b]=3}, {t=[toast]}, true, true]")) {
+      throw new AssertionError(results);
+    }
+    System.out.println("The library works in " + Hashes.class.getModule());
+  }
+
+  private static Object copy(Object object) throws IOException, ClassNotFoundException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(object);
+    }
+    return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+  }
+}
