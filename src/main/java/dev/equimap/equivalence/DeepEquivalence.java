@@ -3,6 +3,7 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
+import dev.equimap.table.Fingerprinter;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 final class DeepEquivalence extends CatalogueEntry<Object> {
   static final DeepEquivalence INSTANCE = new DeepEquivalence();
+
+  /**
+   * Near the top, Comparable leaves help to order colliding keys. Deeper containers are each hashed
+   * apart, which loses that but lets a shared one be read once.
+   */
+  private static final int LEVELS_WITH_ORDER = 2;
 
   private DeepEquivalence() {
     super("deep");
@@ -74,9 +81,9 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
       } else if (kind == Structure.PRIMITIVE_ARRAY) {
         return PrimitiveArrays.hash(value);
       }
-      Integer known = descent.knownHash(value);
+      Long known = descent.knownHash(value);
       if (known != null) {
-        return known;
+        return known.intValue();
       }
       long entered = descent.enter(value);
       int content =
@@ -102,16 +109,27 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
       } else if (kind == Structure.PRIMITIVE_ARRAY) {
         hasher.putChars(value.getClass().getName());
         PrimitiveArrays.hashInto(value, hasher);
+      } else if (descent.depth() < LEVELS_WITH_ORDER) {
+        containerInto(kind, value, hasher);
       } else {
-        hasher.putChars(kind == Structure.RECORD ? value.getClass().getName() : "");
-        long entered = descent.enter(value);
-        switch (kind) {
-          case MAP -> maps().hashInto((Map<?, ?>) value, hasher);
-          case SET -> hasher.putUnordered(kind.children(value), this);
-          default -> Elements.sequenceInto(kind.children(value), this, hasher);
+        Long digest = descent.knownHash(value);
+        if (digest == null) {
+          digest = Fingerprinter.digest(part -> containerInto(kind, value, part));
+          descent.rememberHash(value, digest);
         }
-        descent.leave(entered);
+        hasher.putLong(digest);
       }
+    }
+
+    private void containerInto(Structure kind, Object value, KeyedHasher hasher) {
+      hasher.putChars(kind == Structure.RECORD ? value.getClass().getName() : "");
+      long entered = descent.enter(value);
+      switch (kind) {
+        case MAP -> maps().hashInto((Map<?, ?>) value, hasher);
+        case SET -> hasher.putUnordered(kind.children(value), this);
+        default -> Elements.sequenceInto(kind.children(value), this, hasher);
+      }
+      descent.leave(entered);
     }
   }
 }

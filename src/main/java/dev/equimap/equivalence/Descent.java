@@ -16,7 +16,7 @@ final class Descent {
 
   private int depth;
   private long steps;
-  private @Nullable IdentityHashMap<Object, Integer> hashes;
+  private @Nullable IdentityHashMap<Object, Long> hashes;
   private @Nullable IdentityHashMap<Object, Object> twins;
 
   /** Counts a value, so that a wide part is as worth remembering as a deep one. */
@@ -44,11 +44,15 @@ final class Descent {
     return steps - entered > STEPS_WORTH_REMEMBERING;
   }
 
-  @Nullable Integer knownHash(Object container) {
+  int depth() {
+    return depth;
+  }
+
+  @Nullable Long knownHash(Object container) {
     return hashes == null ? null : hashes.get(container);
   }
 
-  void rememberHash(Object container, int hash) {
+  void rememberHash(Object container, long hash) {
     if (hashes == null) {
       hashes = new IdentityHashMap<>();
     }

@@ -40,7 +40,7 @@ final class NormalizedEquivalence extends CatalogueEntry<CharSequence> {
     hasher.putChars(decompose(text));
   }
 
-  private String decompose(CharSequence text) {
+  String decompose(CharSequence text) {
     if (text.length() <= PIECE_LENGTH) {
       return Normalizer.normalize(text, decomposition);
     }

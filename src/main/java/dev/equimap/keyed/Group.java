@@ -1,6 +1,7 @@
 package dev.equimap.keyed;
 
 import static com.google.common.base.Preconditions.checkElementIndex;
+import static dev.equimap.table.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.UnmodifiableIterator;
@@ -12,6 +13,8 @@ import java.util.AbstractList;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
+import java.util.List;
+import java.util.ListIterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
@@ -21,30 +24,59 @@ import org.jspecify.annotations.Nullable;
  * index, it shows whichever group has its key.
  */
 final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
+  /** An item of a group, with its own spelling of the key. */
+  record Member<K extends @Nullable Object, E>(Group<K, E> group, K key) {}
+
   private final Ledger<?, E> ledger;
   private final KeyTable<K, Group<K, E>> home;
-  private final K key;
-  private final RowTree<Group<K, E>> members = new RowTree<>();
+
+  private final RowTree<Member<K, E>> members = new RowTree<>();
 
   /** The group's row in its table, so that it can leave even if its key was mutated. */
   int row;
 
-  Group(Ledger<?, E> ledger, KeyTable<K, Group<K, E>> home, K key) {
+  /** What finds the group's successor. */
+  private @Nullable K key;
+
+  Group(Ledger<?, E> ledger, KeyTable<K, Group<K, E>> home) {
     this.ledger = ledger;
     this.home = home;
+  }
+
+  void found(int row, K key) {
+    this.row = row;
     this.key = key;
   }
 
-  void link(Node<Group<K, E>> node) {
+  /**
+   * Stops relying on the key of a member that may leave, by filing the group under another's. If
+   * there is no other, returns the group's row, and otherwise ABSENT.
+   */
+  int release(Node<Member<K, E>> node) {
+    if (members.size() == 1) {
+      return row;
+    }
+    Node<Member<K, E>> first = members.get(0);
+    K other = (first.row == node.row ? members.get(1) : first).payload.key();
+    home.respell(row, Filing.spelling(home.keyAt(row), other));
+    key = home.keyAt(row);
+    return ABSENT;
+  }
+
+  /** Gives a member another spelling, and disturbs no iterator. */
+  void respell(Node<Member<K, E>> node, Member<K, E> member) {
+    node.payload = member;
+    key = home.keyAt(row);
+  }
+
+  void link(Node<Member<K, E>> node) {
     members.addBefore(members.ceiling(other -> other.row - node.row), node);
     modCount++;
   }
 
-  /** Returns how many members are left. */
-  int unlink(Node<Group<K, E>> node) {
+  void unlink(Node<Member<K, E>> node) {
     members.remove(node);
     modCount++;
-    return members.size();
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -75,9 +107,29 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
     return new HalvingSpliterator<>(this, Spliterator.NONNULL);
   }
 
+  @Override
+  public ListIterator<E> listIterator(int index) {
+    Group<K, E> current = current();
+    return current == null ? List.<E>of().listIterator(index) : current.ownListIterator(index);
+  }
+
+  private ListIterator<E> ownListIterator(int index) {
+    return super.listIterator(index);
+  }
+
+  @Override
+  public List<E> subList(int from, int to) {
+    Group<K, E> current = current();
+    return current == null ? List.<E>of().subList(from, to) : current.ownSubList(from, to);
+  }
+
+  private List<E> ownSubList(int from, int to) {
+    return super.subList(from, to);
+  }
+
   private final class Members extends UnmodifiableIterator<E> {
     private final int expectedModCount = modCount;
-    private @Nullable Node<Group<K, E>> next = members.first();
+    private @Nullable Node<Member<K, E>> next = members.first();
 
     @Override
     public boolean hasNext() {
@@ -87,7 +139,7 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public E next() {
-      Node<Group<K, E>> node = next;
+      Node<Member<K, E>> node = next;
       if (node == null) {
         throw new NoSuchElementException();
       } else if (modCount != expectedModCount || current() != Group.this) {

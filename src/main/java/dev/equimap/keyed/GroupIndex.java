@@ -4,8 +4,8 @@ import static dev.equimap.table.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
+import dev.equimap.keyed.Group.Member;
 import dev.equimap.table.KeyTable;
-import dev.equimap.table.Piles;
 import dev.equimap.table.RowTree.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   private final Function<? super E, ? extends K> keyOf;
 
   /** Where each row of the list stands, so that removing it needs no key. Null for a hole. */
-  private ArrayList<@Nullable Node<Group<K, E>>> nodes = new ArrayList<>();
+  private ArrayList<@Nullable Node<Member<K, E>>> nodes = new ArrayList<>();
 
   GroupIndex(
       Ledger<?, E> ledger,
@@ -39,24 +39,30 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   @SuppressWarnings("ReferenceEquality")
   private Runnable prepare(E item, int row, KeyTable<K, Group<K, E>> home) {
     K key = keyOf.apply(item);
-    int hash = groups.hash(key);
-    Group<K, E> known = groups.valueOr(groups.find(key, hash), null);
-    Group<K, E> group = known == null ? new Group<>(ledger, home, key) : known;
-    Piles.Spot spot = known == null ? groups.spotFor(key, hash) : null;
-    Node<Group<K, E>> node = new Node<>(row, group);
+    Node<Member<K, E>> old = row == ABSENT ? null : nodeAt(row);
+    int ownGroup = old == null ? ABSENT : old.payload.group().release(old);
+    Filing<K> filing = new Filing<>(groups, key, groups.hash(key), ownGroup);
+    boolean staysAlone = filing.holder == ABSENT && filing.unchanged;
+    Group<K, E> known = groups.valueOr(staysAlone ? ownGroup : filing.holder, null);
+    Group<K, E> group = known == null ? new Group<>(ledger, home) : known;
+    Node<Member<K, E>> node = new Node<>(row, new Member<>(group, key));
     return () -> {
-      if (known == null) {
+      if (staysAlone) {
+        filing.replace();
+      } else if (known == null) {
         makeRoomForGroup();
-        group.row = groups.add(key, hash, spot, group);
+        group.found(filing.add(groups, group), key);
       }
-      if (row == ABSENT) {
+      if (old == null) {
         node.row = nodes.size();
         nodes.add(node);
         group.link(node);
-      } else if (nodeAt(row).payload != group) {
-        unlink(nodeAt(row));
+      } else if (old.payload.group() == group) {
+        group.respell(old, node.payload);
+      } else {
         nodes.set(row, node);
         group.link(node);
+        leave(old);
       }
     };
   }
@@ -75,14 +81,14 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
 
   @Override
   public Runnable prepareOrder(int[] rows, int firstMoved) {
-    ArrayList<@Nullable Node<Group<K, E>>> ordered = new ArrayList<>(rows.length);
+    ArrayList<@Nullable Node<Member<K, E>>> ordered = new ArrayList<>(rows.length);
     for (int row : rows) {
       ordered.add(nodeAt(row));
     }
     return () -> {
       for (int row : rows) {
         if (row >= firstMoved) {
-          nodeAt(row).payload.unlink(nodeAt(row));
+          nodeAt(row).payload.group().unlink(nodeAt(row));
         }
       }
       nodes = ordered;
@@ -91,7 +97,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
       }
       for (int row = 0; row < rows.length; row++) {
         if (rows[row] >= firstMoved) {
-          nodeAt(row).payload.link(nodeAt(row));
+          nodeAt(row).payload.group().link(nodeAt(row));
         }
       }
     };
@@ -124,7 +130,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
 
   @Override
   public void remove(int row) {
-    unlink(nodeAt(row));
+    leave(nodeAt(row));
     nodes.set(row, null);
     // The list's table drops the holes at its end too.
     while (!nodes.isEmpty() && nodes.get(nodes.size() - 1) == null) {
@@ -132,22 +138,25 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     }
   }
 
-  private void unlink(Node<Group<K, E>> node) {
-    if (node.payload.unlink(node) == 0) {
-      groups.removeRow(node.payload.row);
+  private void leave(Node<Member<K, E>> node) {
+    Group<K, E> group = node.payload.group();
+    int emptied = group.release(node);
+    group.unlink(node);
+    if (emptied != ABSENT) {
+      groups.removeRow(emptied);
     }
   }
 
   @Override
   public void swap(int first, int second) {
-    Node<Group<K, E>> one = nodeAt(first);
-    Node<Group<K, E>> other = nodeAt(second);
-    one.payload.unlink(one);
-    other.payload.unlink(other);
+    Node<Member<K, E>> one = nodeAt(first);
+    Node<Member<K, E>> other = nodeAt(second);
+    one.payload.group().unlink(one);
+    other.payload.group().unlink(other);
     place(one, second);
     place(other, first);
-    one.payload.link(one);
-    other.payload.link(other);
+    one.payload.group().link(one);
+    other.payload.group().link(other);
   }
 
   @Override
@@ -158,15 +167,15 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
 
   @Override
   public boolean isMisfiled(E item, int row) {
-    return groups.rowOf(keyOf.apply(item)) != nodeAt(row).payload.row;
+    return groups.rowOf(keyOf.apply(item)) != nodeAt(row).payload.group().row;
   }
 
-  private void place(Node<Group<K, E>> node, int row) {
+  private void place(Node<Member<K, E>> node, int row) {
     node.row = row;
     nodes.set(row, node);
   }
 
-  private Node<Group<K, E>> nodeAt(int row) {
+  private Node<Member<K, E>> nodeAt(int row) {
     return requireNonNull(nodes.get(row));
   }
 }

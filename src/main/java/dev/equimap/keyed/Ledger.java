@@ -12,6 +12,7 @@ import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,8 +99,9 @@ final class Ledger<K extends @Nullable Object, E> {
   @Nullable E put(E item) {
     int expectedVersion = version;
     UniqueIndex<K, E>.Search search = primary.search(checkItem(item));
-    E old = table.valueOr(search.found, null);
-    file(item, search.found, search.prepare(search.found), expectedVersion);
+    int row = search.row();
+    E old = table.valueOr(row, null);
+    file(item, row, search.prepare(row), expectedVersion);
     return old;
   }
 
@@ -184,7 +186,7 @@ final class Ledger<K extends @Nullable Object, E> {
         int[] rows = table.rowNumbers();
         int firstAdded = rows[oldSize];
         Collections.rotate(Ints.asList(rows).subList(position, rows.length), added);
-        reorder(rows, firstAdded);
+        changeAll(index -> index.prepareOrder(rows, firstAdded));
       }
     } catch (RuntimeException | Error failure) {
       // If a key function itself wrote to the list, the last rows may not be ours.
@@ -198,22 +200,29 @@ final class Ledger<K extends @Nullable Object, E> {
     }
   }
 
+  /** Finds the order first, and then reaches it by swaps, so that the cost is that of the range. */
   void sort(int from, int to, Comparator<? super E> order) {
     int expectedVersion = version;
-    int[] rows = table.rowNumbers();
-    List<Integer> sorted = Ints.asList(rows).subList(from, to);
-    sorted.sort(
-        (a, b) -> {
-          checkVersion(expectedVersion);
-          return order.compare(itemIn(a), itemIn(b));
-        });
+    int[] rows = rowsAt(from, to);
+    int[] sources = IntStream.range(0, rows.length).toArray();
+    Ints.asList(sources)
+        .sort(
+            (a, b) -> {
+              checkVersion(expectedVersion);
+              return order.compare(itemIn(rows[a]), itemIn(rows[b]));
+            });
     checkVersion(expectedVersion);
-    reorder(rows, 0);
-  }
-
-  private void reorder(int[] rows, int firstMoved) {
-    changeAll(index -> index.prepareOrder(rows, firstMoved));
-    modCount++;
+    for (int start = 0; start < rows.length; start++) {
+      int place = start;
+      while (sources[place] != start) {
+        int source = sources[place];
+        swap(rows[place], rows[source]);
+        sources[place] = place;
+        place = source;
+      }
+      sources[place] = place;
+    }
+    moved();
   }
 
   /** Replaces a range of items together, so that they may exchange keys, and files all afresh. */

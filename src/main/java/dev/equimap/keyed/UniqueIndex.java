@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Equivalence;
 import dev.equimap.table.KeyTable;
 import dev.equimap.table.Keys;
-import dev.equimap.table.Piles;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,18 +22,15 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
 
   @Override
   public Runnable prepare(E item, int row) {
-    return search(item).prepare(row);
+    return new Search(table, item).prepare(row);
   }
 
   Search search(E item) {
     return new Search(table, item);
   }
 
-  /** Where an item's key stands in a table. */
+  /** An item with its key and hash, so that each is worked out once. */
   final class Search {
-    /** The row that has the key, or ABSENT. */
-    final int found;
-
     private final KeyTable<K, E> target;
     private final E item;
     private final K key;
@@ -45,7 +41,11 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
       this.item = item;
       key = keyOf.apply(item);
       hash = target.hash(key);
-      found = target.find(key, hash);
+    }
+
+    /** Returns the row that has the key, or ABSENT. */
+    int row() {
+      return target.find(key, hash);
     }
 
     /** As {@link ItemIndex#prepare}. */
@@ -54,17 +54,14 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     }
 
     private Runnable prepare(int row, Function<String, RuntimeException> clash) {
-      if (found != ABSENT && found != row) {
-        throw clash.apply(Keys.duplicate(key, target.keyAt(found)));
-      } else if (found != ABSENT) {
-        return () -> target.setValueAt(row, item);
-      }
-      Piles.Spot spot = target.spotFor(key, hash);
-      if (row == ABSENT) {
-        return () -> target.add(key, hash, spot, item);
+      Filing<K> filing = new Filing<>(target, key, hash, row);
+      if (filing.holder != ABSENT) {
+        throw clash.apply(Keys.duplicate(key, target.keyAt(filing.holder)));
+      } else if (row == ABSENT) {
+        return () -> filing.add(target, item);
       }
       return () -> {
-        target.rekey(row, key, hash, spot);
+        filing.replace();
         target.setValueAt(row, item);
       };
     }
@@ -114,6 +111,6 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
 
   @Override
   public boolean isMisfiled(E item, int row) {
-    return search(item).found != row;
+    return search(item).row() != row;
   }
 }

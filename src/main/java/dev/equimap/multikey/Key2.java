@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param <B> the type of the second part
  * @param first the first part
  * @param second the second part
+ * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc 17 wants a comment on each field of a record's form.
 public record Key2<A extends @Nullable Object, B extends @Nullable Object>(A first, B second)
     implements KeyedHashable, Serializable {
   /** Returns {@code Hashes.of(first, second)}, in every JVM and release. */

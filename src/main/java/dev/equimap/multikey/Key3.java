@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param first the first part
  * @param second the second part
  * @param third the third part
+ * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc 17 wants a comment on each field of a record's form.
 public record Key3<
         A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>(
     A first, B second, C third) implements KeyedHashable, Serializable {

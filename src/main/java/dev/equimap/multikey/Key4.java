@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param second the second part
  * @param third the third part
  * @param fourth the fourth part
+ * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc 17 wants a comment on each field of a record's form.
 public record Key4<
         A extends @Nullable Object,
         B extends @Nullable Object,

@@ -98,7 +98,11 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns the entry of the longest start of a path that has a value, or null. */
   @Nullable Entry<K, V> longestPrefix(List<?> path) {
-    Trail trail = place.follow(path.toArray());
+    Trail trail = place.follow();
+    boolean onPath = trail.length() == place.prefix.length();
+    for (Iterator<?> parts = path.iterator(); onPath && parts.hasNext(); ) {
+      onPath = place.step(trail, parts.next());
+    }
     for (; trail.length() >= place.prefix.length(); trail.pop()) {
       if (Slots.hasValue(trail.slot())) {
         return new PathEntry(trail);
@@ -274,33 +278,21 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
     return MapContract.toString(this, this);
   }
 
-  /** Goes straight to its slot until the tree changes, and searches for its key after that. */
+  /** Searches for its key at each use. Holding its node would keep a removed branch reachable. */
   private final class PathEntry extends LiveEntry<K, V> {
-    private final Node parent;
-    private final int row;
-    private final int version = place.anchor.version();
-
     PathEntry(Trail trail) {
       super(keyOf(trail), valueOf(trail));
-      parent = trail.parent();
-      row = trail.row();
     }
 
     @Override
     protected V read(V fallback) {
-      boolean unmoved = version == place.anchor.version();
-      return Slots.valueOr(unmoved ? parent.valueAt(row) : slotOf(getKey()), fallback);
+      return Slots.valueOr(slotOf(getKey()), fallback);
     }
 
     @Override
     protected V write(V value, V fallback) {
-      V old = read(fallback);
-      if (version == place.anchor.version()) {
-        Slots.replaceValue(parent, row, value);
-      } else {
-        replace(getKey(), value);
-      }
-      return old;
+      Mapping<V> mapping = mapping(getKey());
+      return mapping.isPresent() ? Keys.<V>cast(mapping.put(value)) : fallback;
     }
   }
 }

@@ -92,7 +92,7 @@ final class Place {
   }
 
   /** Returns the row of a child, or ABSENT, also if the part is of the wrong type. */
-  int rowOf(Node node, int depth, @Nullable Object part) {
+  private int rowOf(Node node, int depth, @Nullable Object part) {
     if (node instanceof Branch branch) {
       return branch.rowOf(part);
     }
@@ -107,14 +107,23 @@ final class Place {
   /** Follows a query's path from here for as far as it exists. */
   Trail follow(@Nullable Object... parts) {
     Trail trail = new Trail(anchor, prefix.length() + parts.length);
-    while (trail.length() < prefix.length() + parts.length && trail.slot() instanceof Node node) {
-      int row = rowOf(node, trail.length(), partAt(trail.length(), parts));
-      if (row == ABSENT) {
-        break;
-      }
-      trail.push(node, row);
+    boolean onPath = true;
+    while (onPath && trail.length() < prefix.length() + parts.length) {
+      onPath = step(trail, partAt(trail.length(), parts));
     }
     return trail;
+  }
+
+  /** Extends a trail by a query's part, and returns whether there is such a child. */
+  boolean step(Trail trail, @Nullable Object part) {
+    if (!(trail.slot() instanceof Node node)) {
+      return false;
+    }
+    int row = rowOf(node, trail.length(), part);
+    if (row != ABSENT) {
+      trail.push(node, row);
+    }
+    return row != ABSENT;
   }
 
   /** Returns the trail to the slot of a query's path, or null if there is none. */

@@ -12,10 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the content of one key into a {@link Fingerprint}. */
-final class Fingerprinter implements KeyedHasher {
+public final class Fingerprinter implements KeyedHasher {
   private static final long[] SECRET = new SecureRandom().longs(2).toArray();
 
   /** Goes before each value, so that different structures never give the same words. */
@@ -38,6 +39,15 @@ final class Fingerprinter implements KeyedHasher {
 
   private final SipHash sipHash = new SipHash(SECRET[0], SECRET[1]);
   private final List<Comparable<Object>> comparables = new ArrayList<>();
+
+  Fingerprinter() {}
+
+  /** Returns the keyed hash of some content alone, without the order of its comparables. */
+  public static long digest(Consumer<KeyedHasher> content) {
+    Fingerprinter fingerprinter = new Fingerprinter();
+    content.accept(fingerprinter);
+    return fingerprinter.sipHash.finish();
+  }
 
   Fingerprint finish(int hash) {
     return new Fingerprint(hash, sipHash.finish(), List.copyOf(comparables));
@@ -118,9 +128,7 @@ final class Fingerprinter implements KeyedHasher {
       Iterable<? extends @Nullable T> values, Equivalence<? super T> equivalence) {
     long sum = 0;
     for (T value : values) {
-      Fingerprinter element = new Fingerprinter();
-      element.put(value, equivalence);
-      sum += element.sipHash.finish();
+      sum += digest(element -> element.put(value, equivalence));
     }
     return putLong(sum);
   }

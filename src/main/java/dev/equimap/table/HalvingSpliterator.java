@@ -3,6 +3,7 @@ package dev.equimap.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
+import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -19,6 +20,7 @@ public final class HalvingSpliterator<T extends @Nullable Object> implements Spl
   private final Collection<T> source;
   private final int characteristics;
   private @Nullable Iterator<T> iterator;
+  private int size;
   private int remaining;
 
   /** Covers a collection, with these characteristics beside the sized and ordered ones. */
@@ -29,7 +31,8 @@ public final class HalvingSpliterator<T extends @Nullable Object> implements Spl
 
   private Iterator<T> bind() {
     if (iterator == null) {
-      remaining = source.size();
+      size = source.size();
+      remaining = size;
       iterator = source.iterator();
     }
     return iterator;
@@ -43,6 +46,10 @@ public final class HalvingSpliterator<T extends @Nullable Object> implements Spl
     }
     remaining--;
     action.accept(bind().next());
+    // No call of the iterator follows that could notice.
+    if (remaining == 0 && source.size() != size) {
+      throw new ConcurrentModificationException();
+    }
     return true;
   }
 

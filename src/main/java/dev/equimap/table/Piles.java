@@ -1,11 +1,13 @@
 package dev.equimap.table;
 
 import static dev.equimap.table.Rows.ABSENT;
+import static java.util.Objects.requireNonNull;
 
 import dev.equimap.table.RowTree.Node;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +117,15 @@ public final class Piles {
     }
   }
 
+  /** Unlinks a piled row until the result is run. */
+  Runnable hide(int row) {
+    Node<Fingerprint> node = requireNonNull(nodeOf(row));
+    Node<Fingerprint> successor = node.next();
+    Runnable reveal = () -> tree.addBefore(successor, node);
+    tree.remove(node);
+    return reveal;
+  }
+
   /** Exchanges the numbers of two rows that are covered. */
   void swapRows(int first, int second) {
     Node<Fingerprint> node = nodeOf(first);
@@ -131,19 +142,19 @@ public final class Piles {
 
   /** Returns the piles of a table made of the given rows, or null if it has none. */
   @Nullable Piles select(int[] rows) {
-    int[] newRowOf = new int[nodeOfRow.size()];
-    Arrays.fill(newRowOf, ABSENT);
+    Map<Integer, Integer> newRowOf = new HashMap<>();
     for (int newRow = 0; newRow < rows.length; newRow++) {
       if (holds(rows[newRow])) {
-        newRowOf[rows[newRow]] = newRow;
+        newRowOf.put(rows[newRow], newRow);
       }
     }
     Piles selected = new Piles();
     selected.coverRows(rows.length);
     Node<Fingerprint> node = tree.first();
     for (int left = tree.size(); left > 0 && node != null; left--, node = node.next()) {
-      if (newRowOf[node.row] != ABSENT) {
-        selected.new Spot(node.payload, null).take(newRowOf[node.row]);
+      Integer newRow = newRowOf.get(node.row);
+      if (newRow != null) {
+        selected.new Spot(node.payload, null).take(newRow);
       }
     }
     selected.takesEveryRow = takesEveryRow;

@@ -25,7 +25,7 @@ public final class RowTree<T> {
     public int row;
 
     /** What the tree's user keeps with the row. */
-    public final T payload;
+    public T payload;
 
     private @Nullable Node<T> parent;
     private @Nullable Node<T> left;

@@ -191,6 +191,26 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     System.arraycopy(source, offset, cells, row * width, width);
   }
 
+  /** Keeps searches away from a row until the result is run. Nothing may change meanwhile. */
+  public final Runnable hide(int row) {
+    Piles piles = piles();
+    if (piles != null && piles.holds(row)) {
+      return piles.hide(row);
+    }
+    Runnable reveal =
+        () -> {
+          file(row, hashes[row], null);
+          unclog();
+        };
+    unfile(row);
+    return reveal;
+  }
+
+  /** Stores an equivalent key in a row. */
+  public final void respell(int row, K key) {
+    storeKey(row, key);
+  }
+
   /** Exchanges two rows. Calls no user code. */
   public final void swapRows(int first, int second) {
     Piles piles = piles();

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.table.TableState;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,6 +128,8 @@ class DeepTest {
     assertTrue(DEEP.equivalent(nest(100, fork), nest(100, fork)));
     assertEquals(DEEP.hash(nest(100, fork)), DEEP.hash(nest(100, fork)));
     assertEquals(0, Equivalences.deepOrder().compare(nest(100, fork), nest(100, fork)));
+    Set<Object> piled = TableState.FALLBACK.force(new EquivalenceHashSet<>(DEEP));
+    assertTrue(piled.add(nest(100, fork)) && piled.contains(nest(100, fork)));
   }
 
   @Test

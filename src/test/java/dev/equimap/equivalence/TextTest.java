@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @SuppressWarnings("UnnecessaryStringBuilder") // Text of another type is under test.
 class TextTest {
@@ -196,6 +197,17 @@ class TextTest {
         IntStream.range(0, 20_000)
             .parallel()
             .allMatch(i -> collated.hash("é" + i) == collated.hash("E" + i)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Collator.CANONICAL_DECOMPOSITION, Collator.FULL_DECOMPOSITION})
+  void collatedFollowsADecomposingCollator(int decomposition) {
+    Collator collator = Collator.getInstance(Locale.ROOT);
+    collator.setDecomposition(decomposition);
+    Laws.checkRandom(
+        Equivalences.collated(collator),
+        random -> randomText(random, "eé\u0301\u0323\uFB01fi", 3),
+        collator::getCollationKey);
   }
 
   @Test

@@ -11,16 +11,20 @@ import com.google.common.collect.Iterators;
 import dev.equimap.hash.HashStats;
 import dev.equimap.support.Allocation;
 import dev.equimap.support.Probe;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KeyedCollectionTest {
   private static final class User {
@@ -202,5 +206,89 @@ class KeyedCollectionTest {
     assertThrows(
         IllegalArgumentException.class,
         () -> words.stream().collect(KeyedCollection.collector(String::length)));
+  }
+
+  private record Tagged(int id, List<String> tags) {
+    Tagged(int id, String tag) {
+      this(id, Arrays.asList(tag));
+    }
+
+    Tagged retag(String tag) {
+      tags.set(0, tag);
+      return this;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"other", "c0"})
+  void aKeyThatAnItemSharedIsNotChangedWithIt(String newTag) {
+    KeyedCollection<Integer, Tagged> items = KeyedCollection.create(Tagged::id);
+    Map<List<String>, List<Tagged>> groups = items.addIndex(Tagged::tags);
+    IntStream.range(0, 4).forEach(id -> items.add(new Tagged(id, "an")));
+    items.update(0, item -> item.retag(newTag));
+    items.removeByKey(1).retag("gone");
+    items.put(new Tagged(2, "an")).retag("replaced");
+    assertEquals(
+        Map.of(List.of("an"), items.subList(1, 3), List.of(newTag), items.subList(0, 1)), groups);
+    items.update(0, item -> item.retag("an"));
+    assertEquals(Map.of(List.of("an"), items), groups);
+    assertEquals(List.of(), items.mutatedKeys());
+
+    KeyedCollection<List<String>, Tagged> byTags = KeyedCollection.create(Tagged::tags);
+    byTags.addAll(List.of(new Tagged(1, "an"), new Tagged(2, newTag)));
+    byTags.put(new Tagged(3, "an")).retag("replaced");
+    assertEquals(3, byTags.getByKey(List.of("an")).id);
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> byTags.update(List.of("an"), item -> item.retag(newTag)));
+  }
+
+  @Test
+  void aCollidingKeyCanChangeInPlace() {
+    final class Rank implements Comparable<Rank> {
+      int number;
+
+      Rank(int number) {
+        this.number = number;
+      }
+
+      @Override
+      public boolean equals(Object object) {
+        return object instanceof Rank other && number == other.number;
+      }
+
+      @Override
+      public int hashCode() {
+        return 0;
+      }
+
+      @Override
+      public int compareTo(Rank other) {
+        return Integer.compare(number, other.number);
+      }
+    }
+    KeyedCollection<Rank, Rank> ranks = KeyedCollection.create(rank -> rank);
+    ranks.addIndex(rank -> rank);
+    IntStream.range(0, 100).forEach(number -> ranks.add(new Rank(number)));
+    for (int number = 0; number < 100; number++) {
+      ranks.update(
+          new Rank(number),
+          rank -> {
+            rank.number = 1_000 + rank.number * 37 % 100;
+            return rank;
+          });
+      assertEquals(List.of(), ranks.mutatedKeys());
+    }
+  }
+
+  @Test
+  void aHeldGroupFailsFastAfterARehash() {
+    List<User> team = byTeam.get("x");
+    users.rehash();
+    ListIterator<User> members = team.listIterator();
+    List<User> part = team.subList(0, 1);
+    users.removeByKey(1);
+    assertThrows(ConcurrentModificationException.class, members::next);
+    assertThrows(ConcurrentModificationException.class, part::size);
   }
 }

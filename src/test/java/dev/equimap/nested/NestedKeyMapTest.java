@@ -10,11 +10,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterators;
+import com.google.common.testing.GcFinalization;
 import dev.equimap.support.Allocation;
 import dev.equimap.support.Probe;
 import java.io.ByteArrayOutputStream;
 import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
@@ -167,5 +169,23 @@ class NestedKeyMapTest {
                 map.containsKey("A", "B", "C")
                     && view.get("B", "C") == 1
                     && !map.containsKey("a", "q", "c")));
+  }
+
+  @Test
+  void longestPrefixReadsOnlyWhatCanMatch() {
+    map.put("a", 1);
+    assertEquals(1, map.longestPrefix(Collections.nCopies(Integer.MAX_VALUE, "a")).getValue());
+  }
+
+  @Test
+  void aKeptEntryHoldsNoRemovedBranch() {
+    NestedKeyMap<String, Object> tree = NestedKeyMap.create();
+    tree.put("a", 1);
+    tree.put("b", "c", new Object());
+    WeakReference<Object> other = new WeakReference<>(tree.get("b", "c"));
+    Map.Entry<List<String>, Object> entry = tree.longestPrefix(List.of("a"));
+    tree.clear();
+    GcFinalization.awaitClear(other);
+    assertEquals(1, entry.getValue());
   }
 }

@@ -114,6 +114,9 @@ class EveryMapTest {
         ConcurrentModificationException.class,
         () -> subject.map().replaceAll((key, value) -> subject.remove("b")));
     assertEquals(List.of("z"), subject.values());
+    assertThrows(
+        ConcurrentModificationException.class,
+        () -> subject.map().keySet().spliterator().forEachRemaining(key -> subject.with("y")));
   }
 
   @Test

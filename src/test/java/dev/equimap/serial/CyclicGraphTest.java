@@ -3,6 +3,7 @@ package dev.equimap.serial;
 import static com.google.common.testing.SerializableTester.reserialize;
 import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Lists;
@@ -16,6 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +112,30 @@ class CyclicGraphTest {
     }
     ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()));
     in.readObject();
+    assertTrue(((Town) in.readObject()).asSet.contains(town));
+  }
+
+  @Test
+  void aGraphOpensWholeAfterOneThatFailed() throws Exception {
+    Town town = new Town("a", false);
+    town.asSet.add(town);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(new Object[] {new Eager(), new UUID(0, 0)});
+      out.reset();
+      out.writeObject(town);
+    }
+    ObjectInputStream in =
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())) {
+          @Override
+          protected Class<?> resolveClass(ObjectStreamClass type)
+              throws IOException, ClassNotFoundException {
+            return type.getName().endsWith("UUID")
+                ? Class.forName("Missing")
+                : super.resolveClass(type);
+          }
+        };
+    assertThrows(ClassNotFoundException.class, in::readObject);
     assertTrue(((Town) in.readObject()).asSet.contains(town));
   }
 }
