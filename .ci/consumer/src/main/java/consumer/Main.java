@@ -1,5 +1,20 @@
 package consumer;
 
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.hash.Hashes;
+import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.multikey.MultiKeyMap;
+import dev.equimap.nested.NestedKeyMap;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** Uses every package of the library, and fails on a wrong result. */
 public final class Main {
   private Main() {}

@@ -1,5 +1,16 @@
 package consumer;
 
+import dev.equimap.testing.MapConformance;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.TestFactory;
+
 class OwnMapTest {
   /** A map that searches a list. */
   private static final class ListMap extends AbstractMap<String, Integer> {
