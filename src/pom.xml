@@ -101,16 +101,18 @@
               <!-- PIT builds a whole suite again for each dynamic test. SuitesAsOneTest runs them as one. -->
               <excludedTestClasses>
                 <class>*.ConformanceTest</class>
-                <class>*.DocsTest</class>
-                <class>*.OutOfMemoryTest</class>
                 <class>*.PackageOrderTest</class>
               </excludedTestClasses>
+              <!-- PIT runs every covering test again in each JVM that it starts. -->
+              <excludedGroups>
+                <group>slow</group>
+              </excludedGroups>
               <jvmArgs>
                 <arg>-Xmx1g</arg>
                 <arg>-Dequimap.pit=true</arg>
               </jvmArgs>
               <threads>2</threads>
-              <timeoutConstant>1500</timeoutConstant>
+              <timeoutConstant>1000</timeoutConstant>
               <outputFormats>
                 <format>HTML</format>
                 <format>CSV</format>

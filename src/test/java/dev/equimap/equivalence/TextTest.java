@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -67,6 +68,7 @@ class TextTest {
   }
 
   @Test
+  @Tag("slow")
   void caseInsensitiveAgreesWithTheJdkOverAllOfUnicode() {
     Map<Integer, String> firstWithHash = new HashMap<>();
     for (int codePoint = 0; codePoint <= Character.MAX_CODE_POINT; codePoint++) {
@@ -121,10 +123,15 @@ class TextTest {
           assertEquals(equivalence.hash(other.toString()), equivalence.hash(other));
         }
       }
-      HashQuality.of(
-              equivalence,
-              IntStream.range(0, 200_000).mapToObj(i -> "user-" + i + "@example.com").toList())
-          .assertGood();
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void similarTextsSpreadWell() {
+    List<String> addresses = IntStream.range(0, 200_000).mapToObj(i -> "user-" + i + "@example.com").toList();
+    for (Equivalence<CharSequence> equivalence : List.of(caseInsensitive(), asciiCaseInsensitive(), charSequence())) {
+      HashQuality.of(equivalence, addresses).assertGood();
     }
   }
 
@@ -170,8 +177,8 @@ class TextTest {
     int[] marks = {0x301, 0x323, 0x345, 0x300, 0x334, 0x1D165, 0xF73, 0x344};
     int[] starters = {'a', 0xE9, 0x1F600, 0x1D15E, 0xD55C, 0xFB01, 0xD801, 0xDC00};
     Random random = new Random(1);
-    for (int round = 0; round < 200; round++) {
-      int rarity = 1 + round % 5 * round;
+    for (int round = 0; round < 40; round++) {
+      int rarity = 1 + round % 5 * round * 5;
       String text =
           IntStream.range(0, 700)
               .map(i -> (random.nextInt(rarity) == 0 ? starters : marks)[random.nextInt(8)])

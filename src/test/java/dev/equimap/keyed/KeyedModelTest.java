@@ -16,10 +16,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seeded random operations against an ArrayList, from which every index is worked out. */
+@Tag("slow")
 class KeyedModelTest {
   private record Item(int id, int code, int team) {}
 

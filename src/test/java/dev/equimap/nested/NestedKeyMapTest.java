@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class NestedKeyMapTest {
@@ -134,6 +135,7 @@ class NestedKeyMapTest {
 
   @Test
   @SuppressWarnings("JdkObsolete") // A path without random access must not be slow.
+  @Tag("slow")
   void nothingRecursesOnThePathsLength() {
     List<String> path = new LinkedList<>(Collections.nCopies(100_000, "p"));
     map.asMap().put(path, 1);

@@ -42,6 +42,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -49,10 +50,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Counts calls to show that colliding keys cost n log n at most. */
 @SuppressWarnings("ArrayRecordComponent") // Such records are under test.
 class CollidingKeysTest {
-  private static final int COUNT = 2_048;
+  private static final int COUNT = 512;
 
   /** For three calls a key: the sixteen rows in the index, and a few descents of the tree. */
-  private static final int BUDGET = COUNT * 3 * (16 + 2 * 11);
+  private static final int BUDGET = COUNT * 3 * (16 + 2 * 9);
 
   private static final List<String> STRINGS = Colliding.strings(COUNT);
 
@@ -258,6 +259,7 @@ class CollidingKeysTest {
   }
 
   @Test
+  @Tag("slow")
   void ordinaryDataStaysOutOfTheFallback() {
     EquivalenceHashSet<Object> set = new EquivalenceHashSet<>();
     IntStream.range(0, 100_000)

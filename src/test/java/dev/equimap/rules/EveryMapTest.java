@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Spliterator;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -222,6 +223,7 @@ class EveryMapTest {
   }
 
   @Test
+  @Tag("slow")
   void nothingRemovedStaysReachable() {
     subject.with("a", "b");
     WeakReference<?> key = addAndRemove();

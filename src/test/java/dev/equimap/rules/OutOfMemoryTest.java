@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class OutOfMemoryTest {
   @Test
   void growthThatRunsOutOfMemoryLeavesTheCollectionWhole() throws Exception {

@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DamagedStreamsTest {
@@ -32,6 +33,7 @@ class DamagedStreamsTest {
   }
 
   @Test
+  @Tag("slow")
   void everyFalseNumberIsAnIoExceptionInASmallHeap() throws Exception {
     List<String> outcomes = SecondJvm.run(DamagedStreamsTest.class);
     assertTrue(outcomes.size() > 100);

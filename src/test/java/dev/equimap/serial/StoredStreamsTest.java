@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.text.Collator;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +38,7 @@ class StoredStreamsTest {
 
   // Enums hash by address, which differs from one JVM to the next.
   @Test
+  @Tag("slow")
   void anotherJvmFindsTheKeys(@TempDir Path folder) throws Exception {
     Path file = Files.write(folder.resolve("all.ser"), Streams.write(Version1.collections()));
     assertEquals(List.of("true"), SecondJvm.run(StoredStreamsTest.class, file.toString()));

@@ -16,6 +16,7 @@ import java.util.BitSet;
 import java.util.ConcurrentModificationException;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PrimitivesTest {
@@ -65,6 +66,7 @@ class PrimitivesTest {
   }
 
   @Test
+  @Tag("slow")
   void compositeKeysSpreadOnGrids() {
     for (int[] sides : new int[][] {{70, 70, 70}, {2, 600, 300}, {300, 2, 600}, {100_000, 2, 2}}) {
       for (int stride : new int[] {1, 1_000, 1 << 12}) {

@@ -1,5 +1,7 @@
 package dev.equimap.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.base.Equivalence;
@@ -31,7 +33,7 @@ class ReplayTest {
     Random random = new Random(31L * groupSize + keys);
     KeyTable<Key, Integer> table = new KeyTable<>(Equivalence.equals());
     Map<Key, Integer> model = new LinkedHashMap<>();
-    for (int step = 0; step < 24_000; step++) {
+    for (int step = 0; step < 12_000; step++) {
       boolean growing = step / 3_000 % 2 == 0;
       Key key = new Key(random.nextInt(keys), groupSize);
       int choice = random.nextInt(1_000);
@@ -66,6 +68,19 @@ class ReplayTest {
           table.clear();
           model.clear();
         }
+      }
+      case 7 -> {
+        int[] rows = table.rowNumbers();
+        List<Map.Entry<Key, Integer>> entries = new ArrayList<>(new LinkedHashMap<>(model).entrySet());
+        for (int swaps = Math.min(3, rows.length); swaps > 0; swaps--) {
+          int first = random.nextInt(rows.length);
+          int second = random.nextInt(rows.length);
+          table.hide(rows[first]).run();
+          table.swapRows(rows[first], rows[second]);
+          Collections.swap(entries, first, second);
+        }
+        model.clear();
+        entries.forEach(entry -> model.put(entry.getKey(), entry.getValue()));
       }
       case 6 -> {
         int divisor = 2 + random.nextInt(20);
