@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collector;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MultiKeyMapTest {
@@ -196,5 +197,16 @@ class MultiKeyMapTest {
     assertEquals(Hashes.of("a", null), new Key2<>("a", null).hashCode());
     assertEquals(Hashes.of("a", 2, 3), new Key3<>("a", 2, 3).hashCode());
     assertEquals(Hashes.of("a", 2, 3, 4), new Key4<>("a", 2, 3, 4).hashCode());
+  }
+
+  @Test
+  @Tag("slow")
+  void partsInTheWrongOrderDoNotCompile(@TempDir Path folder) throws IOException {
+    for (String parts : List.of("\"a\", 1", "1, \"a\"")) {
+      String program = "class Use { Object f(dev.equimap.multikey.MultiKeyMap2<String, Integer, Long> map) { return map.get(" + parts + "); } }";
+      Path source = Files.writeString(folder.resolve("Use.java"), program);
+      int status = ToolProvider.getSystemJavaCompiler().run(null, null, OutputStream.nullOutputStream(), "-proc:none", source.toString());
+      assertEquals(parts.startsWith("1"), status != 0);
+    }
   }
 }
