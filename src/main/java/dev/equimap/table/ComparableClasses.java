@@ -37,7 +37,7 @@ final class ComparableClasses {
   }
 
   // A generic argument does not count: a Box<String> would fail on meeting a Box<Integer>.
-  private static boolean accepts(@Nullable Type supertype, Class<?> type) {
+  static boolean accepts(@Nullable Type supertype, Class<?> type) {
     if (supertype instanceof ParameterizedType generic) {
       return generic.getRawType() == Comparable.class
           ? generic.getActualTypeArguments()[0] instanceof Class<?> argument

@@ -1,0 +1,77 @@
+package dev.equimap.table;
+
+/** When a table grows, compacts and gives up its index. */
+class CapacityTest {
+  private static KeyTable<Integer, Integer> filled(int count) {
+    KeyTable<Integer, Integer> table = new KeyTable<>(Equivalence.equals());
+    IntStream.range(0, count).forEach(key -> table.put(key, key));
+    return table;
+  }
+
+  @Test
+  void theIndexComesWithTheNinthRowAndDoublesAtSixRowsAGroup() {
+    assertNull(filled(8).index);
+    assertNull(filled(8).copy().index);
+    assertEquals(List.of(4, 4, 8, 8, 16), Stream.of(9, 24, 25, 48, 49).map(count -> filled(count).index.groups.length).toList());
+  }
+
+  @Test
+  void fullRowsAreCompactedOnceAThirdAreHoles() {
+    for (int holes : new int[] {9, 10}) {
+      KeyTable<Integer, Integer> table = filled(32);
+      IntStream.range(0, holes).forEach(table::remove);
+      table.put(-1, 0);
+      assertEquals(holes == 10 ? 32 : 64, table.capacity());
+    }
+  }
+
+  @Test
+  void holesWaitWhileThereIsRoom() {
+    KeyTable<Integer, Integer> table = filled(20);
+    IntStream.range(0, 15).forEach(table::remove);
+    table.put(-1, 0);
+    assertEquals(20, table.lastRow());
+  }
+
+  @Test
+  void bulkCallsAllocateOnce() {
+    KeyTable<Integer, Integer> table = filled(0);
+    table.putAll(filled(100));
+    assertEquals(100, table.capacity());
+    Refiling.rehash(table);
+    assertEquals(100, table.capacity());
+    List<Object> storage = Tables.storage(table);
+    table.trimToSize();
+    table.ensureCapacity(100);
+    table.expect(Integer.MAX_VALUE);
+    assertEquals(storage, Tables.storage(table));
+  }
+
+  @Test
+  void ensureCapacityAlsoGrowsTheIndex() {
+    KeyTable<Integer, Integer> table = filled(17);
+    table.ensureCapacity(32);
+    assertEquals(32, table.capacity());
+    assertEquals(8, table.index.groups.length);
+  }
+
+  @Test
+  void clearingAFewRowsLeavesALargeIndexUnwiped() {
+    KeyTable<Integer, Integer> table = filled(1_000);
+    table.clear();
+    table.put(1, 1);
+    Arrays.fill(table.index.overflows, (byte) 1);
+    table.clear();
+    assertEquals(1, table.index.overflows[0]);
+    Tables.checkInvariants(table);
+  }
+
+  @Test
+  void rowsThatOverflowedCanBeRemoved() {
+    KeyTable<String, Integer> table = new KeyTable<>(Equivalence.equals());
+    table.ensureCapacity(10_000);
+    Colliding.strings(16).forEach(text -> table.put(text, 0));
+    Colliding.strings(16).forEach(text -> assertEquals(0, table.remove(text)));
+    Tables.checkInvariants(table);
+  }
+}
