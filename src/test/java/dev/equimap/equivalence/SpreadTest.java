@@ -1,5 +1,29 @@
 package dev.equimap.equivalence;
 
+import static dev.equimap.equivalence.Equivalences.byteArray;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static dev.equimap.equivalence.Equivalences.intArray;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Lists;
+import dev.equimap.hash.Hashes;
+import java.text.Collator;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 /** A constant hash would be lawful, so every entry must also be seen to tell values apart. */
 class SpreadTest {
   private static final Equivalence<Object> PLAIN = Equivalence.equals();
@@ -7,7 +31,8 @@ class SpreadTest {
 
   private record Point(int x, int y) {}
 
-  private static <T> void assertSpreads(Equivalence<? super T> equivalence, BiFunction<Integer, Integer, T> value) {
+  private static <T> void assertSpreads(
+      Equivalence<? super T> equivalence, BiFunction<Integer, Integer, T> value) {
     Set<Integer> hashes = new HashSet<>();
     for (int i = 0; i < SIDE * SIDE; i++) {
       T each = value.apply(i / SIDE, SIDE + i % SIDE);
@@ -33,8 +58,11 @@ class SpreadTest {
     assertSpreads(Equivalences.normalized(Normalizer.Form.NFC), (x, y) -> x + "," + y);
     assertSpreads(Equivalences.collated(Collator.getInstance(Locale.ROOT)), (x, y) -> x + "," + y);
     assertSpreads(Equivalences.forType(int[].class, intArray()), (x, y) -> new int[] {x, y});
-    assertSpreads(Equivalences.<Point>of(Point::equals, point -> Hashes.combine(point.x, point.y)), Point::new);
-    assertSpreads(Equivalences.<Point>byIdOrElse(point -> 100 * point.x + point.y, PLAIN), Point::new);
+    assertSpreads(
+        Equivalences.<Point>of(Point::equals, point -> Hashes.combine(point.x, point.y)),
+        Point::new);
+    assertSpreads(
+        Equivalences.<Point>byIdOrElse(point -> 100 * point.x + point.y, PLAIN), Point::new);
     assertSpreads(caseInsensitive(), (x, y) -> Character.toString(0x20000 + x * 1_024) + y);
   }
 
@@ -51,16 +79,23 @@ class SpreadTest {
 
   @Test
   void entriesAndKeysHashAndPrintByTheirContent() {
-    assertNotEquals(Equivalences.set(intArray()).hashCode(), Equivalences.set(byteArray()).hashCode());
+    assertNotEquals(
+        Equivalences.set(intArray()).hashCode(), Equivalences.set(byteArray()).hashCode());
     assertEquals("[1]", HashedKey.of(new int[] {1}, intArray()).toString());
-    assertEquals("Equivalences.collated(collator of strength 2)", Equivalences.collated(Collator.getInstance(Locale.ROOT)).toString());
+    assertEquals(
+        "Equivalences.collated(collator of strength 2)",
+        Equivalences.collated(Collator.getInstance(Locale.ROOT)).toString());
     assertTrue(Equivalences.deepOrder().compare(new boolean[] {false}, new boolean[] {true}) < 0);
   }
 
   @Test
+  @SuppressWarnings("UnusedMethod") // deep() calls it by reflection.
   void anAccessorsExceptionComesThrough() {
     record Faulty(int number) {
-      @Override public int number() { throw new ArithmeticException(); }
+      @Override
+      public int number() {
+        throw new ArithmeticException();
+      }
     }
     assertThrows(ArithmeticException.class, () -> Equivalences.deep().hash(new Faulty(1)));
   }
@@ -69,7 +104,9 @@ class SpreadTest {
   void normalizedNeverSplitsASurrogatePair() {
     for (int length = 250; length < 260; length++) {
       String text = "a".repeat(length) + Character.toString(0x1D15E) + "b".repeat(10);
-      assertTrue(Equivalences.normalized(Normalizer.Form.NFD).equivalent(text, Normalizer.normalize(text, Normalizer.Form.NFD)));
+      assertTrue(
+          Equivalences.normalized(Normalizer.Form.NFD)
+              .equivalent(text, Normalizer.normalize(text, Normalizer.Form.NFD)));
     }
   }
 }

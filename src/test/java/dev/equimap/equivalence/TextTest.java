@@ -129,8 +129,10 @@ class TextTest {
   @Test
   @Tag("slow")
   void similarTextsSpreadWell() {
-    List<String> addresses = IntStream.range(0, 200_000).mapToObj(i -> "user-" + i + "@example.com").toList();
-    for (Equivalence<CharSequence> equivalence : List.of(caseInsensitive(), asciiCaseInsensitive(), charSequence())) {
+    List<String> addresses =
+        IntStream.range(0, 200_000).mapToObj(i -> "user-" + i + "@example.com").toList();
+    for (Equivalence<CharSequence> equivalence :
+        List.of(caseInsensitive(), asciiCaseInsensitive(), charSequence())) {
       HashQuality.of(equivalence, addresses).assertGood();
     }
   }

@@ -9,6 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.Hashes;
 import dev.equimap.support.Allocation;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,8 +20,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collector;
 import java.util.stream.IntStream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MultiKeyMapTest {
   @Test
@@ -203,9 +209,14 @@ class MultiKeyMapTest {
   @Tag("slow")
   void partsInTheWrongOrderDoNotCompile(@TempDir Path folder) throws IOException {
     for (String parts : List.of("\"a\", 1", "1, \"a\"")) {
-      String program = "class Use { Object f(dev.equimap.multikey.MultiKeyMap2<String, Integer, Long> map) { return map.get(" + parts + "); } }";
+      String program =
+          "class Use { Object f(dev.equimap.multikey.MultiKeyMap2<String, Integer, Long> map) { return map.get("
+              + parts
+              + "); } }";
       Path source = Files.writeString(folder.resolve("Use.java"), program);
-      int status = ToolProvider.getSystemJavaCompiler().run(null, null, OutputStream.nullOutputStream(), "-proc:none", source.toString());
+      int status =
+          ToolProvider.getSystemJavaCompiler()
+              .run(null, null, OutputStream.nullOutputStream(), "-proc:none", source.toString());
       assertEquals(parts.startsWith("1"), status != 0);
     }
   }

@@ -149,16 +149,16 @@ class CollidingKeysTest {
 
   @Test
   void equalKeysOfDifferentClassesFindEachOther() {
-    class Tag {
+    class Label {
       final int number;
 
-      Tag(int number) {
+      Label(int number) {
         this.number = number;
       }
 
       @Override
       public final boolean equals(Object object) {
-        return object instanceof Tag other && number == other.number;
+        return object instanceof Label other && number == other.number;
       }
 
       @Override
@@ -166,20 +166,20 @@ class CollidingKeysTest {
         return 1;
       }
     }
-    class OrderedTag extends Tag implements Comparable<OrderedTag> {
-      OrderedTag(int number) {
+    class OrderedLabel extends Label implements Comparable<OrderedLabel> {
+      OrderedLabel(int number) {
         super(number);
       }
 
       @Override
-      public int compareTo(OrderedTag other) {
+      public int compareTo(OrderedLabel other) {
         return Integer.compare(number, other.number);
       }
     }
-    Set<Tag> set = new EquivalenceHashSet<>();
-    IntStream.range(0, 60).forEach(i -> set.add(i % 2 == 0 ? new Tag(i) : new OrderedTag(i)));
+    Set<Label> set = new EquivalenceHashSet<>();
+    IntStream.range(0, 60).forEach(i -> set.add(i % 2 == 0 ? new Label(i) : new OrderedLabel(i)));
     IntStream.range(0, 60)
-        .forEach(i -> assertTrue(set.contains(new Tag(i)) && set.contains(new OrderedTag(i))));
+        .forEach(i -> assertTrue(set.contains(new Label(i)) && set.contains(new OrderedLabel(i))));
   }
 
   @Test

@@ -115,7 +115,7 @@ class EveryMapTest {
         ConcurrentModificationException.class,
         () -> subject.map().replaceAll((key, value) -> subject.remove("b")));
     assertEquals(List.of("z"), subject.values());
- assertThrows(
+    assertThrows(
         ConcurrentModificationException.class,
         () -> subject.map().keySet().spliterator().forEachRemaining(key -> subject.with("y")));
   }

@@ -1,5 +1,16 @@
 package dev.equimap.table;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.support.Colliding;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 /** When a table grows, compacts and gives up its index. */
 class CapacityTest {
   private static KeyTable<Integer, Integer> filled(int count) {
@@ -12,7 +23,9 @@ class CapacityTest {
   void theIndexComesWithTheNinthRowAndDoublesAtSixRowsAGroup() {
     assertNull(filled(8).index);
     assertNull(filled(8).copy().index);
-    assertEquals(List.of(4, 4, 8, 8, 16), Stream.of(9, 24, 25, 48, 49).map(count -> filled(count).index.groups.length).toList());
+    assertEquals(
+        List.of(4, 4, 8, 8, 16),
+        Stream.of(9, 24, 25, 48, 49).map(count -> filled(count).index.groups.length).toList());
   }
 
   @Test

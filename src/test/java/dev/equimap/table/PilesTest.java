@@ -1,5 +1,28 @@
 package dev.equimap.table;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.support.Colliding;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.GregorianCalendar;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class PilesTest {
   private static KeyTable<String, Integer> piled(int count) {
     KeyTable<String, Integer> table = new KeyTable<>(Equivalence.equals());
@@ -22,7 +45,8 @@ class PilesTest {
 
   @Test
   void theTestSwitchPilesEveryRow() {
-    KeyTable<String, Integer> table = TableState.FALLBACK.force(new KeyTable<>(Equivalence.equals()));
+    KeyTable<String, Integer> table =
+        TableState.FALLBACK.force(new KeyTable<>(Equivalence.equals()));
     table.put("a", 1);
     table.clear();
     table.put("b", 2);
@@ -45,25 +69,39 @@ class PilesTest {
     table.put("first", 0);
     table.put("second", 0);
     List<String> fresh = Colliding.strings(42);
-    Map<Integer, String> changes = Map.of(20, "plain", 21, fresh.get(40), 40, fresh.get(41), 41, "third");
-    changes.forEach((row, key) -> {
-      table.rekey(row, key, key.hashCode(), table.spotFor(key, key.hashCode()));
-      Tables.checkInvariants(table);
-    });
+    Map<Integer, String> changes =
+        Map.of(20, "plain", 21, fresh.get(40), 40, fresh.get(41), 41, "third");
+    changes.forEach(
+        (row, key) -> {
+          table.rekey(row, key, key.hashCode(), table.spotFor(key, key.hashCode()));
+          Tables.checkInvariants(table);
+        });
   }
 
   private record Plain(int number) implements Comparable<Plain> {
-    @Override public int hashCode() { return 0; }
+    @Override
+    public int hashCode() {
+      return 0;
+    }
 
-    @Override public int compareTo(Plain other) { return number - other.number; }
+    @Override
+    public int compareTo(Plain other) {
+      return number - other.number;
+    }
   }
 
   private interface Ranked extends Comparable<Ranked> {
-    @Override default int compareTo(Ranked other) { return toString().compareTo(other.toString()); }
+    @Override
+    default int compareTo(Ranked other) {
+      return toString().compareTo(other.toString());
+    }
   }
 
   private record Inheriting(int number) implements Ranked {
-    @Override public int hashCode() { return 0; }
+    @Override
+    public int hashCode() {
+      return 0;
+    }
   }
 
   @Test
@@ -78,16 +116,24 @@ class PilesTest {
   @SuppressWarnings("ComparableType")
   void aClassIsComparableOnlyIfItTakesItsOwnInstances() {
     class Foreign implements Comparable<String> {
-      @Override public int compareTo(String other) { return 0; }
+      @Override
+      public int compareTo(String other) {
+        return 0;
+      }
     }
     class Box<T> implements Comparable<Box<T>> {
-      @Override public int compareTo(Box<T> other) { return 0; }
+      @Override
+      public int compareTo(Box<T> other) {
+        return 0;
+      }
     }
-    for (Object value : List.of(new Plain(1), new Inheriting(1), LocalDate.EPOCH, new GregorianCalendar())) {
+    for (Object value :
+        List.of(new Plain(1), new Inheriting(1), LocalDate.EPOCH, new GregorianCalendar())) {
       assertTrue(ComparableClasses.accepts(value.getClass(), value.getClass()), value.toString());
       assertSame(value, ComparableClasses.asComparable(value));
     }
-    for (Object value : List.of(new Foreign(), new Box<String>(), new Object(), new ArrayList<>())) {
+    for (Object value :
+        List.of(new Foreign(), new Box<String>(), new Object(), new ArrayList<>())) {
       assertFalse(ComparableClasses.accepts(value.getClass(), value.getClass()), value.toString());
       assertNull(ComparableClasses.asComparable(value));
     }
@@ -100,6 +146,8 @@ class PilesTest {
       String text = "a".repeat(position) + "b" + "a".repeat(8 - position);
       assertTrue(digests.add(Fingerprinter.digest(hasher -> hasher.putChars(text))));
     }
-    assertNotEquals(Fingerprinter.digest(hasher -> hasher.put(new int[] {1}, Equivalences.deep())), Fingerprinter.digest(hasher -> hasher.put(new int[] {2}, Equivalences.deep())));
+    assertNotEquals(
+        Fingerprinter.digest(hasher -> hasher.put(new int[] {1}, Equivalences.deep())),
+        Fingerprinter.digest(hasher -> hasher.put(new int[] {2}, Equivalences.deep())));
   }
 }

@@ -1,10 +1,10 @@
 package dev.equimap.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.base.Equivalence;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +71,8 @@ class ReplayTest {
       }
       case 7 -> {
         int[] rows = table.rowNumbers();
-        List<Map.Entry<Key, Integer>> entries = new ArrayList<>(new LinkedHashMap<>(model).entrySet());
+        List<Map.Entry<Key, Integer>> entries =
+            new ArrayList<>(new LinkedHashMap<>(model).entrySet());
         for (int swaps = Math.min(3, rows.length); swaps > 0; swaps--) {
           int first = random.nextInt(rows.length);
           int second = random.nextInt(rows.length);

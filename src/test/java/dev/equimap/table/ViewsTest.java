@@ -1,5 +1,30 @@
 package dev.equimap.table;
 
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static dev.equimap.equivalence.Equivalences.intArray;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import com.google.common.base.Equivalence;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class ViewsTest {
   private static KeyTable<String, Integer> table(Equivalence<?> equivalence, String... keys) {
     KeyTable<String, Integer> table = new KeyTable<>(equivalence);
@@ -9,7 +34,13 @@ class ViewsTest {
 
   @Test
   void changesThatCancelOutStillFailAnIterator() {
-    List<Consumer<KeyTable<String, Integer>>> changes = List.of(table -> table.remove("c"), KeyTable::clear, KeyTable::compact, KeyTable::trimToSize, Refiling::rehash);
+    List<Consumer<KeyTable<String, Integer>>> changes =
+        List.of(
+            table -> table.remove("c"),
+            KeyTable::clear,
+            KeyTable::compact,
+            KeyTable::trimToSize,
+            Refiling::rehash);
     for (Consumer<KeyTable<String, Integer>> change : changes) {
       KeyTable<String, Integer> table = table(Equivalence.equals(), "a", "b", "c");
       Iterator<String> keys = table.keyIterator();
@@ -26,14 +57,18 @@ class ViewsTest {
 
   @Test
   void onlyNaturalKeysAreDistinctToAStream() {
-    assertTrue(table(Equivalence.equals()).keySpliterator().hasCharacteristics(Spliterator.DISTINCT));
-    assertFalse(table(Equivalence.identity()).keySpliterator().hasCharacteristics(Spliterator.DISTINCT));
+    assertTrue(
+        table(Equivalence.equals()).keySpliterator().hasCharacteristics(Spliterator.DISTINCT));
+    assertFalse(
+        table(Equivalence.identity()).keySpliterator().hasCharacteristics(Spliterator.DISTINCT));
   }
 
   @Test
   void equalityChecksBothDirectionsAndNullValues() {
     assertNotEquals(table(Equivalence.equals(), "a"), table(Equivalence.equals(), "b"));
-    assertNotEquals(table(Equivalence.identity(), String.valueOf(new char[] {'a'})), Collections.singletonMap("a", null));
+    assertNotEquals(
+        table(Equivalence.identity(), String.valueOf(new char[] {'a'})),
+        Collections.singletonMap("a", null));
     assertEquals(table(Equivalence.equals(), "a"), table(caseInsensitive(), "A"));
     assertFalse(table(Equivalence.equals(), "a").keySet().removeAll(Set.of("b")));
   }
@@ -47,6 +82,7 @@ class ViewsTest {
   }
 
   @Test
+  @SuppressWarnings("UndefinedEquals") // The equivalence defines equality for these keys.
   void anEntryFindsAMutatedKeyInItsRow() {
     KeyTable<int[], Integer> table = new KeyTable<>(intArray());
     table.put(new int[] {1}, 1);
@@ -59,7 +95,8 @@ class ViewsTest {
 
   @Test
   void wholeKeysAreComparedAndHashedPartByPart() {
-    Equivalence<Object> whole = PartsEquivalence.of(KeyShape.list(), List.of(Keys.erase(caseInsensitive())));
+    Equivalence<Object> whole =
+        PartsEquivalence.of(KeyShape.list(), List.of(Keys.erase(caseInsensitive())));
     assertTrue(whole.equivalent(List.of("a", "b"), List.of("A", "B")));
     assertFalse(whole.equivalent(List.of("a", "b"), List.of("a", "c")));
     assertFalse(whole.equivalent(List.of("a"), List.of("a", "b")));
@@ -68,7 +105,8 @@ class ViewsTest {
 
   @Test
   void partsOfLaterRowsCanBeRead() {
-    PartsTable<List<Object>, Integer> table = new PartsTable<>(KeyShape.list(), Collections.nCopies(2, Equivalence.equals()));
+    PartsTable<List<Object>, Integer> table =
+        new PartsTable<>(KeyShape.list(), Collections.nCopies(2, Equivalence.equals()));
     table.put(List.of("a", "b"), 1);
     table.put(List.of("c", "d"), 2);
     assertEquals("d", table.<String>partAt(1, 1));
@@ -78,20 +116,33 @@ class ViewsTest {
   @Test
   void aMapThatChangesWhileItIsWrittenFails() throws IOException {
     KeyTable<String, Integer> table = table(Equivalence.equals(), "a", "b");
-    ObjectOutputStream out = new ObjectOutputStream(OutputStream.nullOutputStream()) {
-      { enableReplaceObject(true); }
+    ObjectOutputStream out =
+        new ObjectOutputStream(OutputStream.nullOutputStream()) {
+          {
+            enableReplaceObject(true);
+          }
 
-      @Override
-      protected Object replaceObject(Object object) {
-        table.remove("b");
-        return object;
-      }
-    };
+          @Override
+          protected Object replaceObject(Object object) {
+            table.remove("b");
+            return object;
+          }
+        };
     assertThrows(ConcurrentModificationException.class, () -> SerialForm.writeRows(out, table));
   }
 
   @Test
   void keysThatCannotBeHashedYetDoNotPileUp() {
-    assertTrue(IntStream.range(0, 20).map(i -> SerialForm.provisionalHash(() -> { throw new NullPointerException(); })).distinct().count() > 10);
+    assertTrue(
+        IntStream.range(0, 20)
+                .map(
+                    i ->
+                        SerialForm.provisionalHash(
+                            () -> {
+                              throw new NullPointerException();
+                            }))
+                .distinct()
+                .count()
+            > 10);
   }
 }

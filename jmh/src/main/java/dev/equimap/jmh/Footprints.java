@@ -75,7 +75,7 @@ final class Footprints {
                 keys -> List.of(fill(new ArrayList<>(), keys), map(Peer.HASH_MAP).apply(keys)))));
   }
 
-  static Footprint atOneSize(int size) {
+  private static Footprint atOneSize(int size) {
     return new Footprint(
         String.format(Locale.ROOT, "EquivalenceHashMap of %,d", size),
         perEntry(size, map(Peer.EQUIMAP)),

@@ -43,8 +43,7 @@ public final class Main {
   }
 
   private static void reportMemory() throws IOException {
-    List<Footprints.Footprint> footprints = new ArrayList<>(Footprints.measure(MEMORY_SIZE));
-    footprints.add(6, Footprints.atOneSize(Cell.HUGE));
+    List<Footprints.Footprint> footprints = Footprints.measure(MEMORY_SIZE);
     System.out.println(Tables.memory(footprints));
     replaceSection("memory", Tables.memory(footprints));
   }
