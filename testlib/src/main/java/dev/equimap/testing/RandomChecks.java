@@ -14,7 +14,8 @@ final class RandomChecks {
   /** How many steps may be replayed to shorten a failure. */
   private static final int SHORTENING_BUDGET = 2_000_000;
 
-  private static final int LEAST_STEPS = 200;
+  private static final int FEW_KEYS = 3;
+  private static final int STEPS_ON_FEW_KEYS = 1_000;
 
   private final Plan plan;
   private final List<Operation> operations;
@@ -43,8 +44,9 @@ final class RandomChecks {
       sweep(Set.of("put", "add"), true);
       sweep(Set.of("remove"), false);
     }
-    while (steps.size() < LEAST_STEPS && !operations.isEmpty()) {
-      take(pick(operations), random.nextInt(groups));
+    // Some faults need a history on one key, which steps spread over all keys seldom give.
+    for (int i = 0; i < STEPS_ON_FEW_KEYS && !operations.isEmpty(); i++) {
+      take(pick(operations), random.nextInt(FEW_KEYS));
     }
     Failure failure = trial.run(steps);
     if (failure != null) {

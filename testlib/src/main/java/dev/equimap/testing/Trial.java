@@ -37,7 +37,8 @@ final class Trial {
     int number = -1;
     try {
       Subject subject = plan.create(initialSize, 0);
-      String problem = steps.isEmpty() ? compareContents(subject, model) : null;
+      // First, because a call such as toArray would never return from an endless iterator.
+      String problem = compareContents(subject, model);
       int credit = 0;
       while (problem == null && number + 1 < steps.size()) {
         problem = compareResults(subject, model, steps.get(++number));
