@@ -5,7 +5,11 @@ import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Keys;
 import java.util.function.Function;
 
-/** Values from which a function derives equivalent results. */
+/**
+ * Values from which a function derives equivalent results.
+ *
+ * @param <T> the type of values
+ */
 @SuppressWarnings("serial")
 final class DerivedEquivalence<T> extends CatalogueEntry<T> {
   private final Function<? super T, ?> function;

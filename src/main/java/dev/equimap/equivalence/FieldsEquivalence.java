@@ -9,7 +9,11 @@ import dev.equimap.table.Mix;
 import java.util.Arrays;
 import java.util.List;
 
-/** Values that each of several equivalences, one for each field, finds equivalent. */
+/**
+ * Values that each of several equivalences, one for each field, finds equivalent.
+ *
+ * @param <T> the type of values
+ */
 @SuppressWarnings("serial")
 final class FieldsEquivalence<T> extends CatalogueEntry<T> {
   private final CatalogueEntry<T>[] fields;

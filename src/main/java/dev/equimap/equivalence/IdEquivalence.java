@@ -6,7 +6,11 @@ import dev.equimap.table.Keys;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** Values with equal ids, or without ids and equivalent. Mixing the two would not be transitive. */
+/**
+ * Values with equal ids, or without ids and equivalent. Mixing the two would not be transitive.
+ *
+ * @param <T> the type of values
+ */
 @SuppressWarnings("serial")
 final class IdEquivalence<T> extends CatalogueEntry<T> {
   private final Function<? super T, ?> idOf;

@@ -11,7 +11,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Maps with equivalent entries. Entries are counted, since two keys of a map may be equivalent. */
+/**
+ * Maps with equivalent entries. Entries are counted, since two keys of a map may be equivalent.
+ *
+ * @param <K> the type of keys
+ * @param <V> the type of values
+ */
 @SuppressWarnings("serial")
 final class MapEquivalence<K extends @Nullable Object, V extends @Nullable Object>
     extends CatalogueEntry<Map<? extends K, ? extends V>> {

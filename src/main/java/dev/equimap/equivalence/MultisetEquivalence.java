@@ -5,7 +5,11 @@ import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Keys;
 import org.jspecify.annotations.Nullable;
 
-/** Iterables whose elements are equivalent, with counts. */
+/**
+ * Iterables whose elements are equivalent, with counts.
+ *
+ * @param <E> the type of elements
+ */
 @SuppressWarnings("serial")
 final class MultisetEquivalence<E extends @Nullable Object>
     extends CatalogueEntry<Iterable<? extends E>> {

@@ -4,7 +4,11 @@ import com.google.common.base.Equivalence;
 import com.google.common.primitives.Primitives;
 import dev.equimap.hash.KeyedHasher;
 
-/** Arrays of one primitive type that have the same content. */
+/**
+ * Arrays of one primitive type that have the same content.
+ *
+ * @param <T> the type of values
+ */
 @SuppressWarnings("serial")
 final class PrimitiveArrayEquivalence<T> extends CatalogueEntry<T> {
   private final Class<T> type;

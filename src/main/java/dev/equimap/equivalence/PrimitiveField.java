@@ -7,7 +7,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 
-/** Values with the same primitive field, which is read as 64 bits and never boxed. */
+/**
+ * Values with the same primitive field, which is read as 64 bits and never boxed.
+ *
+ * @param <T> the type of values
+ */
 @SuppressWarnings("serial")
 final class PrimitiveField<T> extends CatalogueEntry<T> {
   private final ToLongFunction<? super T> bits;

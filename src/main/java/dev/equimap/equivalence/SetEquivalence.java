@@ -5,7 +5,11 @@ import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.Keys;
 import org.jspecify.annotations.Nullable;
 
-/** Iterables whose elements are equivalent, as sets. */
+/**
+ * Iterables whose elements are equivalent, as sets.
+ *
+ * @param <E> the type of elements
+ */
 @SuppressWarnings("serial")
 final class SetEquivalence<E extends @Nullable Object>
     extends CatalogueEntry<Iterable<? extends E>> {
