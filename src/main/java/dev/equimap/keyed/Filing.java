@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
  * needs.
  *
  * @param <K> the type of the key
+ * @param <V> the type of the table's values
  */
-final class Filing<K extends @Nullable Object> {
+final class Filing<K extends @Nullable Object, V extends @Nullable Object> {
   /** The row that has the key, the replaced one aside, or ABSENT. */
   final int holder;
 
-  private final KeyTable<K, ?> table;
+  private final KeyTable<K, V> table;
   private final int replaced;
   private final int hash;
   private final K key;
@@ -27,7 +28,7 @@ final class Filing<K extends @Nullable Object> {
   final boolean unchanged;
 
   /** The replaced row, unless ABSENT, is hidden meanwhile: its key may have changed in place. */
-  Filing(KeyTable<K, ?> table, K key, int hash, int replaced) {
+  Filing(KeyTable<K, V> table, K key, int hash, int replaced) {
     this.table = table;
     this.replaced = replaced;
     this.hash = hash;
@@ -53,9 +54,8 @@ final class Filing<K extends @Nullable Object> {
     return first instanceof String ? first : staying;
   }
 
-  /** Adds a row to the table that was searched. */
-  <V> int add(KeyTable<K, V> searched, V value) {
-    return searched.add(key, hash, spot, value);
+  int add(V value) {
+    return table.add(key, hash, spot, value);
   }
 
   void replace() {

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.UnmodifiableIterator;
 import dev.equimap.table.HalvingSpliterator;
 import dev.equimap.table.KeyTable;
+import dev.equimap.table.Keys;
 import dev.equimap.table.RowTree;
 import dev.equimap.table.RowTree.Node;
 import java.util.AbstractList;
@@ -49,22 +50,39 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   }
 
   /**
-   * Stops relying on the key of a member that may leave, by filing the group under another's. If
-   * there is no other, returns the group's row, and otherwise ABSENT.
+   * Readies the group for a search by the new key of a member, whose old key may have changed in
+   * place. Returns the group's row if the search must pass it over, and otherwise ABSENT.
+   */
+  int distrust(Node<Member<K, E>> node) {
+    if (members.size() == 1) {
+      return row;
+    } else if (!Keys.equivalent(home.keyEquivalence(), home.keyAt(row), keyBeside(node))) {
+      release(node);
+    }
+    return ABSENT;
+  }
+
+  /**
+   * Stops relying on the key of a member that leaves, by filing the group under another's. If there
+   * is no other, returns the group's row, and otherwise ABSENT.
    */
   int release(Node<Member<K, E>> node) {
     if (members.size() == 1) {
       return row;
     }
-    Node<Member<K, E>> first = members.get(0);
-    K other = (first.row == node.row ? members.get(1) : first).payload.key();
-    home.respell(row, Filing.spelling(home.keyAt(row), other));
+    home.respell(row, Filing.spelling(home.keyAt(row), keyBeside(node)));
     key = home.keyAt(row);
     return ABSENT;
   }
 
+  private K keyBeside(Node<Member<K, E>> node) {
+    Node<Member<K, E>> first = members.get(0);
+    return (first.row == node.row ? members.get(1) : first).payload.key();
+  }
+
   /** Gives a member another spelling, and disturbs no iterator. */
   void respell(Node<Member<K, E>> node, Member<K, E> member) {
+    release(node);
     node.payload = member;
     key = home.keyAt(row);
   }

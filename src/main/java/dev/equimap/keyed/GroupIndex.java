@@ -40,8 +40,8 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   private Runnable prepare(E item, int row, KeyTable<K, Group<K, E>> home) {
     K key = keyOf.apply(item);
     Node<Member<K, E>> old = row == ABSENT ? null : nodeAt(row);
-    int ownGroup = old == null ? ABSENT : old.payload.group().release(old);
-    Filing<K> filing = new Filing<>(groups, key, groups.hash(key), ownGroup);
+    int ownGroup = old == null ? ABSENT : old.payload.group().distrust(old);
+    Filing<K, Group<K, E>> filing = new Filing<>(groups, key, groups.hash(key), ownGroup);
     boolean staysAlone = filing.holder == ABSENT && filing.unchanged;
     Group<K, E> known = groups.valueOr(staysAlone ? ownGroup : filing.holder, null);
     Group<K, E> group = known == null ? new Group<>(ledger, home) : known;
@@ -51,7 +51,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
         filing.replace();
       } else if (known == null) {
         makeRoomForGroup();
-        group.found(filing.add(groups, group), key);
+        group.found(filing.add(group), key);
       }
       if (old == null) {
         node.row = nodes.size();
@@ -104,7 +104,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public void makeRoom() {
+  public void makeRoom(int row) {
     nodes.ensureCapacity(nodes.size() + 1);
     // A compaction would make room without allocating, and must wait until a group is added.
     if (!groups.needsCompaction()) {

@@ -21,8 +21,8 @@ interface ItemIndex<E> {
    */
   Runnable prepareOrder(int[] rows, int firstMoved);
 
-  /** Allocates what one more item needs. It must follow {@link #prepare}. */
-  void makeRoom();
+  /** Allocates what the change that {@link #prepare} returned for a row needs. */
+  void makeRoom(int row);
 
   /** Closes the holes between these rows, and keeps prepared changes good. */
   void compact(int[] rows);

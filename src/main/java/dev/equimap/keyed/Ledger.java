@@ -115,7 +115,9 @@ final class Ledger<K extends @Nullable Object, E> {
     if (row == ABSENT && table.needsCompaction()) {
       compact();
     }
-    indexes.forEach(ItemIndex::makeRoom);
+    for (ItemIndex<E> index : indexes) {
+      index.makeRoom(row);
+    }
     for (Runnable change : changes) {
       change.run();
     }

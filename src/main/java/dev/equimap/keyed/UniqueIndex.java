@@ -54,11 +54,11 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     }
 
     private Runnable prepare(int row, Function<String, RuntimeException> clash) {
-      Filing<K> filing = new Filing<>(target, key, hash, row);
+      Filing<K, E> filing = new Filing<>(target, key, hash, row);
       if (filing.holder != ABSENT) {
         throw clash.apply(Keys.duplicate(key, target.keyAt(filing.holder)));
       } else if (row == ABSENT) {
-        return () -> filing.add(target, item);
+        return () -> filing.add(item);
       }
       return () -> {
         filing.replace();
@@ -85,8 +85,10 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public void makeRoom() {
-    table.growIfFull();
+  public void makeRoom(int row) {
+    if (row == ABSENT) {
+      table.growIfFull();
+    }
   }
 
   @Override

@@ -8,9 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Sets;
+import dev.equimap.equivalence.Equivalences;
 import dev.equimap.hash.HashStats;
 import dev.equimap.support.Allocation;
 import dev.equimap.support.Probe;
+import dev.equimap.table.Tables;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +24,7 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -290,5 +295,30 @@ class KeyedCollectionTest {
     users.removeByKey(1);
     assertThrows(ConcurrentModificationException.class, members::next);
     assertThrows(ConcurrentModificationException.class, part::size);
+  }
+
+  @Test
+  void replacingAnItemNeverGrowsTheRows() {
+    KeyedCollection<Integer, Integer> queue = KeyedCollection.create(number -> number);
+    IntStream.range(0, 8).forEach(queue::add);
+    Set<Object> arrays = Sets.newIdentityHashSet();
+    for (int number = 8; number < 2_000; number++) {
+      queue.add(number);
+      queue.put(number);
+      queue.remove(0);
+      arrays.add(Tables.storage(queue).get(0));
+    }
+    assertEquals(1, arrays.size());
+  }
+
+  @Test
+  void aRefusedReplacementKeepsTheSpellingOfAGroup() {
+    KeyedCollection<String, String> prices = KeyedCollection.create(text -> text);
+    Map<BigDecimal, List<String>> byValue =
+        prices.addIndex(BigDecimal::new, Equivalences.bigDecimal());
+    Map<Integer, String> byLength = prices.addUniqueIndex(String::length);
+    prices.addAll(List.of("1.0", "1.00"));
+    assertThrows(IllegalArgumentException.class, () -> prices.set(0, "2.00"));
+    assertEquals("{1.0=[1.0, 1.00]} {3=1.0, 4=1.00}", byValue + " " + byLength);
   }
 }
