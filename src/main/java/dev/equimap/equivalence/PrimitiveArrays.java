@@ -17,6 +17,8 @@ final class PrimitiveArrays {
   /** Up to this length, a plain loop beats the call into the vectorized comparison. */
   private static final int SHORT_ARRAY = 8;
 
+  private static final int INTS_PER_STEP = 4;
+
   private PrimitiveArrays() {}
 
   static int hash(Object array) {
@@ -35,11 +37,24 @@ final class PrimitiveArrays {
 
   private static int hashInts(int[] ints) {
     long state = Mix.start(ints.length);
-    int index = 0;
-    for (; index < ints.length - 1; index += 2) {
-      state = Mix.add(state, Mix.pair(ints[index], ints[index + 1]));
+    int last = ints.length - INTS_PER_STEP;
+    if (last < 0) {
+      for (int value : ints) {
+        state = Mix.add(state, value);
+      }
+      return Mix.finish(state);
     }
-    return Mix.finish(index < ints.length ? Mix.add(state, ints[index]) : state);
+    // The last step may overlap the one before it, so that up to eight ints need no loop.
+    state = addInts(state, ints, 0);
+    for (int from = INTS_PER_STEP; from < last; from += INTS_PER_STEP) {
+      state = addInts(state, ints, from);
+    }
+    return Mix.finish(addInts(state, ints, last));
+  }
+
+  private static long addInts(long state, int[] ints, int from) {
+    return Mix.add(
+        state, Mix.pair(ints[from], ints[from + 1]), Mix.pair(ints[from + 2], ints[from + 3]));
   }
 
   private static int hashBytes(byte[] bytes) {

@@ -19,6 +19,9 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
   /** A one in each char of a word. */
   private static final long ONES = 0x0001_0001_0001_0001L;
 
+  /** The bit by which ASCII letters differ from their capitals, in each char of a word. */
+  private static final long CASE_BITS = 0x20 * ONES;
+
   /** Chars above this stay as they are. */
   private final int lastFolded;
 
@@ -39,11 +42,11 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
     }
     int last = length - CHARS_PER_WORD;
     for (int i = 0; i < last; i += CHARS_PER_WORD) {
-      if (word(a, i) != word(b, i)) {
+      if (!sameWord(a, b, i)) {
         return false;
       }
     }
-    return word(a, last) == word(b, last);
+    return sameWord(a, b, last);
   }
 
   @Override
@@ -67,17 +70,36 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
 
   /** Returns four folded chars. */
   private long word(CharSequence text, int from) {
-    long word =
-        (long) text.charAt(from) << 48
-            | (long) text.charAt(from + 1) << 32
-            | (long) text.charAt(from + 2) << 16
-            | text.charAt(from + 3);
-    if ((word & ~(LAST_ASCII * ONES)) != 0 || lastFolded < 0) {
-      return foldEach(text, from, from + CHARS_PER_WORD);
-    }
+    long chars = fourChars(text, from);
+    return foldsAsAscii(chars)
+        ? chars | caseBitsOfCapitals(chars)
+        : foldEach(text, from, from + CHARS_PER_WORD);
+  }
+
+  /** Compares four chars. They may differ in the case bits of letters, which spares folding. */
+  private boolean sameWord(CharSequence a, CharSequence b, int from) {
+    long chars = fourChars(a, from);
+    long others = fourChars(b, from);
+    return foldsAsAscii(chars | others)
+        ? ((chars ^ others) & ~caseBitsOfCapitals(chars & ~CASE_BITS)) == 0
+        : word(a, from) == word(b, from);
+  }
+
+  private static long fourChars(CharSequence text, int from) {
+    return (long) text.charAt(from) << 48
+        | (long) text.charAt(from + 1) << 32
+        | (long) text.charAt(from + 2) << 16
+        | text.charAt(from + 3);
+  }
+
+  private boolean foldsAsAscii(long chars) {
+    return (chars & ~(LAST_ASCII * ONES)) == 0 && lastFolded >= 0;
+  }
+
+  private static long caseBitsOfCapitals(long chars) {
     // Bit 7 of a char is set by the first sum from 'A' up, and by the second past 'Z'.
-    long capitals = (word + (0x80 - 'A') * ONES) & ~(word + (0x7F - 'Z') * ONES) & (0x80 * ONES);
-    return word | capitals >>> 2;
+    long capitals = (chars + (0x80 - 'A') * ONES) & ~(chars + (0x7F - 'Z') * ONES);
+    return (capitals >>> 2) & CASE_BITS;
   }
 
   private long shortWord(CharSequence text) {

@@ -57,7 +57,7 @@ final class Place {
   @Nullable Object slot() {
     Object slot = anchor.slot;
     for (int depth = 0; depth < prefix.length(); depth++) {
-      slot = childAtDepth(slot, depth, prefix.part(depth));
+      slot = child(slot, depth - prefix.length(), prefix.part(depth));
     }
     return slot;
   }
@@ -79,16 +79,18 @@ final class Place {
     return child(slot(a, b, c), 3, d);
   }
 
-  /** Takes one step of a query, from a slot that lies this many levels below the place. */
+  /**
+   * Takes one step of a query, from a slot this many levels below the place, or above if negative.
+   */
+  @SuppressWarnings("ReferenceEquality")
   @Nullable Object child(@Nullable Object slot, int level, @Nullable Object part) {
-    return childAtDepth(slot, prefix.length() + level, part);
-  }
-
-  private @Nullable Object childAtDepth(@Nullable Object slot, int depth, @Nullable Object part) {
     if (slot instanceof Branch branch) {
-      return branch.getOrDefault(part, NONE);
+      return branch.descend(part, NONE);
     }
-    return slot instanceof Twig twig && rowOf(twig, depth, part) != ABSENT ? twig.slot : NONE;
+    return slot instanceof Twig twig
+            && (twig.key == part || rowOf(twig, prefix.length() + level, part) != ABSENT)
+        ? twig.slot
+        : NONE;
   }
 
   /** Returns the row of a child, or ABSENT, also if the part is of the wrong type. */

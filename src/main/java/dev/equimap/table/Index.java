@@ -31,6 +31,8 @@ final class Index {
   /** Keeps outsiders from choosing different hashes that share a home group. */
   private static final long SEED = new SecureRandom().nextLong() | 1;
 
+  private static final int BROKEN = -1;
+
   final long[] groups;
   final int[] rows;
 
@@ -39,6 +41,15 @@ final class Index {
 
   /** Removals since the groups were cleared. Each may have left an overflow bit stale. */
   private int removals;
+
+  /**
+   * The number of rows while they form a <i>series</i>, and then {@link #BROKEN}. In a series, row
+   * n has the hash {@link #firstHash} + n, as when ids, years or coordinates are added in order. A
+   * subtraction finds such rows, so the groups stay empty until one is removed or does not fit.
+   */
+  private int seriesLength;
+
+  private int firstHash;
 
   /** The rows that are not in the groups, or null. Kept here so that small tables do not pay. */
   @Nullable Piles piles;
@@ -54,10 +65,36 @@ final class Index {
     return groups.length * ROWS_PER_GROUP;
   }
 
+  /** As {@link Table#guess}. */
+  int guess(int hash) {
+    if (seriesLength > 0) {
+      int row = rowInSeries(hash);
+      return row != ABSENT || piles == null ? row : Table.UNSURE;
+    }
+    long mixed = mix(hash);
+    long tag = tag(mixed);
+    int position = home(mixed) & (groups.length - 1);
+    long match = Tags.match(groups[position], tag);
+    if (match != 0) {
+      return rows[position * LANES + Tags.firstLane(match)];
+    }
+    return hasOverflowed(position, tag) || piles != null ? Table.UNSURE : ABSENT;
+  }
+
+  /** Returns the row with this hash if the rows form a series that has it, or {@code ABSENT}. */
+  int rowInSeries(int hash) {
+    int row = hash - firstHash;
+    return seriesLength > 0 && Integer.compareUnsigned(row, seriesLength) < 0 ? row : ABSENT;
+  }
+
   /** Returns the row after the first {@code skip} that have this hash, or {@code ABSENT}. */
   int find(int hash, int skip, int[] hashes) {
+    if (seriesLength > 0) {
+      return skip == 0 ? rowInSeries(hash) : ABSENT;
+    }
+
     long mixed = mix(hash);
-    int tag = tag(mixed);
+    long tag = tag(mixed);
     int mask = groups.length - 1;
     int position = home(mixed) & mask;
     int step = 0;
@@ -88,17 +125,36 @@ final class Index {
         && find(hash, PILE_THRESHOLD - 1, hashes) != ABSENT;
   }
 
-  private boolean hasOverflowed(int position, int tag) {
+  private boolean hasOverflowed(int position, long tag) {
     return (overflows[position] & overflowBit(tag)) != 0;
   }
 
-  private static int overflowBit(int tag) {
-    return 1 << (tag & 7);
+  private static int overflowBit(long tag) {
+    return 1 << ((int) tag & 7);
   }
 
   void add(int hash, int row) {
+    if (seriesLength != BROKEN) {
+      if (row == seriesLength && (row == 0 || hash - firstHash == row)) {
+        firstHash = hash - row;
+        seriesLength++;
+        return;
+      }
+      breakSeries();
+    }
+    addToGroups(hash, row);
+  }
+
+  private void breakSeries() {
+    for (int row = 0; row < seriesLength; row++) {
+      addToGroups(firstHash + row, row);
+    }
+    seriesLength = BROKEN;
+  }
+
+  private void addToGroups(int hash, int row) {
     long mixed = mix(hash);
-    int tag = tag(mixed);
+    long tag = tag(mixed);
     int mask = groups.length - 1;
     int position = home(mixed) & mask;
     for (int step = 1; Tags.matchEmpty(groups[position]) == 0; step++) {
@@ -111,8 +167,12 @@ final class Index {
   }
 
   void remove(int hash, int row) {
+    if (seriesLength != BROKEN) {
+      breakSeries();
+    }
+
     long mixed = mix(hash);
-    int tag = tag(mixed);
+    long tag = tag(mixed);
     int mask = groups.length - 1;
     int position = home(mixed) & mask;
     for (int step = 1; ; step++) {
@@ -138,6 +198,7 @@ final class Index {
     Arrays.fill(groups, 0);
     Arrays.fill(overflows, (byte) 0);
     removals = 0;
+    seriesLength = 0;
   }
 
   private int checkStep(int step) {
@@ -162,7 +223,7 @@ final class Index {
     return (int) (mixed >>> 30);
   }
 
-  private static int tag(long mixed) {
-    return Tags.of((int) (mixed >>> 32));
+  private static long tag(long mixed) {
+    return Tags.of(mixed);
   }
 }

@@ -27,10 +27,19 @@ public final class Mix {
     return finish(add(START, word));
   }
 
-  /** Adds a word. Folding the whole 128-bit product lets high bits reach low ones too. */
+  /** Adds a word. */
   public static long add(long state, long word) {
-    long factor = state ^ word;
-    return Math.multiplyHigh(factor, MULTIPLIER) ^ (factor * MULTIPLIER);
+    return foldedProduct(state ^ word, MULTIPLIER);
+  }
+
+  /** Adds two words for the price of one. */
+  public static long add(long state, long first, long second) {
+    return foldedProduct(state ^ first, MULTIPLIER ^ second);
+  }
+
+  /** Folding the whole 128-bit product lets high bits reach low ones too. */
+  private static long foldedProduct(long a, long b) {
+    return Math.multiplyHigh(a, b) ^ (a * b);
   }
 
   /** Adds the hash of a key's part, in half the steps of {@link #add}. The index mixes again. */

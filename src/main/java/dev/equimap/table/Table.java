@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * - A row whose group is full goes on to the next and sets one of the group's overflow bits, which
  *   tells later searches to go on too. So the lane of a removed row is simply empty again.
  * - A table with room for at most eight rows has no index. Its tags fit one field, lane for row.
+ * - While the hashes count up by one from row to row, the index finds a row by subtraction.
  * - The index takes sixteen rows with one hash. Further ones go to a search tree (see Piles), so
  *   colliding keys cost O(log n) each and leave all other keys as fast as they were.
  *
@@ -43,6 +44,9 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of a whole key
  */
 public abstract class Table<K extends @Nullable Object> extends Rows {
+  /** A guess that says nothing. */
+  static final int UNSURE = -2;
+
   /** Full rows are compacted rather than grown once a third are holes: two moves a removal. */
   private static final int ROWS_PER_HOLE = 3;
 
@@ -83,6 +87,21 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
 
   // Searching
 
+  /**
+   * Returns the first row whose tag suits a hash, ABSENT if the table surely has no such key, or
+   * else {@link #UNSURE}. That settles nearly all searches, and having no loop lets the compiler
+   * keep all its values in registers.
+   */
+  final int guess(int hash) {
+
+    Index index = this.index;
+    if (index != null) {
+      return index.guess(hash);
+    }
+    long match = Tags.match(smallGroup, smallTag(hash));
+    return match == 0 ? ABSENT : Tags.firstLane(match);
+  }
+
   /** Returns the row after the first {@code skip} with this hash, piles aside, or ABSENT. */
   final int candidate(int hash, int skip) {
     Index index = this.index;
@@ -106,8 +125,9 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
 
   /** Returns whether a search that the candidates did not end must go on in the piles. */
   final boolean hasPile(int hash) {
-    Piles piles = piles();
-    return piles != null && piles.hasHash(hash);
+    // Not through piles(), which is not inlined while the class Piles is unloaded.
+    Index index = this.index;
+    return index != null && index.piles != null && index.piles.hasHash(hash);
   }
 
   /** Goes on with a search whose first candidate, if it had one, did not match. */
@@ -133,8 +153,8 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     return fingerprinter.finish(hash);
   }
 
-  private static int smallTag(int hash) {
-    return Tags.of(hash * 0x9E3779B9);
+  private static long smallTag(int hash) {
+    return Tags.of(hash * 0x9E3779B97F4A7C15L);
   }
 
   // Adding

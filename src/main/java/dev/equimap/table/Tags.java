@@ -14,12 +14,12 @@ final class Tags {
   private Tags() {}
 
   /** Returns the tag for the top seven of {@code bits}. */
-  static int of(int bits) {
-    return bits >>> 25 | 0x80;
+  static long of(long bits) {
+    return bits >>> 57 | 0x80;
   }
 
   /** Matches every lane with this tag and, rarely, another used lane too. */
-  static long match(long group, int tag) {
+  static long match(long group, long tag) {
     long difference = group ^ (tag * LOW_BITS);
     return (difference - LOW_BITS) & ~difference & HIGH_BITS;
   }
@@ -37,8 +37,8 @@ final class Tags {
   }
 
   /** Puts a tag into an empty lane. */
-  static long fill(long group, int lane, int tag) {
-    return group | ((long) tag << (lane << 3));
+  static long fill(long group, int lane, long tag) {
+    return group | (tag << (lane << 3));
   }
 
   static long clear(long group, int lane) {

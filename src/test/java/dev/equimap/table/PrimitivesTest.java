@@ -104,7 +104,7 @@ class PrimitivesTest {
   @Test
   void probesEndInAnIndexThatRacingWritersFilled() {
     KeyTable<Integer, Integer> table = new KeyTable<>(Equivalence.equals());
-    IntStream.range(0, 20).forEach(key -> table.put(key, key));
+    IntStream.range(0, 20).forEach(key -> table.put(2 * key, key));
     Arrays.fill(table.index.groups, -1L);
     Arrays.fill(table.index.rows, 0);
     Arrays.fill(table.index.overflows, (byte) -1);

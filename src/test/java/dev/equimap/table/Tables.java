@@ -35,7 +35,7 @@ public final class Tables {
     Table<?> table = of(collection);
     checkRows(table);
     checkIndex(table);
-    checkSearches(table);
+    checkSearches((MapTable<?, ?>) table);
   }
 
   private static void checkRows(Table<?> table) {
@@ -78,15 +78,21 @@ public final class Tables {
         index.piles == null
             ? 0
             : Arrays.stream(table.rowNumbers()).filter(index.piles::holds).count();
-    assertEquals(table.size, used + piled);
+    long inSeries =
+        Arrays.stream(table.rowNumbers())
+            .filter(row -> index.rowInSeries(table.hashAt(row)) == row)
+            .count();
+    assertTrue(used == 0 || inSeries == 0, "a series leaves the groups empty");
+    assertEquals(table.size, used + piled + inSeries);
 
     assertTrue(used <= index.capacity() && !index.isClogged());
   }
 
-  private static <K> void checkSearches(Table<K> table) {
+  private static <K> void checkSearches(MapTable<K, ?> table) {
     for (int row : table.rowNumbers()) {
       assertEquals(table.hash(table.keyAt(row)), table.hashAt(row));
       assertEquals(row, table.find(table.keyAt(row), table.hashAt(row)));
+      assertEquals(row, table.rowOf(table.keyAt(row)));
     }
   }
 }
