@@ -80,6 +80,7 @@
       <id>bench</id>
       <properties>
         <cells>quick</cells>
+        <heats>3</heats>
       </properties>
       <build>
         <plugins>
@@ -100,6 +101,7 @@
                     <classpath/>
                     <argument>dev.equimap.jmh.Main</argument>
                     <argument>${cells}</argument>
+                    <argument>${heats}</argument>
                   </arguments>
                 </configuration>
               </execution>

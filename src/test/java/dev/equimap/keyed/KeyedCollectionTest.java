@@ -305,7 +305,7 @@ class KeyedCollectionTest {
     for (int number = 8; number < 2_000; number++) {
       queue.add(number);
       queue.put(number);
-      queue.remove(0);
+      queue.removeByKey(number - 8);
       arrays.add(Tables.storage(queue).get(0));
     }
     assertEquals(1, arrays.size());

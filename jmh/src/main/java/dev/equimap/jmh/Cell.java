@@ -3,6 +3,7 @@ package dev.equimap.jmh;
 import static dev.equimap.jmh.KeyType.ANY_CASE;
 import static dev.equimap.jmh.KeyType.INT_ARRAY;
 import static dev.equimap.jmh.KeyType.LONG;
+import static dev.equimap.jmh.KeyType.OUT_OF_ORDER;
 import static dev.equimap.jmh.KeyType.SEQUENTIAL;
 import static dev.equimap.jmh.KeyType.STRING;
 
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One line of the report: a kind of work on a number of keys. Keys of three parts ignore the type.
@@ -26,6 +28,7 @@ record Cell(Work work, KeyType type, int size) {
       add(cells, work, INT_ARRAY, 1_000, 70_000, 700_000);
       add(cells, work, ANY_CASE, 20, 10_000);
     }
+    add(cells, Work.HIT, OUT_OF_ORDER, 1_000, 70_000);
     add(cells, Work.HIT, LONG, HUGE);
     add(cells, Work.FILL, LONG, HUGE);
     add(cells, Work.COUNT, INT_ARRAY, 1_000_000);
@@ -52,20 +55,30 @@ record Cell(Work work, KeyType type, int size) {
     return (type == STRING && (size == 1_000 || size == 70_000)) || size == 20;
   }
 
+  boolean isLarge() {
+    return size > 100_000;
+  }
+
   /** The first is the one whose speed is reported. */
   List<Peer> peers() {
     if (work == Work.GET_BY_KEY) {
       return List.of(Peer.KEYED, Peer.HASH_MAP);
-    } else if (work.hasThreeParts()) {
+    } else if (work == Work.ITERATE) {
       return List.of(
-          Peer.EQUIMAP,
-          Peer.TYPED,
-          Peer.NESTED,
-          Peer.NESTED_TYPED,
-          Peer.RECORDS,
-          Peer.NESTED_HASH_MAPS,
-          Peer.COMMONS,
-          Peer.CEDAR);
+          Peer.EQUIMAP, Peer.HASH_MAP, Peer.LINKED, Peer.FASTUTIL, Peer.ECLIPSE, Peer.BARE_ARRAY);
+    } else if (work.hasThreeParts()) {
+      // The hashes of Commons collide on a grid, so that a large one would take minutes.
+      return Stream.of(
+              Peer.EQUIMAP,
+              Peer.TYPED,
+              Peer.NESTED,
+              Peer.NESTED_TYPED,
+              Peer.RECORDS,
+              Peer.NESTED_HASH_MAPS,
+              Peer.COMMONS,
+              Peer.CEDAR)
+          .filter(peer -> peer != Peer.COMMONS || work != Work.DENSE_GET || size <= 10_000)
+          .toList();
     }
     return size == HUGE
         ? List.of(Peer.EQUIMAP, Peer.HASH_MAP, Peer.FASTUTIL)
@@ -85,7 +98,8 @@ record Cell(Work work, KeyType type, int size) {
       case MISS -> maps(peer).miss();
       case FILL -> maps(peer).fill();
       case CHURN -> maps(peer).churn();
-      case ITERATE -> maps(peer).iterate();
+      case ITERATE ->
+          peer == Peer.BARE_ARRAY ? maps(Peer.HASH_MAP).iterateArray() : maps(peer).iterate();
       case COUNT -> maps(peer).count();
       case GET_BY_KEY -> maps(peer).getByKey();
       case DENSE_GET -> new TripleWorkloads(peer, true, size).get();

@@ -1,13 +1,17 @@
 package dev.equimap.jmh;
 
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 
-/** Times one peer in one cell. {@link Main} sets the parameters. */
+/** Times one peer in one cell. {@link Heat} sets the parameters. */
 @State(Scope.Thread)
 public class CellBenchmark {
   @Param("HIT")
@@ -22,6 +26,12 @@ public class CellBenchmark {
   @Param("EQUIMAP")
   public String peer = "";
 
+  /** Where to ask for turns, or 0 to run alone. */
+  @Param("0")
+  public int port;
+
+  private Turns.@Nullable Player player;
+
   private Workload workload = new Workload(0, () -> 0);
 
   /** Carries what a batch did out of the forked JVM. */
@@ -34,7 +44,7 @@ public class CellBenchmark {
 
   /** Warms the peer's code with other keys, builds the data, and settles it in the heap. */
   @Setup
-  public void prepare() {
+  public void prepare() throws IOException {
     Cell cell = new Cell(Work.valueOf(work), KeyType.valueOf(type), size);
     if (cell.work().hasThreeParts()) {
       Pollution.ofTriples(Peer.valueOf(peer));
@@ -43,6 +53,23 @@ public class CellBenchmark {
     }
     workload = cell.workload(Peer.valueOf(peer));
     System.gc();
+    player = port == 0 ? null : new Turns.Player(port);
+  }
+
+  /** Waits until no other peer runs. */
+  @Setup(Level.Iteration)
+  public void awaitTurn() throws IOException {
+    if (player != null) {
+      player.awaitTurn();
+    }
+  }
+
+  /** Waits until all peers are done. */
+  @TearDown
+  public void leave() throws IOException {
+    if (player != null) {
+      player.close();
+    }
   }
 
   /** Runs one batch. */

@@ -3,44 +3,53 @@ package dev.equimap.jmh;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
+import com.google.common.math.Quantiles;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
-/** The measurements of all peers in one cell. */
-record Comparison(Cell cell, Map<Peer, Measurement> measurements) {
-  private static final Set<Peer> OURS = EnumSet.range(Peer.EQUIMAP, Peer.KEYED);
-
+/** The measurements of all peers in one cell, in one or more {@link Heat}s. */
+record Comparison(Cell cell, List<Map<Peer, Measurement>> heats) {
   Comparison {
     checkState(
-        measurements.values().stream().map(Measurement::answer).distinct().count() == 1,
+        heats.stream()
+                .flatMap(heat -> heat.values().stream())
+                .map(Measurement::answer)
+                .distinct()
+                .count()
+            == 1,
         "the peers disagree in %s: %s",
         cell,
-        measurements);
-  }
-
-  Measurement of(Peer peer) {
-    return requireNonNull(measurements.get(peer));
+        heats);
   }
 
   Peer subject() {
     return cell.peers().get(0);
   }
 
-  List<Peer> rivals() {
-    return cell.peers().stream().filter(peer -> !OURS.contains(peer)).toList();
-  }
-
   Peer fastestRival() {
-    return Collections.min(rivals(), Comparator.comparingDouble(peer -> of(peer).nanoseconds()));
+    return cell.peers().stream()
+        .filter(Peer::isRival)
+        .min(Comparator.comparingDouble(peer -> ratio(subject(), peer)))
+        .orElseThrow();
   }
 
-  /** Returns one's speed as a multiple of the other's. */
+  double median(Peer peer, ToDoubleFunction<Measurement> figure) {
+    return Quantiles.median().compute(figures(peer, figure));
+  }
+
+  /** Returns one's speed as a multiple of the other's, in each heat. */
+  double[] ratios(Peer one, Peer other) {
+    double[] ratios = figures(other, Measurement::nanoseconds);
+    double[] times = figures(one, Measurement::nanoseconds);
+    Arrays.setAll(ratios, heat -> ratios[heat] / times[heat]);
+    return ratios;
+  }
+
   double ratio(Peer one, Peer other) {
-    return of(other).nanoseconds() / of(one).nanoseconds();
+    return Quantiles.median().compute(ratios(one, other));
   }
 
   double ratio() {
@@ -49,5 +58,9 @@ record Comparison(Cell cell, Map<Peer, Measurement> measurements) {
 
   boolean missesTarget() {
     return ratio() < cell.target();
+  }
+
+  private double[] figures(Peer peer, ToDoubleFunction<Measurement> figure) {
+    return heats.stream().map(heat -> requireNonNull(heat.get(peer))).mapToDouble(figure).toArray();
   }
 }

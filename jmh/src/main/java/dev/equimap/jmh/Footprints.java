@@ -16,6 +16,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.openjdk.jol.info.GraphStats;
+import org.openjdk.jol.vm.VM;
 
 /** Memory by JOL, without keys and values. */
 final class Footprints {
@@ -52,6 +53,7 @@ final class Footprints {
         atOneSize(3),
         atOneSize(size * 7 / 5),
         atOneSize(size * 14),
+        atOneSize(size * 200),
         new Footprint(
             "EquivalenceHashSet",
             mean.applyAsDouble(keys -> fill(new EquivalenceHashSet<>(), keys)),
@@ -106,7 +108,10 @@ final class Footprints {
 
   private static double perEntry(int count, Function<Object[], Object> build) {
     Object[] keys = IntStream.range(0, count).mapToObj(KeyType.LONG::key).toArray();
-    return bytesBeyond(keys, build.apply(keys)) / count;
+    // Every key has the same size, so the walk that subtracts them need only see one.
+    return (bytesBeyond(new Object[] {keys[0]}, build.apply(keys))
+            - (count - 1.0) * VM.current().sizeOf(keys[0]))
+        / count;
   }
 
   private static double perTriple(Peer peer, int count) {

@@ -17,6 +17,7 @@ enum KeyType {
   STRING("String"),
   LONG("Long"),
   SEQUENTIAL("sequential Integer"),
+  OUT_OF_ORDER("Integer out of order"),
   INT_ARRAY("int[7]"),
   ANY_CASE("text in any case"),
   // The rest only keep call sites from being monomorphic.
@@ -43,6 +44,7 @@ enum KeyType {
               + Integer.toHexString(number * 0x2545F491);
       case LONG -> bits;
       case SEQUENTIAL -> number + 1_000;
+      case OUT_OF_ORDER -> (number ^ 5) + 1_000;
       case INT_ARRAY -> digits(number * 0x2545F4914F6CDD1DL);
       case UUID_KEY -> new UUID(bits, number);
       case DATE -> LocalDate.ofEpochDay(number);

@@ -7,12 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks and reports them. */
 public final class Main {
@@ -23,14 +21,20 @@ public final class Main {
 
   private Main() {}
 
-  /** Takes "quick", "full", "memory", or a regular expression to find in the names of cells. */
-  public static void main(String[] arguments) throws IOException, RunnerException {
-    String choice = arguments.length == 0 ? "quick" : arguments[0];
+  /**
+   * Takes "quick", "full", "memory", or a regular expression to find in the names of cells; and
+   * then the number of heats, since the compiler does not make the same code in every JVM.
+   */
+  public static void main(String[] arguments) throws IOException {
+    checkArgument(arguments.length == 2, "expected the cells and the number of heats");
+    String choice = arguments[0];
+    int heats = Integer.parseInt(arguments[1]);
+    checkArgument(heats > 0, "heats must be positive, but was %s", heats);
     if (choice.equals("memory")) {
       reportMemory();
       return;
     }
-    List<Comparison> results = compare(select(choice));
+    List<Comparison> results = compare(select(choice), choice.equals("quick") ? 1 : heats);
     String tables = Tables.speed(results) + "\n" + Tables.variants(results);
     System.out.println("\n" + tables);
     if (choice.equals("full")) {
@@ -60,14 +64,14 @@ public final class Main {
     return cells;
   }
 
-  private static List<Comparison> compare(List<Cell> cells) throws RunnerException {
+  private static List<Comparison> compare(List<Cell> cells, int heatsEach) throws IOException {
     List<Comparison> results = new ArrayList<>();
     for (Cell cell : cells) {
-      Map<Peer, Measurement> measurements = new EnumMap<>(Peer.class);
-      for (Peer peer : cell.peers()) {
-        measurements.put(peer, Measurement.of(cell, peer));
+      List<Map<Peer, Measurement>> heats = new ArrayList<>();
+      while (heats.size() < (cell.size() == Cell.HUGE ? 1 : heatsEach)) {
+        heats.add(Heat.of(cell).run());
       }
-      Comparison result = new Comparison(cell, measurements);
+      Comparison result = new Comparison(cell, heats);
       results.add(result);
       System.out.println(
           Tables.format(

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.equimap.keyed.KeyedCollection;
 import it.unimi.dsi.fastutil.objects.Object2ObjectMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectMaps;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,7 +132,7 @@ final class MapWorkloads {
 
   /** Small maps take turns, so that the pattern of one's gaps cannot be learned. */
   Workload iterate() {
-    Object[] keys = keys(Math.max(size, Math.min(operationsFor(size), 20_000 / size * size)));
+    Object[] keys = keysToIterate();
     List<Map<Object, Integer>> all =
         IntStream.range(0, keys.length / size).mapToObj(i -> fill(keys, i * size)).toList();
     return new Workload(
@@ -143,6 +144,26 @@ final class MapWorkloads {
           }
           return sum;
         });
+  }
+
+  /** Does the work of {@link #iterate} on keys and values in one array. */
+  Workload iterateArray() {
+    Object[] keys = keysToIterate();
+    Object[] cells = new Object[2 * keys.length];
+    Arrays.setAll(cells, i -> i % 2 == 0 ? keys[i / 2] : value(i / 2));
+    return new Workload(
+        keys.length,
+        () -> {
+          long sum = 0;
+          for (int i = 0; i < cells.length; i += 2) {
+            sum += weigh(cells[i], (Integer) cells[i + 1], keys[0]);
+          }
+          return sum;
+        });
+  }
+
+  private Object[] keysToIterate() {
+    return keys(Math.max(size, 20_000 / size * size));
   }
 
   // fastutil and Eclipse each get the way of iterating that they recommend.

@@ -31,12 +31,22 @@ enum Peer {
   TREE_MAP("TreeMap"),
   RECORDS("record keys"),
   NESTED_HASH_MAPS("nested HashMaps"),
-  CEDAR("java-util");
+  CEDAR("java-util"),
+  /** No map at all: the least that any iteration can cost. */
+  BARE_ARRAY("a bare array");
 
   final String label;
 
   Peer(String label) {
     this.label = label;
+  }
+
+  boolean isOurs() {
+    return compareTo(KEYED) <= 0;
+  }
+
+  boolean isRival() {
+    return !isOurs() && this != BARE_ARRAY;
   }
 
   /** Returns what makes this peer's map for a type of key. */

@@ -2,6 +2,7 @@ package dev.equimap.jmh;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.FormatMethod;
 import dev.equimap.jmh.Footprints.Footprint;
 import java.util.List;
@@ -15,19 +16,20 @@ final class Tables {
   static String line(Comparison comparison) {
     Cell cell = comparison.cell();
     String others =
-        comparison.rivals().stream()
+        cell.peers().stream()
+            .filter(peer -> !peer.isOurs())
             .map(
                 peer -> format("%s %.2f", peer.label, comparison.ratio(comparison.subject(), peer)))
             .collect(joining(", "));
+    double[] ratios = comparison.ratios(comparison.subject(), comparison.fastestRival());
     return format(
-        comparison.missesTarget()
-            ? "| %s | %,d | **%.2f** | %s | %.1f | %s |"
-            : "| %s | %,d | %.2f | %s | %.1f | %s |",
+        "| %s | %,d | %s | %s | %s | %.1f | %s |",
         cell.label(),
         cell.size(),
-        comparison.ratio(),
+        format(comparison.missesTarget() ? "**%.2f**" : "%.2f", comparison.ratio()),
+        ratios.length == 1 ? "" : format("%.2f to %.2f", Doubles.min(ratios), Doubles.max(ratios)),
         cell.target() == 0 ? "" : cell.target(),
-        comparison.of(comparison.subject()).nanoseconds(),
+        comparison.median(comparison.subject(), Measurement::nanoseconds),
         others);
   }
 
@@ -37,36 +39,54 @@ final class Tables {
     double bytes =
         results.stream()
             .filter(each -> each.cell().work().isLookUp())
-            .flatMap(
+            .flatMapToDouble(
                 each ->
                     each.cell().peers().stream()
-                        .filter(peer -> !each.rivals().contains(peer))
-                        .map(each::of))
-            .mapToDouble(Measurement::bytes)
+                        .filter(Peer::isOurs)
+                        .mapToDouble(peer -> each.median(peer, Measurement::bytes)))
             .max()
             .orElse(0);
     return format(
             "Equimap is the fastest in %d of %d cells, and misses its target in %d (in bold). Its look-ups allocate at most %.2f bytes each.\n\n",
             ahead, results.size(), missed, bytes)
         + table(
-            "work | entries | over the fastest peer | target | our ns | over each peer",
+            "work | entries | over the fastest peer | range | target | our ns | over each peer",
             results.stream().map(Tables::line));
   }
 
   static String variants(List<Comparison> results) {
+    List<Comparison> triples =
+        results.stream().filter(each -> each.cell().work().hasThreeParts()).toList();
+    if (triples.isEmpty()) {
+      return "";
+    }
     return table(
-        "work | entries | MultiKeyMap3 over MultiKeyMap | NestedKeyMap over nested HashMaps | NestedKeyMap3 over NestedKeyMap",
-        results.stream()
-            .filter(each -> each.cell().work().hasThreeParts())
-            .map(
-                each ->
-                    format(
-                        "| %s | %,d | %.2f | %.2f | %.2f |",
-                        each.cell().label(),
-                        each.cell().size(),
-                        each.ratio(Peer.TYPED, Peer.EQUIMAP),
-                        each.ratio(Peer.NESTED, Peer.NESTED_HASH_MAPS),
-                        each.ratio(Peer.NESTED_TYPED, Peer.NESTED))));
+        "work | entries | MultiKeyMap3 over MultiKeyMap | NestedKeyMap3 over NestedKeyMap | NestedKeyMap over nested HashMaps",
+        Stream.concat(
+            triples.stream()
+                .map(
+                    each ->
+                        variantsLine(
+                            format("%s | %,d", each.cell().label(), each.cell().size()),
+                            List.of(each))),
+            Stream.of(variantsLine("geometric mean | ", triples))));
+  }
+
+  private static String variantsLine(String name, List<Comparison> cells) {
+    return format(
+        "| %s | %.2f | %.2f | %.2f |",
+        name,
+        meanRatio(cells, Peer.TYPED, Peer.EQUIMAP),
+        meanRatio(cells, Peer.NESTED_TYPED, Peer.NESTED),
+        meanRatio(cells, Peer.NESTED, Peer.NESTED_HASH_MAPS));
+  }
+
+  private static double meanRatio(List<Comparison> cells, Peer one, Peer other) {
+    return Math.exp(
+        cells.stream()
+            .mapToDouble(each -> Math.log(each.ratio(one, other)))
+            .average()
+            .orElseThrow());
   }
 
   static String memory(List<Footprint> footprints) {

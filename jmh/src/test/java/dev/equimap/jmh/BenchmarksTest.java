@@ -4,16 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Maps;
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs each benchmark once, on few keys, and asserts nothing about time. */
 class BenchmarksTest {
@@ -35,37 +41,61 @@ class BenchmarksTest {
     assertEquals(1, answers.size(), answers.toString());
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"MISS", "DENSE_GET"})
-  void theHarnessCarriesTheAnswerOut(Work work) throws RunnerException {
-    Cell cell = new Cell(work, KeyType.STRING, SIZE);
+  @Test
+  void theHarnessCarriesEveryAnswerOut() throws IOException {
+    Cell cell = new Cell(Work.GET_BY_KEY, KeyType.STRING, SIZE);
+    long answer = cell.workload(Peer.KEYED).batch().getAsLong();
+    Map<Peer, Measurement> heat = new Heat(cell, 1, 1, TimeValue.milliseconds(1)).run();
     assertEquals(
-        cell.workload(Peer.EQUIMAP).batch().getAsLong(),
-        Measurement.once(cell, Peer.EQUIMAP).answer());
+        Map.of(Peer.KEYED, answer, Peer.HASH_MAP, answer),
+        Maps.transformValues(heat, Measurement::answer));
+  }
+
+  @Test
+  void playersAlternate() throws IOException, InterruptedException, ExecutionException {
+    List<String> log = new CopyOnWriteArrayList<>();
+    ExecutorService threads = Executors.newCachedThreadPool();
+    try (Turns turns = new Turns()) {
+      Future<?> first = threads.submit(() -> play(turns, "a", log));
+      Future<?> second = threads.submit(() -> play(turns, "b", log));
+      turns.deal(2, 3);
+      first.get();
+      second.get();
+    } finally {
+      threads.shutdown();
+    }
+    assertTrue(Set.of("ababab", "bababa").contains(String.join("", log)), log.toString());
+  }
+
+  private static List<String> play(Turns turns, String name, List<String> log) throws IOException {
+    try (Turns.Player player = new Turns.Player(turns.port())) {
+      for (int round = 0; round < 3; round++) {
+        player.awaitTurn();
+        log.add(name);
+      }
+    }
+    return log;
   }
 
   @Test
   void aLossIsShownAsOne() {
     Cell cell = new Cell(Work.GET_BY_KEY, KeyType.STRING, 70_000);
     Comparison loss =
-        new Comparison(
-            cell,
-            Map.of(
-                Peer.KEYED, new Measurement(20, 0, 7), Peer.HASH_MAP, new Measurement(10, 0, 7)));
+        new Comparison(cell, List.of(heat(20, 10, 7), heat(50, 45, 7), heat(10, 4, 7)));
     assertTrue(
         Tables.speed(List.of(loss))
-            .contains("| getByKey, String | 70,000 | **0.50** | 0.9 | 20.0 | HashMap 0.50 |"));
+            .contains(
+                "| getByKey, String | 70,000 | **0.50** | 0.40 to 0.90 | 0.9 | 20.0 | HashMap 0.50 |"));
     assertTrue(Chart.draw(List.of(loss)).contains("0.50x HashMap"));
-    assertThrows(
-        IllegalStateException.class,
-        () ->
-            new Comparison(
-                cell,
-                Map.of(
-                    Peer.KEYED,
-                    new Measurement(1, 0, 7),
-                    Peer.HASH_MAP,
-                    new Measurement(1, 0, 8))));
+    assertThrows(IllegalStateException.class, () -> new Comparison(cell, List.of(heat(1, 1, 8))));
+  }
+
+  private static Map<Peer, Measurement> heat(double ours, double theirs, long theirAnswer) {
+    return Map.of(
+        Peer.KEYED,
+        new Measurement(ours, 0, 7),
+        Peer.HASH_MAP,
+        new Measurement(theirs, 0, theirAnswer));
   }
 
   @Test
