@@ -92,7 +92,6 @@ final class Index {
     if (seriesLength > 0) {
       return skip == 0 ? rowInSeries(hash) : ABSENT;
     }
-
     long mixed = mix(hash);
     long tag = tag(mixed);
     int mask = groups.length - 1;
@@ -170,7 +169,6 @@ final class Index {
     if (seriesLength != BROKEN) {
       breakSeries();
     }
-
     long mixed = mix(hash);
     long tag = tag(mixed);
     int mask = groups.length - 1;

@@ -89,8 +89,8 @@ public class KeyTable<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public final int rowOf(@Nullable Object key) {
-    // The commonest keys each get a path without loops or calls, which makes their hits a tenth to
-    // a fifth faster. Nobody can observe their hashCode and equals, so the rest may start again.
+    // The commonest keys each get a path without loops or calls, which makes their hits about a
+    // tenth faster. Nobody can observe their hashCode and equals, so an unsure one may start again.
     if (Keys.isNatural(equivalence)) {
       if (key instanceof String text) {
         int hash = text.hashCode();

@@ -93,7 +93,6 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
    * keep all its values in registers.
    */
   final int guess(int hash) {
-
     Index index = this.index;
     if (index != null) {
       return index.guess(hash);
