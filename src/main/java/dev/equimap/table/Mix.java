@@ -29,12 +29,16 @@ public final class Mix {
 
   /** Adds a word. */
   public static long add(long state, long word) {
-    return foldedProduct(state ^ word, MULTIPLIER);
+    // Not XOR: a negative word would invert the state, which the folding nearly cancels.
+    return foldedProduct(state + word, MULTIPLIER);
   }
 
   /** Adds two words for the price of one. */
   public static long add(long state, long first, long second) {
-    return foldedProduct(state ^ first, MULTIPLIER ^ second);
+    long a = state + first;
+    long b = MULTIPLIER + second;
+    // The sum keeps one factor when the other is zero.
+    return foldedProduct(a, b) + a + b;
   }
 
   /** Folding the whole 128-bit product lets high bits reach low ones too. */

@@ -114,6 +114,9 @@ class HashesTest {
         Named.of("grid of triples", tuples(3, 70)),
         Named.of("six small numbers", tuples(6, 8)),
         Named.of("eighteen bits", tuples(18, 2)),
+        Named.of("grid around zero", aroundZero(3, 70)),
+        Named.of("six numbers around zero", aroundZero(6, 8)),
+        Named.of("eight numbers around zero", aroundZero(8, 5)),
         Named.of(
             "2 to 25 small numbers",
             Stream.generate(() -> random.ints(2 + random.nextInt(24), 0, 10).boxed().toList())
@@ -142,6 +145,7 @@ class HashesTest {
         List.of(
             Hashes::combine,
             intArray()::hash,
+            tuple -> Equivalences.longArray().hash(Arrays.stream(tuple).asLongStream().toArray()),
             tuple -> Equivalences.sequence(Equivalence.equals()).hash(Ints.asList(tuple)));
     for (ToIntFunction<int[]> function : functions) {
       double expected = tuples.size() * (tuples.size() - 1.0) / 0x1p33;
@@ -184,6 +188,11 @@ class HashesTest {
             Collections.nCopies(length, ContiguousSet.closedOpen(0, range).asList()))
         .stream()
         .map(Ints::toArray);
+  }
+
+  private static Stream<int[]> aroundZero(int length, int range) {
+    return tuples(length, range)
+        .map(tuple -> Arrays.stream(tuple).map(number -> number - range / 2).toArray());
   }
 
   private static int collisions(int[] hashes) {

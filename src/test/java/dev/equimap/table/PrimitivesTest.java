@@ -2,6 +2,7 @@ package dev.equimap.table;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -120,5 +121,13 @@ class PrimitivesTest {
     table.remove(5);
     table.hashes[5] = -3;
     assertEquals(19, Iterators.size(table.keyIterator()));
+  }
+
+  @Test
+  void noWordErasesTheOthersOfItsStep() {
+    long eraser = Mix.start(0) - Mix.start(1);
+    assertNotEquals(Mix.add(1, 0, eraser), Mix.add(2, 0, eraser));
+    assertNotEquals(Mix.add(0, 1, eraser), Mix.add(0, 2, eraser));
+    assertNotEquals(Mix.add(7, -7, 1), Mix.add(7, -7, 2));
   }
 }
