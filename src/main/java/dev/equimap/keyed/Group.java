@@ -36,6 +36,9 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   /** The group's row in its table, so that it can leave even if its key was mutated. */
   int row;
 
+  /** The member that the group has its key from. */
+  private @Nullable Node<Member<K, E>> speller;
+
   /** What finds the group's successor. */
   private @Nullable K key;
 
@@ -44,9 +47,10 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
     this.home = home;
   }
 
-  void found(int row, K key) {
+  void found(int row, Node<Member<K, E>> founder) {
     this.row = row;
-    this.key = key;
+    speller = founder;
+    key = founder.payload.key();
   }
 
   /**
@@ -56,7 +60,8 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   int distrust(Node<Member<K, E>> node) {
     if (members.size() == 1) {
       return row;
-    } else if (!Keys.equivalent(home.keyEquivalence(), home.keyAt(row), keyBeside(node))) {
+    } else if (!Keys.equivalent(
+        home.keyEquivalence(), home.keyAt(row), beside(node).payload.key())) {
       release(node);
     }
     return ABSENT;
@@ -69,21 +74,33 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   int release(Node<Member<K, E>> node) {
     if (members.size() == 1) {
       return row;
+    } else if (isSpeller(node)) {
+      spellAs(beside(node));
     }
-    home.respell(row, Filing.spelling(home.keyAt(row), keyBeside(node)));
-    key = home.keyAt(row);
     return ABSENT;
   }
 
-  private K keyBeside(Node<Member<K, E>> node) {
+  private Node<Member<K, E>> beside(Node<Member<K, E>> node) {
     Node<Member<K, E>> first = members.get(0);
-    return (first.row == node.row ? members.get(1) : first).payload.key();
+    return first.row == node.row ? members.get(1) : first;
   }
 
   /** Gives a member another spelling, and disturbs no iterator. */
   void respell(Node<Member<K, E>> node, Member<K, E> member) {
-    release(node);
     node.payload = member;
+    if (isSpeller(node)) {
+      spellAs(node);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isSpeller(Node<Member<K, E>> node) {
+    return node == speller;
+  }
+
+  private void spellAs(Node<Member<K, E>> node) {
+    home.respell(row, Filing.spelling(home.keyAt(row), node.payload.key()));
+    speller = node;
     key = home.keyAt(row);
   }
 

@@ -51,7 +51,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
         filing.replace();
       } else if (known == null) {
         makeRoomForGroup();
-        group.found(filing.add(group), key);
+        group.found(filing.add(group), node);
       }
       if (old == null) {
         node.row = nodes.size();

@@ -321,4 +321,26 @@ class KeyedCollectionTest {
     assertThrows(IllegalArgumentException.class, () -> prices.set(0, "2.00"));
     assertEquals("{1.0=[1.0, 1.00]} {3=1.0, 4=1.00}", byValue + " " + byLength);
   }
+
+  @Test
+  void aGroupKeepsItsSpellingWhileTheItemThatGaveItStays() {
+    KeyedCollection<String, String> prices = KeyedCollection.create(text -> text);
+    Map<BigDecimal, List<String>> byValue =
+        prices.addIndex(BigDecimal::new, Equivalences.bigDecimal());
+    prices.addAll(List.of("1.0", "1.00", "1.000"));
+    prices.swap(0, 1);
+    assertThrows(IllegalArgumentException.class, () -> prices.addAll(List.of("1", "1.0")));
+    prices.put("1.0");
+    prices.put("1.00");
+    prices.removeByKey("1.000");
+    assertEquals("{1.0=[1.00, 1.0]}", byValue.toString());
+
+    prices.set(1, "1");
+    assertEquals("{1=[1.00, 1]}", byValue.toString());
+    prices.add("1.0");
+    prices.removeByKey("1");
+    assertEquals("{1.00=[1.00, 1.0]}", byValue.toString());
+    prices.removeByKey("1.00");
+    assertEquals("{1.0=[1.0]}", byValue.toString());
+  }
 }
