@@ -161,7 +161,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /**
-   * Removes the oldest entry, in constant time.
+   * Removes the oldest entry, in amortized constant time.
    *
    * @return that entry, or null if the map is empty; like any, it follows its key if that is put
    *     again
@@ -171,7 +171,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /**
-   * Removes the newest entry, in constant time.
+   * Removes the newest entry, in amortized constant time.
    *
    * @return that entry, or null if the map is empty; like any, it follows its key if that is put
    *     again
@@ -187,7 +187,8 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /**
-   * Makes room, so that the map need not grow until it holds this many keys.
+   * Makes room, so that puts need not grow the map until it holds this many keys. Removals after
+   * this call do not always give their room back.
    *
    * @param expectedSize the number of keys in all
    * @throws IllegalArgumentException if that is negative or above 2<sup>29</sup>

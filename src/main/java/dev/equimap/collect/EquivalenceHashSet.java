@@ -139,7 +139,8 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   }
 
   /**
-   * Makes room, so that the set need not grow until it holds this many elements.
+   * Makes room, so that additions need not grow the set until it holds this many elements. Removals
+   * after this call do not always give their room back.
    *
    * @param expectedSize the number of elements in all
    * @throws IllegalArgumentException if that is negative or above 2<sup>29</sup>

@@ -341,9 +341,11 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   /** Returns whether the next row should get its room from {@link #compact}. */
   public final boolean needsCompaction() {
     int holes = end - size;
-    return end == capacity()
-        && holes > 0
-        && (holes >= end / ROWS_PER_HOLE || size < reserved || end == Capacity.maxRows(width));
+    return end == capacity() && holes > 0 && (isWorthClosing(holes) || size < reserved);
+  }
+
+  private boolean isWorthClosing(int holes) {
+    return holes >= capacity() / ROWS_PER_HOLE || capacity() == Capacity.maxRows(width);
   }
 
   /** Closes all holes in place, which renumbers the rows. */
@@ -372,11 +374,14 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   /** Makes room for this many rows in all; in an unused table, when the first one comes. */
   public final void ensureCapacity(int rows) {
     Capacity.check(rows, width);
-    if (capacity() > 0 && rows > capacity()) {
+    int holes = end - size;
+    if (capacity() > 0 && rows <= capacity() - (isWorthClosing(holes) ? 0 : holes)) {
+      // No reservation: only an allocation pays for the early compaction that one allows.
+      resize(capacity(), rows);
+      return;
+    } else if (capacity() > 0) {
       // At least the usual step, so that asking for one more each time is not quadratic.
       resize(Math.max(rows, Capacity.grow(capacity(), width)), rows);
-    } else if (capacity() > 0) {
-      resize(capacity(), rows);
     }
     reserved = Math.max(reserved, rows);
   }

@@ -2,6 +2,7 @@ package dev.equimap.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.support.Colliding;
@@ -86,5 +87,39 @@ class CapacityTest {
     Colliding.strings(16).forEach(text -> table.put(text, 0));
     Colliding.strings(16).forEach(text -> assertEquals(0, table.remove(text)));
     Tables.checkInvariants(table);
+  }
+
+  @Test
+  void askingForRoomBeforeEachPutDoesNotCompactEachTime() {
+    for (boolean asksFirst : new boolean[] {false, true}) {
+      KeyTable<Integer, Integer> table = filled(1_000).copy();
+      int compactions = 0;
+      for (int key = 1_000; key < 11_000; key++) {
+        table.ensureCapacity(asksFirst ? 1_000 : 0);
+        table.removeAt(table.firstRow());
+        table.ensureCapacity(asksFirst ? 0 : 1_000);
+        table.put(key, key);
+        compactions += table.firstRow() == 0 ? 1 : 0;
+      }
+      assertTrue(compactions <= 20, compactions + " compactions");
+      assertEquals(1_500, table.capacity());
+    }
+  }
+
+  @Test
+  void theRoomThatWasAskedForIsThereDespiteHoles() {
+    for (int holes = 0; holes < 32; holes++) {
+      for (int wanted = 0; wanted < 70; wanted++) {
+        KeyTable<Integer, Integer> table = filled(32);
+        IntStream.range(0, holes).forEach(table::remove);
+        table.ensureCapacity(wanted);
+        assertEquals(wanted > 32 || (holes < 10 && wanted > 32 - holes), table.capacity() > 32);
+        List<Object> storage = Tables.storage(table);
+        for (int key = 32; table.size() < wanted; key++) {
+          table.put(key, key);
+        }
+        assertEquals(storage, Tables.storage(table));
+      }
+    }
   }
 }
