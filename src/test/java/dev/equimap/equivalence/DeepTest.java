@@ -29,6 +29,8 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @SuppressWarnings("ArrayRecordComponent") // Such records are under test.
 class DeepTest {
@@ -114,22 +116,23 @@ class DeepTest {
         () -> Equivalences.deepOrder().compare(loop, nest(300, List::of)));
   }
 
-  @Test
-  void sharedPartsAreNotReadOnceForEachPath() {
+  @ParameterizedTest
+  @CsvSource({"2, 100", "100, 10"})
+  void sharedPartsAreNotReadOnceForEachPath(int width, int depth) {
     AtomicInteger reads = new AtomicInteger();
     UnaryOperator<Object> fork =
         part ->
             Lists.transform(
-                List.of(part, part),
+                Collections.nCopies(width, part),
                 each -> {
                   assertTrue(reads.incrementAndGet() < 100_000);
                   return each;
                 });
-    assertTrue(DEEP.equivalent(nest(100, fork), nest(100, fork)));
-    assertEquals(DEEP.hash(nest(100, fork)), DEEP.hash(nest(100, fork)));
-    assertEquals(0, Equivalences.deepOrder().compare(nest(100, fork), nest(100, fork)));
+    assertTrue(DEEP.equivalent(nest(depth, fork), nest(depth, fork)));
+    assertEquals(DEEP.hash(nest(depth, fork)), DEEP.hash(nest(depth, fork)));
+    assertEquals(0, Equivalences.deepOrder().compare(nest(depth, fork), nest(depth, fork)));
     Set<Object> piled = TableState.FALLBACK.force(new EquivalenceHashSet<>(DEEP));
-    assertTrue(piled.add(nest(100, fork)) && piled.contains(nest(100, fork)));
+    assertTrue(piled.add(nest(depth, fork)) && piled.contains(nest(depth, fork)));
   }
 
   @Test

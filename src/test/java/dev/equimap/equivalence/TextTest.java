@@ -108,6 +108,7 @@ class TextTest {
         caseInsensitive(),
         random -> randomText(random, "aA\uD801\uDC00\uDC28", 5),
         TextTest::folded);
+    assertFalse(caseInsensitive().equivalent("\uD800", "\uD801"));
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamConstants;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -106,6 +107,16 @@ class DamagedStreamsTest {
         assertThrows(InvalidObjectException.class, () -> Streams.read(bytes))
             .getMessage()
             .contains("oddArray"));
+  }
+
+  @Test
+  void anEquivalenceOutsideItsSerialFormIsRefused() throws IOException {
+    // One tag turns the stream of a class into the start of an instance.
+    byte[] instance = Streams.write(intArray().getClass());
+    instance[2 * Short.BYTES] = ObjectStreamConstants.TC_OBJECT;
+    assertEquals(
+        "an equivalence must be read through its serial form",
+        assertThrows(InvalidObjectException.class, () -> Streams.read(instance)).getMessage());
   }
 
   private static byte[] replace(byte[] bytes, String text, String replacement) {

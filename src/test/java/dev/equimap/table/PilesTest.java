@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.Collections2;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Colliding;
@@ -15,12 +16,15 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class PilesTest {
@@ -76,6 +80,28 @@ class PilesTest {
           table.rekey(row, key, key.hashCode(), table.spotFor(key, key.hashCode()));
           Tables.checkInvariants(table);
         });
+  }
+
+  @Test
+  void aPiledRowCanTakeAKeyThatSortsNextToItsOwn() {
+    KeyTable<String, Integer> table = piled(17);
+    for (String key : Colliding.strings(60).subList(17, 60)) {
+      table.rekey(16, key, key.hashCode(), table.spotFor(key, key.hashCode()));
+      Tables.checkInvariants(table);
+    }
+  }
+
+  @Test
+  @SuppressWarnings("JavaUtilDate") // Its subclasses are equal to it, and comparable.
+  void anEqualKeyOfAnotherClassFindsItsOwnRow() {
+    List<LongFunction<Date>> classes = List.of(Date::new, java.sql.Date::new);
+    for (List<LongFunction<Date>> pair : Collections2.permutations(classes)) {
+      KeyTable<Date, Long> table = new KeyTable<>(Equivalence.equals());
+      // Equal halves make every hash zero.
+      List<Long> times = LongStream.range(0, 40).map(half -> half << 32 | half).boxed().toList();
+      times.forEach(time -> table.put(pair.get(0).apply(time), time));
+      times.forEach(time -> assertEquals(time, table.get(pair.get(1).apply(time))));
+    }
   }
 
   private record Plain(int number) implements Comparable<Plain> {

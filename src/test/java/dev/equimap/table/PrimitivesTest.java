@@ -2,6 +2,7 @@ package dev.equimap.table;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,7 +16,9 @@ import dev.equimap.multikey.MultiKeyMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.ConcurrentModificationException;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -64,6 +67,21 @@ class PrimitivesTest {
     }
     byte[] overflows = table.index.overflows;
     assertTrue(BitSet.valueOf(overflows).cardinality() < 4 * overflows.length);
+  }
+
+  @Test
+  void movingRowsAlsoRenewsTheOverflowBits() {
+    List<Consumer<KeyTable<Integer, Integer>>> moves =
+        List.of(
+            table -> table.swapRows(0, 1),
+            table -> table.hide(0).run(),
+            table -> table.rekey(0, 0, 0, null));
+    for (Consumer<KeyTable<Integer, Integer>> move : moves) {
+      KeyTable<Integer, Integer> table = new KeyTable<>(Equivalence.equals());
+      IntStream.range(0, 20).forEach(key -> table.put(key, key));
+      IntStream.range(0, 100).forEach(time -> move.accept(table));
+      assertFalse(table.index.isClogged());
+    }
   }
 
   @Test

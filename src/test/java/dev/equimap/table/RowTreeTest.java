@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +35,29 @@ class RowTreeTest {
       assertEquals(model.size(), tree.size());
       if (step % 50 == 0) {
         assertEquals(model, Stream.iterate(tree.first(), Objects::nonNull, Node::next).toList());
+        IntStream.range(0, model.size()).forEach(rank -> model.get(rank).row = rank);
+        assertBalanced(tree, 0, model.size());
       }
     }
+  }
+
+  /** Checks the subtree that holds this range of rows. Each row must be its node's rank. */
+  private static void assertBalanced(RowTree<String> tree, int from, int to) {
+    if (from == to) {
+      return;
+    }
+    List<Integer> path = new ArrayList<>();
+    tree.ceiling(
+        node -> {
+          path.add(node.row);
+          return node.row - from;
+        });
+    int top = path.stream().filter(row -> row >= from && row < to).findFirst().orElseThrow();
+    int leftWeight = top - from + 1;
+    int rightWeight = to - top;
+    assertTrue(leftWeight <= 3 * rightWeight && rightWeight <= 3 * leftWeight);
+    assertBalanced(tree, from, top);
+    assertBalanced(tree, top + 1, to);
   }
 
   @ParameterizedTest

@@ -48,7 +48,9 @@ class ShortcutsTest {
     assertNull(table.get(7));
     assertNull(table.get(""));
     assertNull(table.get(7L << 32));
-    assertEquals(-1, table.descend(7, -1));
+    IntStream.range(0, 100).forEach(key -> assertEquals(-1, table.descend(key, -1)));
+    table.put(0L, 2);
+    assertEquals(-1, table.descend(2, -1), "a value is no key");
 
     table.put(7, 70);
     assertEquals(List.of(7, 70, 70), List.of(table.get(7L), table.get(7), table.descend(7, -1)));
@@ -93,6 +95,17 @@ class ShortcutsTest {
     assertTrue(groupsAreEmpty(table));
     assertEquals(-1, table.get(colliding.get(16)));
     Tables.checkInvariants(table);
+  }
+
+  @Test
+  void piledRowsAreFoundOnceTheirHashHasLeftTheGroups() {
+    KeyTable<Object, Integer> table = filled(2, number -> 5 * number);
+    List<String> colliding = Colliding.strings(17);
+    colliding.forEach(text -> table.put(text, -1));
+    colliding.subList(0, 16).forEach(table::remove);
+    table.compact();
+    assertFalse(groupsAreEmpty(table));
+    assertEquals(-1, table.get(colliding.get(16)));
   }
 
   @Test

@@ -94,6 +94,31 @@ class ViewsTest {
   }
 
   @Test
+  void anEntryOutlivesItsRow() {
+    KeyTable<String, Integer> table = table(Equivalence.equals(), "a", "b");
+    Map.Entry<String, Integer> entry = table.entryAt(1);
+    table.remove("a");
+    table.trimToSize();
+    entry.setValue(2);
+    assertEquals(2, table.get("b"));
+  }
+
+  @Test
+  void replaceAllWritesNothingAfterItsFunctionChangedTheKeys() {
+    KeyTable<String, Integer> table = table(Equivalence.equals(), "a");
+    assertThrows(
+        ConcurrentModificationException.class,
+        () ->
+            table.replaceAll(
+                (key, value) -> {
+                  table.clear();
+                  table.put("b", 1);
+                  return 2;
+                }));
+    assertEquals(1, table.get("b"));
+  }
+
+  @Test
   void wholeKeysAreComparedAndHashedPartByPart() {
     Equivalence<Object> whole =
         PartsEquivalence.of(KeyShape.list(), List.of(Keys.erase(caseInsensitive())));
