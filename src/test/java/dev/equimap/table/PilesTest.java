@@ -92,7 +92,8 @@ class PilesTest {
   }
 
   @Test
-  @SuppressWarnings("JavaUtilDate") // Its subclasses are equal to it, and comparable.
+  // Date is under test because its subclasses are equal to it, and comparable.
+  @SuppressWarnings({"JavaUtilDate", "UndefinedEquals"})
   void anEqualKeyOfAnotherClassFindsItsOwnRow() {
     List<LongFunction<Date>> classes = List.of(Date::new, java.sql.Date::new);
     for (List<LongFunction<Date>> pair : Collections2.permutations(classes)) {
