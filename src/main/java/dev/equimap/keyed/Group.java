@@ -5,6 +5,7 @@ import static dev.equimap.table.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.UnmodifiableIterator;
+import dev.equimap.table.Fingerprint;
 import dev.equimap.table.HalvingSpliterator;
 import dev.equimap.table.KeyTable;
 import dev.equimap.table.Keys;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   /** An item of a group, with its own spelling of the key. */
-  record Member<K extends @Nullable Object, E>(Group<K, E> group, K key) {}
+  record Member<K extends @Nullable Object, E>(
+      Group<K, E> group, K key, @Nullable Fingerprint fingerprint) {}
 
   private final Ledger<?, E> ledger;
   private final KeyTable<K, Group<K, E>> home;
@@ -99,7 +101,8 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   }
 
   private void spellAs(Node<Member<K, E>> node) {
-    home.respell(row, Filing.spelling(home.keyAt(row), node.payload.key()));
+    Member<K, E> member = node.payload;
+    home.respell(row, Filing.spelling(home.keyAt(row), member.key()), member.fingerprint());
     speller = node;
     key = home.keyAt(row);
   }

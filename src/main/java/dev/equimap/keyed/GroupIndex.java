@@ -41,11 +41,13 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     K key = keyOf.apply(item);
     Node<Member<K, E>> old = row == ABSENT ? null : nodeAt(row);
     int ownGroup = old == null ? ABSENT : old.payload.group().distrust(old);
-    Filing<K, Group<K, E>> filing = new Filing<>(groups, key, groups.hash(key), ownGroup);
+    int hash = groups.hash(key);
+    Filing<K, Group<K, E>> filing = new Filing<>(groups, key, hash, ownGroup);
     boolean staysAlone = filing.holder == ABSENT && filing.unchanged;
     Group<K, E> known = groups.valueOr(staysAlone ? ownGroup : filing.holder, null);
     Group<K, E> group = known == null ? new Group<>(ledger, home) : known;
-    Node<Member<K, E>> node = new Node<>(row, new Member<>(group, key));
+    Node<Member<K, E>> node =
+        new Node<>(row, new Member<>(group, key, groups.fingerprintIfPiled(key, hash)));
     return () -> {
       if (staysAlone) {
         filing.replace();

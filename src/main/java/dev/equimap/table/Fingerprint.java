@@ -7,7 +7,7 @@ import java.util.List;
  * classes of the {@code Comparable} objects in it whose content is opaque, then those objects.
  * Equivalent keys always tie on the two hashes.
  */
-final class Fingerprint {
+public final class Fingerprint {
   final int hash;
   private final long keyedHash;
   private final List<Comparable<Object>> comparables;
@@ -16,6 +16,11 @@ final class Fingerprint {
     this.hash = hash;
     this.keyedHash = keyedHash;
     this.comparables = comparables;
+  }
+
+  /** Returns one that has a place in any order without a call of user code. */
+  Fingerprint withoutComparables() {
+    return new Fingerprint(hash, keyedHash, List.of());
   }
 
   int compareHashes(Fingerprint other) {

@@ -105,6 +105,17 @@ public final class Piles {
     }
   }
 
+  /** Lets go of the key of a row, if it is piled, for an equivalent one. Calls no user code. */
+  void respell(int row, Fingerprint fingerprint) {
+    Node<Fingerprint> node = nodeOf(row);
+    if (node != null && node.payload.compareClasses(fingerprint) == 0) {
+      node.payload = fingerprint;
+    } else if (node != null) {
+      // Only compareTo could place it among another class. Every search visits unordered rows.
+      spotFor(fingerprint.withoutComparables(), row + 1).take(row);
+    }
+  }
+
   /** Renumbers the rows as they will be once their holes are closed. */
   void closeHoles(Rows rows) {
     int target = 0;

@@ -225,8 +225,17 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     return reveal;
   }
 
-  /** Stores an equivalent key in a row. */
-  public final void respell(int row, K key) {
+  /** Runs the user code that {@link #respell} needs. The result is null for an ordinary key. */
+  public final @Nullable Fingerprint fingerprintIfPiled(K key, int hash) {
+    return hasPile(hash) || isCrowded(hash) ? fingerprint(key, hash) : null;
+  }
+
+  /** Stores an equivalent key in a row, and keeps no part of the old one. Calls no user code. */
+  public final void respell(int row, K key, @Nullable Fingerprint fingerprint) {
+    Piles piles = piles();
+    if (piles != null && fingerprint != null) {
+      piles.respell(row, fingerprint);
+    }
     storeKey(row, key);
   }
 

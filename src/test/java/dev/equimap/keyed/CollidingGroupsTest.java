@@ -1,0 +1,107 @@
+package dev.equimap.keyed;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+
+/** Groups in the collision fallback must not depend on the key of an item that has left. */
+class CollidingGroupsTest {
+  private static final int GROUPS = 300;
+
+  private int comparisons;
+
+  /** A mutable key that only its order defends. */
+  private class Team implements Comparable<Team> {
+    int number;
+
+    Team(int number) {
+      this.number = number;
+    }
+
+    @Override
+    public int compareTo(Team other) {
+      comparisons++;
+      return Integer.compare(number, other.number);
+    }
+
+    @Override
+    public boolean equals(Object object) {
+      return object instanceof Team other && compareTo(other) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  private record Player(int id, Team team) {}
+
+  private final KeyedCollection<Integer, Player> players = KeyedCollection.create(Player::id);
+  private final Map<Team, List<Player>> byTeam = players.addIndex(Player::team);
+  private final Map<List<Team>, List<Player>> byTeamInList =
+      players.addIndex(player -> List.of(player.team));
+
+  @Test
+  void aRemovedItemIsFreeToChange() {
+    addToEachGroup(0, Team::new);
+    addToEachGroup(GROUPS, Team::new);
+    for (int id = 0; id < GROUPS; id++) {
+      players.removeByKey(id).team.number = -1;
+    }
+    assertGroupsHold(1);
+    assertLookUpsWereLogarithmic();
+  }
+
+  @Test
+  void aReplacedItemIsFreeToChange() {
+    addToEachGroup(0, Team::new);
+    addToEachGroup(GROUPS, Team::new);
+    for (int id = 0; id < 2 * GROUPS; id++) {
+      players.put(new Player(id, new Team(id % GROUPS))).team.number = -1;
+    }
+    assertGroupsHold(2);
+    assertLookUpsWereLogarithmic();
+  }
+
+  @Test
+  void aKeyThatPassesToAnotherClassIsStillFound() {
+    addToEachGroup(0, Team::new);
+    addToEachGroup(GROUPS, number -> number % 3 == 0 ? new Team(number) {} : new Team(number));
+    for (int id = 0; id < GROUPS; id++) {
+      players.removeByKey(id).team.number = -1;
+    }
+    assertGroupsHold(1);
+
+    addToEachGroup(0, Team::new);
+    for (int id = GROUPS; id < 2 * GROUPS; id++) {
+      players.removeByKey(id).team.number = -1;
+    }
+    assertGroupsHold(1);
+  }
+
+  private void addToEachGroup(int firstId, IntFunction<Team> teams) {
+    for (int number = 0; number < GROUPS; number++) {
+      players.add(new Player(firstId + number, teams.apply(number)));
+    }
+  }
+
+  private void assertGroupsHold(int size) {
+    comparisons = 0;
+    for (int number = 0; number < GROUPS; number++) {
+      Team team = new Team(number);
+      assertEquals(size, byTeam.getOrDefault(team, List.of()).size());
+      assertEquals(size, byTeamInList.getOrDefault(List.of(team), List.of()).size());
+    }
+    assertEquals(GROUPS, byTeam.size());
+  }
+
+  private void assertLookUpsWereLogarithmic() {
+    int each = comparisons / (2 * GROUPS);
+    assertTrue(each < 40, each + " comparisons for each look-up");
+  }
+}
