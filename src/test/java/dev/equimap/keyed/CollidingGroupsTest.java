@@ -1,6 +1,7 @@
 package dev.equimap.keyed;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -80,6 +81,32 @@ class CollidingGroupsTest {
     addToEachGroup(0, Team::new);
     for (int id = GROUPS; id < 2 * GROUPS; id++) {
       players.removeByKey(id).team.number = -1;
+    }
+    assertGroupsHold(1);
+  }
+
+  @Test
+  void aGroupOutlastsTheCrowdThatSentItToTheFallback() {
+    addToEachGroup(0, Team::new);
+    players.subList(0, GROUPS - 1).clear();
+    players.add(new Player(GROUPS, new Team(GROUPS - 1)));
+    players.removeByKey(GROUPS - 1).team.number = -1;
+    assertEquals(players, byTeam.get(new Team(GROUPS - 1)));
+  }
+
+  @Test
+  void aKeyCanReturnToTheFounderAfterARefusedUpdate() {
+    players.addUniqueIndex(player -> Math.abs(player.id));
+    addToEachGroup(0, Team::new);
+    addToEachGroup(GROUPS, Team::new);
+    for (int id = 0; id < GROUPS; id++) {
+      Player founder = players.getByKey(id);
+      Player clashing = new Player(-GROUPS - id, founder.team);
+      founder.team.number = -1;
+      assertThrows(
+          IllegalArgumentException.class, () -> players.update(founder.id, old -> clashing));
+      founder.team.number = id;
+      players.removeByKey(GROUPS + id).team.number = -1;
     }
     assertGroupsHold(1);
   }
