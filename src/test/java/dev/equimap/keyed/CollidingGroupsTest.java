@@ -7,9 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Groups in the collision fallback must not depend on the key of an item that has left. */
+/** Groups in the collision fallback, whose keys change in an update or after their item left. */
 class CollidingGroupsTest {
   private static final int GROUPS = 300;
 
@@ -109,6 +110,22 @@ class CollidingGroupsTest {
       players.removeByKey(GROUPS + id).team.number = -1;
     }
     assertGroupsHold(1);
+  }
+
+  @Test
+  void aCollidingKeyCanChangeInPlace() {
+    KeyedCollection<Team, Team> teams = KeyedCollection.create(team -> team);
+    teams.addIndex(team -> team);
+    IntStream.range(0, 100).forEach(number -> teams.add(new Team(number)));
+    for (int number = 0; number < 100; number++) {
+      teams.update(
+          new Team(number),
+          team -> {
+            team.number = 1_000 + team.number * 37 % 100;
+            return team;
+          });
+      assertEquals(List.of(), teams.mutatedKeys());
+    }
   }
 
   private void addToEachGroup(int firstId, IntFunction<Team> teams) {

@@ -249,44 +249,6 @@ class KeyedCollectionTest {
   }
 
   @Test
-  void aCollidingKeyCanChangeInPlace() {
-    final class Rank implements Comparable<Rank> {
-      int number;
-
-      Rank(int number) {
-        this.number = number;
-      }
-
-      @Override
-      public boolean equals(Object object) {
-        return object instanceof Rank other && number == other.number;
-      }
-
-      @Override
-      public int hashCode() {
-        return 0;
-      }
-
-      @Override
-      public int compareTo(Rank other) {
-        return Integer.compare(number, other.number);
-      }
-    }
-    KeyedCollection<Rank, Rank> ranks = KeyedCollection.create(rank -> rank);
-    ranks.addIndex(rank -> rank);
-    IntStream.range(0, 100).forEach(number -> ranks.add(new Rank(number)));
-    for (int number = 0; number < 100; number++) {
-      ranks.update(
-          new Rank(number),
-          rank -> {
-            rank.number = 1_000 + rank.number * 37 % 100;
-            return rank;
-          });
-      assertEquals(List.of(), ranks.mutatedKeys());
-    }
-  }
-
-  @Test
   void aHeldGroupFailsFastAfterARehash() {
     List<User> team = byTeam.get("x");
     users.rehash();
