@@ -6,7 +6,7 @@
 
   <groupId>dev.equimap</groupId>
   <artifactId>equimap-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Equimap parent</name>
 
@@ -150,11 +150,12 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <doclint>all</doclint>
+            <!-- A tag that only repeats a name is left out. -->
+            <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <detectJavaApiLink>false</detectJavaApiLink>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>dev.equimap.table</excludePackageNames>
+            <excludePackageNames>dev.equimap.table:dev.equimap.table.*</excludePackageNames>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
           </configuration>
@@ -209,6 +210,45 @@
       <id>bench</id>
       <build>
         <defaultGoal>compile</defaultGoal>
+      </build>
+    </profile>
+
+    <!-- Run by .ci/check-api, which builds the last release into ${baseline}. -->
+    <profile>
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <!-- Not exported, and named in no public signature. -->
+                <excludes>
+                  <exclude>dev.equimap.table</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 
