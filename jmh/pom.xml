@@ -80,7 +80,7 @@
       <id>bench</id>
       <properties>
         <cells>quick</cells>
-        <heats>3</heats>
+        <runs>3</runs>
       </properties>
       <build>
         <plugins>
@@ -101,7 +101,7 @@
                     <classpath/>
                     <argument>dev.equimap.jmh.Main</argument>
                     <argument>${cells}</argument>
-                    <argument>${heats}</argument>
+                    <argument>${runs}</argument>
                   </arguments>
                 </configuration>
               </execution>

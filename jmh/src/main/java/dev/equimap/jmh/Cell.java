@@ -92,6 +92,16 @@ record Cell(Work work, KeyType type, int size) {
     return type == ANY_CASE ? 1.2 : work.target(size);
   }
 
+  /** Runs the peer's code with other keys first, as a service would have. */
+  Workload warmWorkload(Peer peer) {
+    if (work.hasThreeParts()) {
+      Pollution.ofTriples(peer);
+    } else {
+      Pollution.ofMaps(peer);
+    }
+    return workload(peer);
+  }
+
   Workload workload(Peer peer) {
     return switch (work) {
       case HIT -> maps(peer).hit();

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Times one peer in one cell. {@link Heat} sets the parameters. */
+/** Times one peer in one cell. {@link InterleavedRun} sets the parameters. */
 @State(Scope.Thread)
 public class CellBenchmark {
   @Param("HIT")
@@ -30,7 +30,7 @@ public class CellBenchmark {
   @Param("0")
   public int port;
 
-  private Turns.@Nullable Player player;
+  private RoundRobin.@Nullable Client client;
 
   private Workload workload = new Workload(0, () -> 0);
 
@@ -44,31 +44,29 @@ public class CellBenchmark {
 
   /** Warms the peer's code with other keys, builds the data, and settles it in the heap. */
   @Setup
-  public void prepare() throws IOException {
+  public void prepare() throws IOException, ReflectiveOperationException {
     Cell cell = new Cell(Work.valueOf(work), KeyType.valueOf(type), size);
-    if (cell.work().hasThreeParts()) {
-      Pollution.ofTriples(Peer.valueOf(peer));
-    } else {
-      Pollution.ofMaps(Peer.valueOf(peer));
-    }
-    workload = cell.workload(Peer.valueOf(peer));
+    workload =
+        Peer.valueOf(peer) == Peer.RELEASE
+            ? Release.workload(cell)
+            : cell.warmWorkload(Peer.valueOf(peer));
     System.gc();
-    player = port == 0 ? null : new Turns.Player(port);
+    client = port == 0 ? null : new RoundRobin.Client(port);
   }
 
   /** Waits until no other peer runs. */
   @Setup(Level.Iteration)
   public void awaitTurn() throws IOException {
-    if (player != null) {
-      player.awaitTurn();
+    if (client != null) {
+      client.awaitTurn();
     }
   }
 
   /** Waits until all peers are done. */
   @TearDown
   public void leave() throws IOException {
-    if (player != null) {
-      player.close();
+    if (client != null) {
+      client.close();
     }
   }
 

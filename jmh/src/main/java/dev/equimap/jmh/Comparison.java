@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** The measurements of all peers in one cell, in one or more {@link Heat}s. */
-record Comparison(Cell cell, List<Map<Peer, Measurement>> heats) {
+/** The measurements of all peers in one cell, in one or more {@link InterleavedRun}s. */
+record Comparison(Cell cell, List<Map<Peer, Measurement>> runs) {
   Comparison {
     checkState(
-        heats.stream()
-                .flatMap(heat -> heat.values().stream())
+        runs.stream()
+                .flatMap(run -> run.values().stream())
                 .map(Measurement::answer)
                 .distinct()
                 .count()
             == 1,
         "the peers disagree in %s: %s",
         cell,
-        heats);
+        runs);
   }
 
   Peer subject() {
@@ -40,11 +40,11 @@ record Comparison(Cell cell, List<Map<Peer, Measurement>> heats) {
     return Quantiles.median().compute(figures(peer, figure));
   }
 
-  /** Returns one's speed as a multiple of the other's, in each heat. */
+  /** Returns one's speed as a multiple of the other's, in each run. */
   double[] ratios(Peer one, Peer other) {
     double[] ratios = figures(other, Measurement::nanoseconds);
     double[] times = figures(one, Measurement::nanoseconds);
-    Arrays.setAll(ratios, heat -> ratios[heat] / times[heat]);
+    Arrays.setAll(ratios, run -> ratios[run] / times[run]);
     return ratios;
   }
 
@@ -61,6 +61,6 @@ record Comparison(Cell cell, List<Map<Peer, Measurement>> heats) {
   }
 
   private double[] figures(Peer peer, ToDoubleFunction<Measurement> figure) {
-    return heats.stream().map(heat -> requireNonNull(heat.get(peer))).mapToDouble(figure).toArray();
+    return runs.stream().map(run -> requireNonNull(run.get(peer))).mapToDouble(figure).toArray();
   }
 }

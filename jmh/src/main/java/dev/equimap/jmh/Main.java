@@ -3,12 +3,14 @@ package dev.equimap.jmh;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -23,18 +25,19 @@ public final class Main {
 
   /**
    * Takes "quick", "full", "memory", or a regular expression to find in the names of cells; and
-   * then the number of heats, since the compiler does not make the same code in every JVM.
+   * then the number of runs, since the compiler does not make the same code in every JVM.
    */
-  public static void main(String[] arguments) throws IOException {
-    checkArgument(arguments.length == 2, "expected the cells and the number of heats");
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    checkArgument(arguments.length == 2, "expected the cells and the number of runs");
     String choice = arguments[0];
-    int heats = Integer.parseInt(arguments[1]);
-    checkArgument(heats > 0, "heats must be positive, but was %s", heats);
+    int runs = Integer.parseInt(arguments[1]);
+    checkArgument(runs > 0, "runs must be positive, but was %s", runs);
     if (choice.equals("memory")) {
       reportMemory();
       return;
     }
-    List<Comparison> results = compare(select(choice), choice.equals("quick") ? 1 : heats);
+    Release.build();
+    List<Comparison> results = compare(select(choice), choice.equals("quick") ? 1 : runs);
     String tables = Tables.speed(results) + "\n" + Tables.variants(results);
     System.out.println("\n" + tables);
     if (choice.equals("full")) {
@@ -64,19 +67,26 @@ public final class Main {
     return cells;
   }
 
-  private static List<Comparison> compare(List<Cell> cells, int heatsEach) throws IOException {
+  private static List<Comparison> compare(List<Cell> cells, int runsEach) throws IOException {
     List<Comparison> results = new ArrayList<>();
     for (Cell cell : cells) {
-      List<Map<Peer, Measurement>> heats = new ArrayList<>();
-      while (heats.size() < (cell.size() == Cell.HUGE ? 1 : heatsEach)) {
-        heats.add(Heat.of(cell).run());
+      List<Map<Peer, Measurement>> runs = new ArrayList<>();
+      while (runs.size() < (cell.size() == Cell.HUGE ? 1 : runsEach)) {
+        runs.add(
+            InterleavedRun.of(cell)
+                .run(List.copyOf(Sets.union(Set.copyOf(cell.peers()), Set.of(Peer.RELEASE)))));
       }
-      Comparison result = new Comparison(cell, heats);
+      Comparison result = new Comparison(cell, runs);
       results.add(result);
       System.out.println(
           Tables.format(
-              "[%d/%d] %s: %.2fx %s",
-              results.size(), cells.size(), cell, result.ratio(), result.fastestRival().label));
+              "[%d/%d] %s: %.2fx %s, %.2fx 1.0.0",
+              results.size(),
+              cells.size(),
+              cell,
+              result.ratio(),
+              result.fastestRival().label,
+              result.ratio(result.subject(), Peer.RELEASE)));
     }
     return results;
   }

@@ -130,7 +130,7 @@ final class MapWorkloads {
         });
   }
 
-  /** Small maps take turns, so that the pattern of one's gaps cannot be learned. */
+  /** Small maps take scheduler, so that the pattern of one's gaps cannot be learned. */
   Workload iterate() {
     Object[] keys = keysToIterate();
     List<Map<Object, Integer>> all =

@@ -21,6 +21,7 @@ enum Peer {
   NESTED("NestedKeyMap"),
   NESTED_TYPED("NestedKeyMap3"),
   KEYED("KeyedCollection"),
+  RELEASE("1.0.0"),
   HASH_MAP("HashMap"),
   LINKED("LinkedHashMap"),
   WRAPPED("HashMap + wrap"),
@@ -46,7 +47,7 @@ enum Peer {
   }
 
   boolean isRival() {
-    return !isOurs() && this != BARE_ARRAY;
+    return !isOurs() && this != BARE_ARRAY && this != RELEASE;
   }
 
   /** Returns what makes this peer's map for a type of key. */

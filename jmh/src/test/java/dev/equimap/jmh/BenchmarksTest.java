@@ -45,20 +45,21 @@ class BenchmarksTest {
   void theHarnessCarriesEveryAnswerOut() throws IOException {
     Cell cell = new Cell(Work.GET_BY_KEY, KeyType.STRING, SIZE);
     long answer = cell.workload(Peer.KEYED).batch().getAsLong();
-    Map<Peer, Measurement> heat = new Heat(cell, 1, 1, TimeValue.milliseconds(1)).run();
+    Map<Peer, Measurement> run =
+        new InterleavedRun(cell, 1, 1, TimeValue.milliseconds(1)).run(cell.peers());
     assertEquals(
         Map.of(Peer.KEYED, answer, Peer.HASH_MAP, answer),
-        Maps.transformValues(heat, Measurement::answer));
+        Maps.transformValues(run, Measurement::answer));
   }
 
   @Test
-  void playersAlternate() throws IOException, InterruptedException, ExecutionException {
+  void clientsAlternate() throws IOException, InterruptedException, ExecutionException {
     List<String> log = new CopyOnWriteArrayList<>();
     ExecutorService threads = Executors.newCachedThreadPool();
-    try (Turns turns = new Turns()) {
-      Future<?> first = threads.submit(() -> play(turns, "a", log));
-      Future<?> second = threads.submit(() -> play(turns, "b", log));
-      turns.deal(2, 3);
+    try (RoundRobin scheduler = new RoundRobin()) {
+      Future<?> first = threads.submit(() -> play(scheduler, "a", log));
+      Future<?> second = threads.submit(() -> play(scheduler, "b", log));
+      scheduler.schedule(2, 3);
       first.get();
       second.get();
     } finally {
@@ -67,10 +68,11 @@ class BenchmarksTest {
     assertTrue(Set.of("ababab", "bababa").contains(String.join("", log)), log.toString());
   }
 
-  private static List<String> play(Turns turns, String name, List<String> log) throws IOException {
-    try (Turns.Player player = new Turns.Player(turns.port())) {
+  private static List<String> play(RoundRobin scheduler, String name, List<String> log)
+      throws IOException {
+    try (RoundRobin.Client client = new RoundRobin.Client(scheduler.port())) {
       for (int round = 0; round < 3; round++) {
-        player.awaitTurn();
+        client.awaitTurn();
         log.add(name);
       }
     }
@@ -80,17 +82,16 @@ class BenchmarksTest {
   @Test
   void aLossIsShownAsOne() {
     Cell cell = new Cell(Work.GET_BY_KEY, KeyType.STRING, 70_000);
-    Comparison loss =
-        new Comparison(cell, List.of(heat(20, 10, 7), heat(50, 45, 7), heat(10, 4, 7)));
+    Comparison loss = new Comparison(cell, List.of(run(20, 10, 7), run(50, 45, 7), run(10, 4, 7)));
     assertTrue(
         Tables.speed(List.of(loss))
             .contains(
                 "| getByKey, String | 70,000 | **0.50** | 0.40 to 0.90 | 0.9 | 20.0 | HashMap 0.50 |"));
     assertTrue(Chart.draw(List.of(loss)).contains("0.50x HashMap"));
-    assertThrows(IllegalStateException.class, () -> new Comparison(cell, List.of(heat(1, 1, 8))));
+    assertThrows(IllegalStateException.class, () -> new Comparison(cell, List.of(run(1, 1, 8))));
   }
 
-  private static Map<Peer, Measurement> heat(double ours, double theirs, long theirAnswer) {
+  private static Map<Peer, Measurement> run(double ours, double theirs, long theirAnswer) {
     return Map.of(
         Peer.KEYED,
         new Measurement(ours, 0, 7),

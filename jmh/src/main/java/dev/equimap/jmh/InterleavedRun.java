@@ -5,6 +5,7 @@ import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import java.io.IOException;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -19,27 +20,32 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Measures all peers of a cell once, each in a JVM of its own, taking {@link Turns}. */
-record Heat(Cell cell, int warmUps, int iterations, TimeValue iteration) {
+/**
+ * Measures all peers of a cell once, each in a JVM of its own, as a {@link RoundRobin} schedules
+ * them.
+ */
+record InterleavedRun(Cell cell, int warmUps, int iterations, TimeValue iteration) {
   static {
-    // JMH's lock keeps runs from overlapping, which here the turns do.
+    // JMH's lock keeps runs from overlapping, which the scheduler does here.
     System.setProperty("jmh.ignoreLock", "true");
   }
 
-  static Heat of(Cell cell) {
+  static InterleavedRun of(Cell cell) {
     TimeValue iteration = TimeValue.milliseconds(80);
     // One batch of a large cell outlasts that time, and is long enough to get its code compiled.
-    return cell.isLarge() ? new Heat(cell, 2, 4, iteration) : new Heat(cell, 4, 6, iteration);
+    return cell.isLarge()
+        ? new InterleavedRun(cell, 2, 4, iteration)
+        : new InterleavedRun(cell, 4, 6, iteration);
   }
 
-  Map<Peer, Measurement> run() throws IOException {
+  Map<Peer, Measurement> run(List<Peer> peers) throws IOException {
     ExecutorService threads = Executors.newCachedThreadPool();
     Map<Peer, Future<Measurement>> runs = new EnumMap<>(Peer.class);
-    try (Turns turns = new Turns()) {
-      for (Peer peer : cell.peers()) {
-        runs.put(peer, threads.submit(() -> measure(peer, turns)));
+    try (RoundRobin scheduler = new RoundRobin()) {
+      for (Peer peer : peers) {
+        runs.put(peer, threads.submit(() -> measure(peer, scheduler)));
       }
-      turns.deal(runs.size(), warmUps + iterations);
+      scheduler.schedule(runs.size(), warmUps + iterations);
     } catch (IOException brokenOff) {
       for (Future<Measurement> run : runs.values()) {
         try {
@@ -55,10 +61,10 @@ record Heat(Cell cell, int warmUps, int iterations, TimeValue iteration) {
     return new EnumMap<>(Maps.transformValues(runs, Futures::getUnchecked));
   }
 
-  private Measurement measure(Peer peer, Turns turns) throws IOException, RunnerException {
-    // Closing frees the dealer, which would otherwise wait for a JVM that failed to start.
-    try (turns) {
-      return Measurement.of(new Runner(options(peer, turns.port())).runSingle());
+  private Measurement measure(Peer peer, RoundRobin scheduler) throws IOException, RunnerException {
+    // Closing frees the scheduler, which would otherwise wait for a JVM that failed to start.
+    try (scheduler) {
+      return Measurement.of(new Runner(options(peer, scheduler.port())).runSingle());
     }
   }
 

@@ -14,20 +14,20 @@ import java.util.List;
  * Lets JVMs run one at a time, in rounds. A shared machine changes speed from second to second, and
  * short turns give every peer the same share of each change.
  */
-final class Turns implements Closeable {
+final class RoundRobin implements Closeable {
   private final ServerSocket server = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
 
-  Turns() throws IOException {}
+  RoundRobin() throws IOException {}
 
   int port() {
     return server.getLocalPort();
   }
 
-  /** Waits until all players are ready, and then gives each one turn in each round. */
-  void deal(int players, int rounds) throws IOException {
+  /** Waits until all clients are ready, and then gives each one turn in each round. */
+  void schedule(int clients, int rounds) throws IOException {
     try (Closer closer = Closer.create()) {
       List<Socket> sockets = new ArrayList<>();
-      while (sockets.size() < players) {
+      while (sockets.size() < clients) {
         Socket socket = closer.register(server.accept());
         awaitRest(socket);
         sockets.add(socket);
@@ -43,7 +43,7 @@ final class Turns implements Closeable {
 
   private static void awaitRest(Socket socket) throws IOException {
     if (socket.getInputStream().read() < 0) {
-      throw new EOFException("a player left before the last round");
+      throw new EOFException("a client left before the last round");
     }
   }
 
@@ -53,10 +53,10 @@ final class Turns implements Closeable {
   }
 
   /** One JVM's side. */
-  static final class Player implements Closeable {
+  static final class Client implements Closeable {
     private final Socket socket;
 
-    Player(int port) throws IOException {
+    Client(int port) throws IOException {
       socket = new Socket(InetAddress.getLoopbackAddress(), port);
     }
 
