@@ -150,7 +150,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <!-- A tag that only repeats a name is left out. -->
+            <!-- A tag that would only repeat a name is left out. JavadocTest finds missing comments. -->
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <detectJavaApiLink>false</detectJavaApiLink>

@@ -3,10 +3,10 @@ package dev.equimap.collect;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.KeyTable;
-import dev.equimap.table.Keys;
-import dev.equimap.table.Rows;
-import dev.equimap.table.TableCollectors;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.Rows;
+import dev.equimap.table.core.TableCollectors;
+import dev.equimap.table.key.Keys;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
@@ -33,7 +33,6 @@ public final class EquivalenceCollectors {
   /**
    * {@return a collector of the distinct elements}
    *
-   * @param <T> the type of elements
    * @param equivalence what compares them
    */
   public static <T extends @Nullable Object> Collector<T, ?, EquivalenceHashSet<T>> toSet(
@@ -51,9 +50,6 @@ public final class EquivalenceCollectors {
   /**
    * Collects into a map. A repeated key is an {@code IllegalStateException} that names it.
    *
-   * @param <T> the type of elements
-   * @param <K> the type of keys
-   * @param <V> the type of values
    * @param equivalence what compares keys
    * @param key gives an element's key
    * @param value gives an element's value
@@ -71,9 +67,6 @@ public final class EquivalenceCollectors {
   /**
    * Collects into a map, combining the values of a repeated key.
    *
-   * @param <T> the type of elements
-   * @param <K> the type of keys
-   * @param <V> the type of values
    * @param equivalence what compares keys
    * @param key gives an element's key
    * @param value gives an element's value
@@ -93,8 +86,6 @@ public final class EquivalenceCollectors {
   /**
    * {@return a collector that groups elements into lists}
    *
-   * @param <T> the type of elements
-   * @param <K> the type of keys
    * @param equivalence what compares keys
    * @param classifier gives an element's key
    */
@@ -107,8 +98,6 @@ public final class EquivalenceCollectors {
   /**
    * {@return a collector that groups elements and collects each group}
    *
-   * @param <T> the type of elements
-   * @param <K> the type of keys
    * @param <A> the type that the downstream collector accumulates in
    * @param <D> the type of a group's result
    * @param equivalence what compares keys

@@ -2,12 +2,12 @@ package dev.equimap.collect;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.Capacity;
-import dev.equimap.table.KeyTable;
-import dev.equimap.table.MapContract;
-import dev.equimap.table.Refiling;
-import dev.equimap.table.Rows;
-import dev.equimap.table.SerialForm;
+import dev.equimap.table.core.Capacity;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.Rehashing;
+import dev.equimap.table.core.Rows;
+import dev.equimap.table.serial.SerialForm;
+import dev.equimap.table.view.MapContract;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -55,9 +55,6 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Threads.</b> Many may read a safely published map; writes need a lock. For concurrent
  * writes, use a {@code ConcurrentHashMap} of {@link dev.equimap.equivalence.HashedKey HashedKey}s.
- *
- * @param <K> the type of keys
- * @param <V> the type of values
  */
 public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
@@ -209,21 +206,21 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    * @return an unmodifiable snapshot, in the map's order
    */
   public List<K> mutatedKeys() {
-    return Refiling.mutatedKeys(table);
+    return Rehashing.mutatedKeys(table);
   }
 
   /**
-   * Files every key under its present hash, keeping the order.
+   * Stores every key under its present hash, keeping the order.
    *
    * @throws IllegalStateException if two keys have become equivalent; nothing changes then
    */
   public void rehash() {
-    Refiling.rehash(table);
+    Rehashing.rehash(table);
   }
 
   /** {@return how well the stored keys hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Refiling.stats(table);
+    return Rehashing.stats(table);
   }
 
   @Override
@@ -373,7 +370,6 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Writes the map.
    *
-   * @param out the stream
    * @throws IOException if the equivalence or the contents cannot be written
    * @serialData the format version (int 1), the equivalence, the number of entries (int), then each
    *     key and its value, in order
@@ -389,7 +385,6 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Reads what {@code writeObject} wrote.
    *
-   * @param in the stream
    * @throws IOException if the stream is damaged or of an unknown version
    * @throws ClassNotFoundException if a class of the contents is missing
    */

@@ -2,10 +2,10 @@ package dev.equimap.collect;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.Capacity;
-import dev.equimap.table.KeyTable;
-import dev.equimap.table.Refiling;
-import dev.equimap.table.SerialForm;
+import dev.equimap.table.core.Capacity;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.Rehashing;
+import dev.equimap.table.serial.SerialForm;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -32,8 +32,6 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Order is insertion order, adding a present element keeps its first spelling, and null is an
  * ordinary element. Cost, limits, failures and threads are as in {@link EquivalenceHashMap}.
- *
- * @param <E> the type of elements
  */
 public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<E>
     implements Set<E>, Cloneable, Serializable {
@@ -161,21 +159,21 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * @return an unmodifiable snapshot, in the set's order
    */
   public List<E> mutatedKeys() {
-    return Refiling.mutatedKeys(table);
+    return Rehashing.mutatedKeys(table);
   }
 
   /**
-   * Files every element under its present hash, keeping the order.
+   * Stores every element under its present hash, keeping the order.
    *
    * @throws IllegalStateException if two elements have become equivalent; nothing changes then
    */
   public void rehash() {
-    Refiling.rehash(table);
+    Rehashing.rehash(table);
   }
 
   /** {@return how well the stored elements hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Refiling.stats(table);
+    return Rehashing.stats(table);
   }
 
   @Override
@@ -267,7 +265,6 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   /**
    * Writes the set.
    *
-   * @param out the stream
    * @throws IOException if the equivalence or the contents cannot be written
    * @serialData the format version (int 1), the equivalence, the number of elements (int), then
    *     each element, in order
@@ -283,7 +280,6 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   /**
    * Reads what {@code writeObject} wrote.
    *
-   * @param in the stream
    * @throws IOException if the stream is damaged or of an unknown version
    * @throws ClassNotFoundException if a class of the contents is missing
    */

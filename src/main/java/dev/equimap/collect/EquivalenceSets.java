@@ -28,10 +28,7 @@ public final class EquivalenceSets {
   /**
    * {@return the elements that are in either input}
    *
-   * @param <E> the type of elements
    * @param equivalence what compares them
-   * @param a the first input
-   * @param b the second input
    */
   public static <E extends @Nullable Object> EquivalenceHashSet<E> union(
       Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
@@ -43,10 +40,7 @@ public final class EquivalenceSets {
   /**
    * {@return the elements of {@code a} that are also in {@code b}}
    *
-   * @param <E> the type of elements
    * @param equivalence what compares them
-   * @param a the first input
-   * @param b the second input
    */
   public static <E extends @Nullable Object> EquivalenceHashSet<E> intersection(
       Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
@@ -59,10 +53,7 @@ public final class EquivalenceSets {
   /**
    * {@return the elements of {@code a} that are not in {@code b}}
    *
-   * @param <E> the type of elements
    * @param equivalence what compares them
-   * @param a the first input
-   * @param b the second input
    */
   public static <E extends @Nullable Object> EquivalenceHashSet<E> difference(
       Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
@@ -74,10 +65,7 @@ public final class EquivalenceSets {
   /**
    * {@return the elements that are in just one of the inputs}
    *
-   * @param <E> the type of elements
    * @param equivalence what compares them
-   * @param a the first input
-   * @param b the second input
    */
   public static <E extends @Nullable Object> EquivalenceHashSet<E> symmetricDifference(
       Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
@@ -91,10 +79,10 @@ public final class EquivalenceSets {
   }
 
   /**
-   * Returns the first of each group of equivalent elements, in order. It is lazy, and so works on
-   * endless streams. On a parallel stream, this step reads its source from one thread at a time.
+   * Returns each element that is not equivalent to an earlier one, in order. It is lazy, and so
+   * works on endless streams. On a parallel stream, this step reads its source from one thread at a
+   * time.
    *
-   * @param <E> the type of elements
    * @param equivalence what compares them
    * @param stream the source, which is used up and is closed with the result
    * @return the distinct elements

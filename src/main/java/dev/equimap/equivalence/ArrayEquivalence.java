@@ -2,8 +2,8 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
-import dev.equimap.table.Mix;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.key.Mix;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

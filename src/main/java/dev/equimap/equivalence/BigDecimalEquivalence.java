@@ -19,7 +19,7 @@ final class BigDecimalEquivalence extends CatalogueEntry<BigDecimal> {
   private static final BigInteger BIG_PRIME = BigInteger.valueOf(PRIME);
   private static final long TENTH = BigInteger.TEN.modInverse(BIG_PRIME).longValue();
 
-  /** Holds a prime that outsiders cannot know, and finds it only once keys collide. */
+  /** Holds a prime that outsiders cannot know. It is computed when keys first collide. */
   private static final class Secret {
     static final BigInteger PRIME = BigInteger.probablePrime(Long.SIZE - 1, new SecureRandom());
   }

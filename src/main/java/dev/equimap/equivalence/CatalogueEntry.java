@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * An equivalence that {@link Equivalences} makes. It is identified by the name and the arguments of
  * its factory, which give it {@code equals}, {@code hashCode}, {@code toString} and a serial form.
- *
- * @param <T> the type of values
  */
 @SuppressWarnings("serial") // Subclasses are never in a stream, so they need no serial form.
 abstract class CatalogueEntry<T> extends Equivalence<T> implements KeyedHashing<T>, Serializable {

@@ -3,7 +3,7 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
-import dev.equimap.table.Fingerprinter;
+import dev.equimap.table.collision.Fingerprinter;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,23 +24,23 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
 
   @Override
   protected boolean doEquivalent(Object a, Object b) {
-    return new Walk().equivalent(a, b);
+    return new OneCall().equivalent(a, b);
   }
 
   @Override
   protected int doHash(Object value) {
-    return new Walk().hash(value);
+    return new OneCall().hash(value);
   }
 
   @Override
   public void hashInto(Object value, KeyedHasher hasher) {
-    new Walk().hashInto(value, hasher);
+    new OneCall().hashInto(value, hasher);
   }
 
   /** The equivalence for one call, which is also that of the elements at every level. */
   @SuppressWarnings("EnumOrdinal") // Hashes never leave this JVM.
-  private static final class Walk extends Equivalence<Object> implements KeyedHashing<Object> {
-    private final Descent descent = new Descent();
+  private static final class OneCall extends Equivalence<Object> implements KeyedHashing<Object> {
+    private final Traversal traversal = new Traversal();
 
     private MapEquivalence<@Nullable Object, @Nullable Object> maps() {
       return new MapEquivalence<>(this, this);
@@ -48,7 +48,7 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
 
     @Override
     protected boolean doEquivalent(Object a, Object b) {
-      descent.step();
+      traversal.step();
       Structure kind = Structure.of(a);
       if (!kind.fits(a, b)) {
         return false;
@@ -56,36 +56,36 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
         return a.equals(b);
       } else if (kind == Structure.PRIMITIVE_ARRAY) {
         return PrimitiveArrays.equal(a, b);
-      } else if (descent.knownEqual(a, b)) {
+      } else if (traversal.knownEqual(a, b)) {
         return true;
       }
-      long entered = descent.enter(a);
+      long entered = traversal.enter(a);
       boolean same =
           switch (kind) {
             case MAP -> maps().equivalent((Map<?, ?>) a, (Map<?, ?>) b);
             case SET -> Elements.sameMultiset(kind.children(a), kind.children(b), this);
             default -> Elements.sameSequence(kind.children(a), kind.children(b), this);
           };
-      if (descent.leave(entered) && same) {
-        descent.rememberEqual(a, b);
+      if (traversal.leave(entered) && same) {
+        traversal.rememberEqual(a, b);
       }
       return same;
     }
 
     @Override
     protected int doHash(Object value) {
-      descent.step();
+      traversal.step();
       Structure kind = Structure.of(value);
       if (kind == Structure.LEAF) {
         return value.hashCode();
       } else if (kind == Structure.PRIMITIVE_ARRAY) {
         return PrimitiveArrays.hash(value);
       }
-      Long known = descent.knownHash(value);
+      Long known = traversal.knownHash(value);
       if (known != null) {
         return known.intValue();
       }
-      long entered = descent.enter(value);
+      long entered = traversal.enter(value);
       int content =
           switch (kind) {
             case MAP -> maps().hash((Map<?, ?>) value);
@@ -94,8 +94,8 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
           };
       // Not mixed again, which would add collisions of its own at every level.
       int hash = content + kind.ordinal();
-      if (descent.leave(entered)) {
-        descent.rememberHash(value, hash);
+      if (traversal.leave(entered)) {
+        traversal.rememberHash(value, hash);
       }
       return hash;
     }
@@ -109,13 +109,13 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
       } else if (kind == Structure.PRIMITIVE_ARRAY) {
         hasher.putChars(value.getClass().getName());
         PrimitiveArrays.hashInto(value, hasher);
-      } else if (descent.depth() < LEVELS_WITH_ORDER) {
+      } else if (traversal.depth() < LEVELS_WITH_ORDER) {
         containerInto(kind, value, hasher);
       } else {
-        Long digest = descent.knownHash(value);
+        Long digest = traversal.knownHash(value);
         if (digest == null) {
           digest = Fingerprinter.digest(part -> containerInto(kind, value, part));
-          descent.rememberHash(value, digest);
+          traversal.rememberHash(value, digest);
         }
         hasher.putLong(digest);
       }
@@ -123,13 +123,13 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
 
     private void containerInto(Structure kind, Object value, KeyedHasher hasher) {
       hasher.putChars(kind == Structure.RECORD ? value.getClass().getName() : "");
-      long entered = descent.enter(value);
+      long entered = traversal.enter(value);
       switch (kind) {
         case MAP -> maps().hashInto((Map<?, ?>) value, hasher);
         case SET -> hasher.putUnordered(kind.children(value), this);
         default -> Elements.sequenceInto(kind.children(value), this, hasher);
       }
-      descent.leave(entered);
+      traversal.leave(entered);
     }
   }
 }

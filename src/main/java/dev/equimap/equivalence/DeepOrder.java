@@ -1,6 +1,6 @@
 package dev.equimap.equivalence;
 
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 import java.util.Comparator;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +16,11 @@ enum DeepOrder implements Comparator<@Nullable Object> {
 
   @Override
   public int compare(@Nullable Object a, @Nullable Object b) {
-    return compare(a, b, new Descent());
+    return compare(a, b, new Traversal());
   }
 
-  private static int compare(@Nullable Object a, @Nullable Object b, Descent descent) {
-    descent.step();
+  private static int compare(@Nullable Object a, @Nullable Object b, Traversal traversal) {
+    traversal.step();
     if (a == null || b == null) {
       return Boolean.compare(a != null, b != null);
     }
@@ -35,19 +35,19 @@ enum DeepOrder implements Comparator<@Nullable Object> {
       return Keys.<Comparable<Object>>cast(a).compareTo(b);
     } else if (kind == Structure.PRIMITIVE_ARRAY) {
       return PrimitiveArrays.compare(a, b);
-    } else if (descent.knownEqual(a, b)) {
+    } else if (traversal.knownEqual(a, b)) {
       return 0;
     }
-    long entered = descent.enter(a);
+    long entered = traversal.enter(a);
     Iterator<?> left = kind.children(a).iterator();
     Iterator<?> right = kind.children(b).iterator();
     int order = 0;
     while (order == 0 && left.hasNext() && right.hasNext()) {
-      order = compare(left.next(), right.next(), descent);
+      order = compare(left.next(), right.next(), traversal);
     }
     order = order != 0 ? order : Boolean.compare(left.hasNext(), right.hasNext());
-    if (descent.leave(entered) && order == 0) {
-      descent.rememberEqual(a, b);
+    if (traversal.leave(entered) && order == 0) {
+      traversal.rememberEqual(a, b);
     }
     return order;
   }

@@ -2,14 +2,10 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 import java.util.function.Function;
 
-/**
- * Values from which a function derives equivalent results.
- *
- * @param <T> the type of values
- */
+/** Values from which a function derives equivalent results. */
 @SuppressWarnings("serial")
 final class DerivedEquivalence<T> extends CatalogueEntry<T> {
   private final Function<? super T, ?> function;

@@ -1,7 +1,7 @@
 package dev.equimap.equivalence;
 
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Mix;
+import dev.equimap.table.key.Mix;
 
 /** Doubles that are the same number, or both NaN. */
 @SuppressWarnings("serial")

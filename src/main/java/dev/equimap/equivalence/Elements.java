@@ -2,10 +2,10 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.KeyTable;
-import dev.equimap.table.Keys;
-import dev.equimap.table.Mix;
-import dev.equimap.table.Rows;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.Rows;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.key.Mix;
 import java.util.BitSet;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,8 @@ final class Elements {
     hasher.putLong(0);
   }
 
-  // One table and one search for each element. A test in both directions would double the work at
+  // Each comparison builds one table and searches once for each element. A test in both directions
+  // would double the work at
   // every level of nesting.
 
   static boolean sameSet(Iterable<?> a, Iterable<?> b, Equivalence<Object> element) {

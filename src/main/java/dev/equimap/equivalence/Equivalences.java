@@ -3,7 +3,7 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import com.google.common.primitives.Primitives;
 import dev.equimap.hash.KeyedHashing;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 import java.math.BigDecimal;
 import java.text.Collator;
 import java.text.Normalizer;
@@ -140,7 +140,6 @@ public final class Equivalences {
   /**
    * {@return the equivalence of object arrays whose elements match in order}
    *
-   * @param <E> the type of elements
    * @param element what compares them
    */
   public static <E extends @Nullable Object> Equivalence<E[]> array(
@@ -151,7 +150,6 @@ public final class Equivalences {
   /**
    * {@return the equivalence of iterables whose elements match in order}
    *
-   * @param <E> the type of elements
    * @param element what compares them
    */
   public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> sequence(
@@ -163,7 +161,6 @@ public final class Equivalences {
    * Compares iterables whatever their order and repeats, in expected linear time. The equality of
    * the collections themselves plays no part.
    *
-   * @param <E> the type of elements
    * @param element what compares them
    * @return the equivalence
    */
@@ -175,7 +172,6 @@ public final class Equivalences {
   /**
    * Compares iterables whatever their order, but counting repeats, in expected linear time.
    *
-   * @param <E> the type of elements
    * @param element what compares them
    * @return the equivalence
    */
@@ -187,8 +183,6 @@ public final class Equivalences {
   /**
    * Compares maps whose entries pair off one to one, in any order, in expected linear time.
    *
-   * @param <K> the type of keys
-   * @param <V> the type of values
    * @param key what compares keys, whatever equality the maps have
    * @param value what compares values
    * @return the equivalence
@@ -277,7 +271,6 @@ public final class Equivalences {
    * Compares instances of one type by an equivalence, and other objects by {@code equals}. An
    * instance never matches another object. It suits keys whose parts have mixed types.
    *
-   * @param <T> the type
    * @param type its class
    * @param equivalence what compares its instances
    * @return the equivalence

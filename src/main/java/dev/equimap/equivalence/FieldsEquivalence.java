@@ -4,16 +4,12 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
-import dev.equimap.table.Mix;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.key.Mix;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Values that each of several equivalences, one for each field, finds equivalent.
- *
- * @param <T> the type of values
- */
+/** Values that each of several equivalences, one for each field, finds equivalent. */
 @SuppressWarnings("serial")
 final class FieldsEquivalence<T> extends CatalogueEntry<T> {
   private final CatalogueEntry<T>[] fields;

@@ -4,11 +4,7 @@ import dev.equimap.hash.KeyedHasher;
 import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
 
-/**
- * What two functions say. Its content is opaque, so its keyed hash is no better than its hash.
- *
- * @param <T> the type of values
- */
+/** What two functions say. Its content is opaque, so its keyed hash is no better than its hash. */
 @SuppressWarnings("serial")
 final class FunctionalEquivalence<T> extends CatalogueEntry<T> {
   private final BiPredicate<? super T, ? super T> test;

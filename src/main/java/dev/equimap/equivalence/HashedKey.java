@@ -3,7 +3,7 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The value must not change afterwards. The JDK's maps cannot order these keys, so keys that
  * were chosen to collide are slow there. A {@code HashedKey} is not serializable.
- *
- * @param <T> the type of the value
  */
 public final class HashedKey<T extends @Nullable Object> implements KeyedHashable {
   private final T value;
@@ -36,7 +34,6 @@ public final class HashedKey<T extends @Nullable Object> implements KeyedHashabl
   /**
    * {@return a key for a value}
    *
-   * @param <T> the type of the value
    * @param value the value, which may be null
    * @param equivalence what compares it
    */

@@ -2,15 +2,11 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 import java.util.Objects;
 import java.util.function.Function;
 
-/**
- * Values with equal ids, or without ids and equivalent. Mixing the two would not be transitive.
- *
- * @param <T> the type of values
- */
+/** Values with equal ids, or without ids and equivalent. Mixing the two would not be transitive. */
 @SuppressWarnings("serial")
 final class IdEquivalence<T> extends CatalogueEntry<T> {
   private final Function<? super T, ?> idOf;

@@ -3,20 +3,15 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
-import dev.equimap.table.Keys;
-import dev.equimap.table.Mix;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.key.Mix;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Maps with equivalent entries. Entries are counted, since two keys of a map may be equivalent.
- *
- * @param <K> the type of keys
- * @param <V> the type of values
- */
+/** Maps with equivalent entries. Entries are counted, since two keys of a map may be equivalent. */
 @SuppressWarnings("serial")
 final class MapEquivalence<K extends @Nullable Object, V extends @Nullable Object>
     extends CatalogueEntry<Map<? extends K, ? extends V>> {

@@ -2,14 +2,10 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Iterables whose elements are equivalent, with counts.
- *
- * @param <E> the type of elements
- */
+/** Iterables whose elements are equivalent, with counts. */
 @SuppressWarnings("serial")
 final class MultisetEquivalence<E extends @Nullable Object>
     extends CatalogueEntry<Iterable<? extends E>> {

@@ -4,11 +4,7 @@ import com.google.common.base.Equivalence;
 import com.google.common.primitives.Primitives;
 import dev.equimap.hash.KeyedHasher;
 
-/**
- * Arrays of one primitive type that have the same content.
- *
- * @param <T> the type of values
- */
+/** Arrays of one primitive type that have the same content. */
 @SuppressWarnings("serial")
 final class PrimitiveArrayEquivalence<T> extends CatalogueEntry<T> {
   private final Class<T> type;
@@ -47,7 +43,7 @@ final class PrimitiveArrayEquivalence<T> extends CatalogueEntry<T> {
     PrimitiveArrays.hashInto(checked(array), hasher);
   }
 
-  // Comparing the classes is quicker than the cast, which then only throws.
+  // Comparing the classes is quicker than a cast, so the cast runs only to throw its exception.
   private T checked(T array) {
     return array.getClass() == type ? array : type.cast(array);
   }

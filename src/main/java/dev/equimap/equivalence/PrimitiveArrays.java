@@ -1,7 +1,7 @@
 package dev.equimap.equivalence;
 
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Mix;
+import dev.equimap.table.key.Mix;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Array;

@@ -1,17 +1,13 @@
 package dev.equimap.equivalence;
 
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Mix;
+import dev.equimap.table.key.Mix;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 
-/**
- * Values with the same primitive field, which is read as 64 bits and never boxed.
- *
- * @param <T> the type of values
- */
+/** Values with the same primitive field, which is read as 64 bits and never boxed. */
 @SuppressWarnings("serial")
 final class PrimitiveField<T> extends CatalogueEntry<T> {
   private final ToLongFunction<? super T> bits;

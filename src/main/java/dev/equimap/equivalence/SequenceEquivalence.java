@@ -2,14 +2,10 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Iterables whose elements are equivalent, in order.
- *
- * @param <E> the type of elements
- */
+/** Iterables whose elements are equivalent, in order. */
 @SuppressWarnings("serial")
 final class SequenceEquivalence<E extends @Nullable Object>
     extends CatalogueEntry<Iterable<? extends E>> {

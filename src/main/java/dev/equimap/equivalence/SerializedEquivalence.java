@@ -1,8 +1,8 @@
 package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.Keys;
-import dev.equimap.table.SerialForm;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.SerialForm;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -33,7 +33,6 @@ final class SerializedEquivalence implements Serializable {
   /**
    * Writes the call.
    *
-   * @param out the stream
    * @throws IOException if an argument cannot be written
    * @serialData the format version (int 1), the factory's name (UTF), the number of arguments
    *     (int), then each argument
@@ -52,7 +51,6 @@ final class SerializedEquivalence implements Serializable {
   /**
    * Reads what {@code writeObject} wrote.
    *
-   * @param in the stream
    * @throws IOException if the stream is damaged or of an unknown version
    * @throws ClassNotFoundException if a class of the contents is missing
    */

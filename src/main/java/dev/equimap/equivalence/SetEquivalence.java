@@ -2,14 +2,10 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Iterables whose elements are equivalent, as sets.
- *
- * @param <E> the type of elements
- */
+/** Iterables whose elements are equivalent, as sets. */
 @SuppressWarnings("serial")
 final class SetEquivalence<E extends @Nullable Object>
     extends CatalogueEntry<Iterable<? extends E>> {

@@ -2,7 +2,7 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Ascii;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Mix;
+import dev.equimap.table.key.Mix;
 
 /** Text that has the same chars once each is folded. Folding never changes the length. */
 @SuppressWarnings("serial")

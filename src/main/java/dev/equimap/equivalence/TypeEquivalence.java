@@ -2,7 +2,7 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 
 /** One equivalence for the instances of a type, and {@code equals} among all other objects. */
 @SuppressWarnings("serial")

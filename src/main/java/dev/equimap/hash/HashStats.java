@@ -7,6 +7,6 @@ package dev.equimap.hash;
  * @param size the number of keys
  * @param distinctHashes the number of different hashes among them
  * @param largestGroup the most keys that share one hash; 0 if there are no keys
- * @param fallbackActive whether some keys collide so much that they are kept in a search tree
+ * @param fallbackActive whether so many keys share a hash that some are kept in the collision tree
  */
 public record HashStats(int size, int distinctHashes, int largestGroup, boolean fallbackActive) {}

@@ -38,8 +38,6 @@ public final class Hashes {
   /**
    * Combines two hashes. No two pairs of numbers from -10,000 to 10,000 have the same result.
    *
-   * @param a the first hash
-   * @param b the second hash
    * @return their combined hash
    */
   public static int combine(int a, int b) {
@@ -49,9 +47,6 @@ public final class Hashes {
   /**
    * Combines three hashes.
    *
-   * @param a the first hash
-   * @param b the second hash
-   * @param c the third hash
    * @return their combined hash
    */
   public static int combine(int a, int b, int c) {
@@ -61,10 +56,6 @@ public final class Hashes {
   /**
    * Combines four hashes.
    *
-   * @param a the first hash
-   * @param b the second hash
-   * @param c the third hash
-   * @param d the fourth hash
    * @return their combined hash
    */
   public static int combine(int a, int b, int c, int d) {
@@ -74,11 +65,6 @@ public final class Hashes {
   /**
    * Combines five hashes.
    *
-   * @param a the first hash
-   * @param b the second hash
-   * @param c the third hash
-   * @param d the fourth hash
-   * @param e the fifth hash
    * @return their combined hash
    */
   public static int combine(int a, int b, int c, int d, int e) {
@@ -88,12 +74,6 @@ public final class Hashes {
   /**
    * Combines six hashes.
    *
-   * @param a the first hash
-   * @param b the second hash
-   * @param c the third hash
-   * @param d the fourth hash
-   * @param e the fifth hash
-   * @param f the sixth hash
    * @return their combined hash
    */
   public static int combine(int a, int b, int c, int d, int e, int f) {
@@ -103,13 +83,6 @@ public final class Hashes {
   /**
    * Combines seven hashes.
    *
-   * @param a the first hash
-   * @param b the second hash
-   * @param c the third hash
-   * @param d the fourth hash
-   * @param e the fifth hash
-   * @param f the sixth hash
-   * @param g the seventh hash
    * @return their combined hash
    */
   public static int combine(int a, int b, int c, int d, int e, int f, int g) {
@@ -119,14 +92,6 @@ public final class Hashes {
   /**
    * Combines eight hashes.
    *
-   * @param a the first hash
-   * @param b the second hash
-   * @param c the third hash
-   * @param d the fourth hash
-   * @param e the fifth hash
-   * @param f the sixth hash
-   * @param g the seventh hash
-   * @param h the eighth hash
    * @return their combined hash
    */
   public static int combine(int a, int b, int c, int d, int e, int f, int g, int h) {
@@ -153,8 +118,6 @@ public final class Hashes {
   /**
    * Combines the hash codes of two objects.
    *
-   * @param a the first object
-   * @param b the second object
    * @return their combined hash
    */
   public static int of(@Nullable Object a, @Nullable Object b) {
@@ -164,9 +127,6 @@ public final class Hashes {
   /**
    * Combines the hash codes of three objects.
    *
-   * @param a the first object
-   * @param b the second object
-   * @param c the third object
    * @return their combined hash
    */
   public static int of(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
@@ -176,10 +136,6 @@ public final class Hashes {
   /**
    * Combines the hash codes of four objects.
    *
-   * @param a the first object
-   * @param b the second object
-   * @param c the third object
-   * @param d the fourth object
    * @return their combined hash
    */
   public static int of(
@@ -190,11 +146,6 @@ public final class Hashes {
   /**
    * Combines the hash codes of five objects.
    *
-   * @param a the first object
-   * @param b the second object
-   * @param c the third object
-   * @param d the fourth object
-   * @param e the fifth object
    * @return their combined hash
    */
   public static int of(
@@ -209,12 +160,6 @@ public final class Hashes {
   /**
    * Combines the hash codes of six objects.
    *
-   * @param a the first object
-   * @param b the second object
-   * @param c the third object
-   * @param d the fourth object
-   * @param e the fifth object
-   * @param f the sixth object
    * @return their combined hash
    */
   public static int of(
@@ -230,13 +175,6 @@ public final class Hashes {
   /**
    * Combines the hash codes of seven objects.
    *
-   * @param a the first object
-   * @param b the second object
-   * @param c the third object
-   * @param d the fourth object
-   * @param e the fifth object
-   * @param f the sixth object
-   * @param g the seventh object
    * @return their combined hash
    */
   public static int of(
@@ -253,14 +191,6 @@ public final class Hashes {
   /**
    * Combines the hash codes of eight objects.
    *
-   * @param a the first object
-   * @param b the second object
-   * @param c the third object
-   * @param d the fourth object
-   * @param e the fifth object
-   * @param f the sixth object
-   * @param g the seventh object
-   * @param h the eighth object
    * @return their combined hash
    */
   public static int of(
@@ -278,15 +208,6 @@ public final class Hashes {
   /**
    * Combines the hash codes of nine or more objects.
    *
-   * @param a the first object
-   * @param b the second object
-   * @param c the third object
-   * @param d the fourth object
-   * @param e the fifth object
-   * @param f the sixth object
-   * @param g the seventh object
-   * @param h the eighth object
-   * @param i the ninth object
    * @param others the remaining objects
    * @return their combined hash
    */

@@ -22,7 +22,6 @@ public interface KeyedHasher {
   /**
    * Adds text, with its length.
    *
-   * @param text the text
    * @return this hasher
    */
   KeyedHasher putChars(CharSequence text);
@@ -32,7 +31,6 @@ public interface KeyedHasher {
    * entries, optionals and {@link KeyedHashable}s are read by content. Any other object adds its
    * {@code hashCode}, and its order too if it is {@link Comparable}.
    *
-   * @param value the value
    * @return this hasher
    */
   KeyedHasher put(@Nullable Object value);
@@ -41,8 +39,6 @@ public interface KeyedHasher {
    * Adds a value that is compared by an equivalence. If the equivalence is neither natural equality
    * nor a {@link KeyedHashing}, only its ordinary hash of the value is added.
    *
-   * @param <T> the type of the value
-   * @param value the value
    * @param equivalence what compares it
    * @return this hasher
    */
@@ -51,8 +47,6 @@ public interface KeyedHasher {
   /**
    * Adds values whose order does not matter. How often each occurs does matter.
    *
-   * @param <T> the type of the values
-   * @param values the values
    * @param equivalence what compares them
    * @return this hasher
    */

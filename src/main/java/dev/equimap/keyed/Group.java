@@ -1,16 +1,16 @@
 package dev.equimap.keyed;
 
 import static com.google.common.base.Preconditions.checkElementIndex;
-import static dev.equimap.table.Rows.ABSENT;
+import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.UnmodifiableIterator;
-import dev.equimap.table.Fingerprint;
-import dev.equimap.table.HalvingSpliterator;
-import dev.equimap.table.KeyTable;
-import dev.equimap.table.Keys;
-import dev.equimap.table.RowTree;
-import dev.equimap.table.RowTree.Node;
+import dev.equimap.table.collision.Fingerprint;
+import dev.equimap.table.collision.RowTree;
+import dev.equimap.table.collision.RowTree.Node;
+import dev.equimap.table.core.EditableTable;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.HalvingSpliterator;
 import java.util.AbstractList;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
@@ -22,89 +22,91 @@ import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The items that share a key, in the list's order: a live, read-only list. Once it has left its
- * index, it shows whichever group has its key.
+ * A live, read-only list of the items that share a key, in the list's order. A user may keep it
+ * after the index has dropped it. It then shows the group that has its key now, if there is one.
  */
 final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
-  /** An item of a group, with its own spelling of the key. */
+  /** An item of a group, with its own key object, which is equivalent to the group's. */
   record Member<K extends @Nullable Object, E>(
       Group<K, E> group, K key, @Nullable Fingerprint fingerprint) {}
 
-  private final Ledger<?, E> ledger;
-  private final KeyTable<K, Group<K, E>> home;
+  private final IndexedStore<?, E> store;
+  private final EditableTable<K, Group<K, E>> owningTable;
 
   private final RowTree<Member<K, E>> members = new RowTree<>();
 
   /** The group's row in its table, so that it can leave even if its key was mutated. */
   int row;
 
-  /** The member that the group has its key from. */
-  private @Nullable Node<Member<K, E>> speller;
+  /** The member that supplied the key object which the index holds for this group. */
+  private @Nullable Node<Member<K, E>> keySource;
 
-  /** What finds the group's successor. */
+  /** The key, kept to find the group that replaces this one after the index has dropped it. */
   private @Nullable K key;
 
-  Group(Ledger<?, E> ledger, KeyTable<K, Group<K, E>> home) {
-    this.ledger = ledger;
-    this.home = home;
+  Group(IndexedStore<?, E> store, EditableTable<K, Group<K, E>> owningTable) {
+    this.store = store;
+    this.owningTable = owningTable;
   }
 
-  void found(int row, Node<Member<K, E>> founder) {
+  void attach(int row, Node<Member<K, E>> firstMember) {
     this.row = row;
-    speller = founder;
-    key = founder.payload.key();
+    keySource = firstMember;
+    key = firstMember.payload.key();
   }
 
   /**
-   * Readies the group for a search by the new key of a member, whose old key may have changed in
-   * place. Returns the group's row if the search must pass it over, and otherwise ABSENT.
+   * Prepares for the replacement of a member, whose old key may have been mutated. If the index
+   * holds that key, the group takes another member's. If there is no other member, this returns the
+   * group's row, which the search for the new key must skip. Otherwise it returns ABSENT.
    */
-  int distrust(Node<Member<K, E>> node) {
+  int prepareKeyChange(Node<Member<K, E>> node) {
     if (members.size() == 1) {
       return row;
     } else if (!Keys.equivalent(
-        home.keyEquivalence(), home.keyAt(row), beside(node).payload.key())) {
+        owningTable.keyEquivalence(), owningTable.keyAt(row), otherMember(node).payload.key())) {
       release(node);
     }
     return ABSENT;
   }
 
   /**
-   * Stops relying on the key of a member that leaves, by filing the group under another's. If there
-   * is no other, returns the group's row, and otherwise ABSENT.
+   * Takes another member's key if the member that leaves supplied the group's. Returns the group's
+   * row if there is no other member, and otherwise ABSENT.
    */
   int release(Node<Member<K, E>> node) {
     if (members.size() == 1) {
       return row;
-    } else if (isSpeller(node)) {
-      spellAs(beside(node));
+    } else if (isKeySource(node)) {
+      takeKeyFrom(otherMember(node));
     }
     return ABSENT;
   }
 
-  private Node<Member<K, E>> beside(Node<Member<K, E>> node) {
+  private Node<Member<K, E>> otherMember(Node<Member<K, E>> node) {
     Node<Member<K, E>> first = members.get(0);
     return first.row == node.row ? members.get(1) : first;
   }
 
-  /** Gives a member another spelling, and disturbs no iterator. */
-  void respell(Node<Member<K, E>> node, Member<K, E> member) {
+  /** Replaces a member by one with an equivalent key. Open iterators go on. */
+  void replaceMember(Node<Member<K, E>> node, Member<K, E> member) {
     node.payload = member;
-    if (isSpeller(node)) {
-      spellAs(node);
+    if (isKeySource(node)) {
+      takeKeyFrom(node);
     }
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private boolean isSpeller(Node<Member<K, E>> node) {
-    return node == speller;
+  private boolean isKeySource(Node<Member<K, E>> node) {
+    return node == keySource;
   }
 
-  private void spellAs(Node<Member<K, E>> node) {
+  private void takeKeyFrom(Node<Member<K, E>> node) {
     Member<K, E> member = node.payload;
-    home.respell(row, Filing.spelling(home.keyAt(row), member.key()), member.fingerprint());
-    speller = node;
-    key = home.keyAt(row);
+    owningTable.replaceWithEquivalentKey(
+        row, PreparedInsert.keyToKeep(owningTable.keyAt(row), member.key()), member.fingerprint());
+    keySource = node;
+    key = owningTable.keyAt(row);
   }
 
   void link(Node<Member<K, E>> node) {
@@ -119,7 +121,9 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
 
   @SuppressWarnings("ReferenceEquality")
   private @Nullable Group<K, E> current() {
-    return row <= home.lastRow() && home.valueAt(row) == this ? this : home.get(key);
+    return row <= owningTable.lastRow() && owningTable.valueAt(row) == this
+        ? this
+        : owningTable.get(key);
   }
 
   @Override
@@ -131,7 +135,7 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   @Override
   public E get(int index) {
     checkElementIndex(index, size());
-    return ledger.itemIn(requireNonNull(current()).members.get(index).row);
+    return store.itemIn(requireNonNull(current()).members.get(index).row);
   }
 
   @Override
@@ -184,7 +188,7 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
         throw new ConcurrentModificationException();
       }
       next = node.next();
-      return ledger.itemIn(node.row);
+      return store.itemIn(node.row);
     }
   }
 }

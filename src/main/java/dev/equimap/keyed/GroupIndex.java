@@ -1,12 +1,12 @@
 package dev.equimap.keyed;
 
-import static dev.equimap.table.Rows.ABSENT;
+import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.keyed.Group.Member;
-import dev.equimap.table.KeyTable;
-import dev.equimap.table.RowTree.Node;
+import dev.equimap.table.collision.RowTree.Node;
+import dev.equimap.table.core.EditableTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,20 +14,23 @@ import org.jspecify.annotations.Nullable;
 
 /** An index with any number of items for each key: a table of groups, each a tree of rows. */
 final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
-  final KeyTable<K, Group<K, E>> groups;
-  private final Ledger<?, E> ledger;
+  final EditableTable<K, Group<K, E>> groups;
+  private final IndexedStore<?, E> store;
   private final Function<? super E, ? extends K> keyOf;
 
-  /** Where each row of the list stands, so that removing it needs no key. Null for a hole. */
+  /**
+   * The node of each row of the list in its group's tree, so that removing a row needs no key. Null
+   * for a hole.
+   */
   private ArrayList<@Nullable Node<Member<K, E>>> nodes = new ArrayList<>();
 
   GroupIndex(
-      Ledger<?, E> ledger,
+      IndexedStore<?, E> store,
       Function<? super E, ? extends K> keyOf,
       Equivalence<? super K> equivalence) {
-    this.ledger = ledger;
+    this.store = store;
     this.keyOf = requireNonNull(keyOf);
-    this.groups = new KeyTable<>(equivalence);
+    this.groups = new EditableTable<>(equivalence);
   }
 
   @Override
@@ -35,32 +38,35 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     return prepare(item, row, groups);
   }
 
-  /** New groups belong to {@code home}, which differs from this table while an index is rebuilt. */
+  /**
+   * New groups belong to {@code owningTable}. While an index is rebuilt, that is the table which
+   * will adopt this one.
+   */
   @SuppressWarnings("ReferenceEquality")
-  private Runnable prepare(E item, int row, KeyTable<K, Group<K, E>> home) {
+  private Runnable prepare(E item, int row, EditableTable<K, Group<K, E>> owningTable) {
     K key = keyOf.apply(item);
     Node<Member<K, E>> old = row == ABSENT ? null : nodeAt(row);
-    int ownGroup = old == null ? ABSENT : old.payload.group().distrust(old);
+    int ownGroup = old == null ? ABSENT : old.payload.group().prepareKeyChange(old);
     int hash = groups.hash(key);
-    Filing<K, Group<K, E>> filing = new Filing<>(groups, key, hash, ownGroup);
-    boolean staysAlone = filing.holder == ABSENT && filing.unchanged;
-    Group<K, E> known = groups.valueOr(staysAlone ? ownGroup : filing.holder, null);
-    Group<K, E> group = known == null ? new Group<>(ledger, home) : known;
+    PreparedInsert<K, Group<K, E>> insert = new PreparedInsert<>(groups, key, hash, ownGroup);
+    boolean staysAlone = insert.existingRow == ABSENT && insert.unchanged;
+    Group<K, E> known = groups.valueOr(staysAlone ? ownGroup : insert.existingRow, null);
+    Group<K, E> group = known == null ? new Group<>(store, owningTable) : known;
     Node<Member<K, E>> node =
-        new Node<>(row, new Member<>(group, key, groups.fingerprintIfPiled(key, hash)));
+        new Node<>(row, new Member<>(group, key, groups.fingerprintIfColliding(key, hash)));
     return () -> {
       if (staysAlone) {
-        filing.replace();
+        insert.replace();
       } else if (known == null) {
         makeRoomForGroup();
-        group.found(filing.add(group), node);
+        group.attach(insert.add(group), node);
       }
       if (old == null) {
         node.row = nodes.size();
         nodes.add(node);
         group.link(node);
       } else if (old.payload.group() == group) {
-        group.respell(old, node.payload);
+        group.replaceMember(old, node.payload);
       } else {
         nodes.set(row, node);
         group.link(node);
@@ -70,8 +76,8 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public Runnable prepareAll(List<E> items, Function<String, RuntimeException> clash) {
-    GroupIndex<K, E> fresh = new GroupIndex<>(ledger, keyOf, groups.keyEquivalence());
+  public Runnable prepareAll(List<E> items, Function<String, RuntimeException> duplicateError) {
+    GroupIndex<K, E> fresh = new GroupIndex<>(store, keyOf, groups.keyEquivalence());
     for (E item : items) {
       fresh.prepare(item, ABSENT, groups).run();
     }
@@ -108,7 +114,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   @Override
   public void makeRoom(int row) {
     nodes.ensureCapacity(nodes.size() + 1);
-    // A compaction would make room without allocating, and must wait until a group is added.
+    // Compaction renumbers the groups, so it waits until a group is really added.
     if (!groups.needsCompaction()) {
       groups.growIfFull();
     }
@@ -168,7 +174,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public boolean isMisfiled(E item, int row) {
+  public boolean isMutated(E item, int row) {
     return groups.rowOf(keyOf.apply(item)) != nodeAt(row).payload.group().row;
   }
 

@@ -1,13 +1,13 @@
 package dev.equimap.keyed;
 
-import static dev.equimap.table.Rows.ABSENT;
+import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.KeyTable;
-import dev.equimap.table.LiveEntry;
-import dev.equimap.table.MapContract;
-import dev.equimap.table.RowIterator;
-import dev.equimap.table.ViewableMap;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.RowIterator;
+import dev.equimap.table.view.LiveEntry;
+import dev.equimap.table.view.MapContract;
+import dev.equimap.table.view.ViewableMap;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
@@ -42,6 +42,11 @@ class IndexMap<K extends @Nullable Object, V> implements ViewableMap<K, V> {
   @Override
   public Equivalence<Object> keyEquivalence() {
     return table.keyEquivalence();
+  }
+
+  @Override
+  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
+    return table.newScratchMap();
   }
 
   @Override

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * One way to find the items of a {@link Ledger}, whose row numbers it shares. Whatever can fail
- * happens in a method that changes nothing and returns the change, to be run once every index has
- * agreed.
+ * One way to find the items of a {@link IndexedStore}, whose row numbers it shares. All that can
+ * fail happens in a {@code prepare} method, which changes nothing and returns the change. The store
+ * runs the changes once every index has prepared its own.
  */
 interface ItemIndex<E> {
-  /** Prepares to file an item in place of the one in a row, or last if the row is ABSENT. */
+  /** Prepares to insert an item in place of the one in a row, or last if the row is ABSENT. */
   Runnable prepare(E item, int row);
 
   /** Prepares to replace all contents. The function makes the exception for a duplicate key. */
-  Runnable prepareAll(List<E> items, Function<String, RuntimeException> clash);
+  Runnable prepareAll(List<E> items, Function<String, RuntimeException> duplicateError);
 
   /**
    * Prepares to renumber the rows as they stand in the array. Those below {@code firstMoved} keep
@@ -24,7 +24,7 @@ interface ItemIndex<E> {
   /** Allocates what the change that {@link #prepare} returned for a row needs. */
   void makeRoom(int row);
 
-  /** Closes the holes between these rows, and keeps prepared changes good. */
+  /** Closes the holes between these rows, and keeps prepared changes valid. */
   void compact(int[] rows);
 
   void remove(int row);
@@ -33,6 +33,6 @@ interface ItemIndex<E> {
 
   void clear();
 
-  /** Returns whether an item's key is not the one that its row is filed under. */
-  boolean isMisfiled(E item, int row);
+  /** Returns whether an item's key differs from the one that is stored for its row. */
+  boolean isMutated(E item, int row);
 }

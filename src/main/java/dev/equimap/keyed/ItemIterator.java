@@ -1,7 +1,7 @@
 package dev.equimap.keyed;
 
 import static com.google.common.base.Preconditions.checkState;
-import static dev.equimap.table.Rows.ABSENT;
+import static dev.equimap.table.core.Rows.ABSENT;
 
 import java.util.ConcurrentModificationException;
 import java.util.ListIterator;
@@ -12,27 +12,31 @@ final class ItemIterator<E> implements ListIterator<E> {
   private static final int NOTHING_RETURNED = -1;
 
   private final ItemList<E> list;
-  private final Ledger<?, E> ledger;
+  private final IndexedStore<?, E> store;
   private int expectedModCount;
   private int cursor;
   private int returned = NOTHING_RETURNED;
 
-  /** The row at the cursor, or ABSENT if it is not known. Good while the table keeps its layout. */
+  /**
+   * The row at the cursor, or ABSENT if it is not known. It is valid while the table has {@link
+   * #tableModCount}.
+   */
   private int nextRow = ABSENT;
 
-  private int layout;
+  private int tableModCount;
 
   ItemIterator(ItemList<E> list, int cursor) {
     this.list = list;
-    this.ledger = list.ledger();
-    this.expectedModCount = ledger.modCount();
+    this.store = list.store();
+    this.expectedModCount = store.modCount();
     this.cursor = cursor;
   }
 
-  // True after a change, so that a removal behind the iterator's back cannot end a loop silently.
+  // This is true after any change, so that a removal during a loop makes it fail and not just end
+  // early.
   @Override
   public boolean hasNext() {
-    return ledger.modCount() != expectedModCount || cursor < list.size();
+    return store.modCount() != expectedModCount || cursor < list.size();
   }
 
   @Override
@@ -41,12 +45,12 @@ final class ItemIterator<E> implements ListIterator<E> {
     if (cursor == list.size()) {
       throw new NoSuchElementException();
     }
-    boolean known = nextRow != ABSENT && layout == ledger.table.modCount();
-    int row = known ? nextRow : ledger.rowAt(list.offset() + cursor);
-    nextRow = ledger.table.rowAfter(row);
-    layout = ledger.table.modCount();
+    boolean known = nextRow != ABSENT && tableModCount == store.table.modCount();
+    int row = known ? nextRow : store.rowAt(list.offset() + cursor);
+    nextRow = store.table.rowAfter(row);
+    tableModCount = store.table.modCount();
     returned = cursor++;
-    return ledger.itemIn(row);
+    return store.itemIn(row);
   }
 
   @Override
@@ -96,7 +100,7 @@ final class ItemIterator<E> implements ListIterator<E> {
   private void resumeAt(int position) {
     cursor = position;
     returned = NOTHING_RETURNED;
-    expectedModCount = ledger.modCount();
+    expectedModCount = store.modCount();
   }
 
   private int checkReturned() {
@@ -106,7 +110,7 @@ final class ItemIterator<E> implements ListIterator<E> {
   }
 
   private void checkUnchanged() {
-    if (ledger.modCount() != expectedModCount) {
+    if (store.modCount() != expectedModCount) {
       throw new ConcurrentModificationException();
     }
   }

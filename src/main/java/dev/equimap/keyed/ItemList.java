@@ -3,11 +3,11 @@ package dev.equimap.keyed;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkElementIndex;
 import static com.google.common.base.Preconditions.checkPositionIndex;
-import static dev.equimap.table.Rows.ABSENT;
+import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
-import dev.equimap.table.HalvingSpliterator;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.HalvingSpliterator;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 abstract class ItemList<E> extends AbstractList<E> implements RandomAccess {
   ItemList() {}
 
-  abstract Ledger<?, E> ledger();
+  abstract IndexedStore<?, E> store();
 
   /** Returns the position of the first item in the whole list. */
   abstract int offset();
@@ -36,30 +36,30 @@ abstract class ItemList<E> extends AbstractList<E> implements RandomAccess {
   abstract void resized(int change);
 
   private int rowAt(int index) {
-    return ledger().rowAt(offset() + checkElementIndex(index, size()));
+    return store().rowAt(offset() + checkElementIndex(index, size()));
   }
 
   private int[] rows(int from, int to) {
-    return ledger().rowsAt(offset() + from, offset() + to);
+    return store().rowsAt(offset() + from, offset() + to);
   }
 
   @Override
   public E get(int index) {
-    return ledger().itemIn(rowAt(index));
+    return store().itemIn(rowAt(index));
   }
 
   @Override
   public E set(int index, E item) {
     int row = rowAt(index);
-    E old = ledger().itemIn(row);
-    ledger().file(item, row);
+    E old = store().itemIn(row);
+    store().insertOrReplace(item, row);
     return old;
   }
 
   @Override
   public void add(int index, E item) {
-    if (offset() + checkPositionIndex(index, size()) == ledger().table.size()) {
-      ledger().file(item, ABSENT);
+    if (offset() + checkPositionIndex(index, size()) == store().table.size()) {
+      store().insertOrReplace(item, ABSENT);
       resized(1);
     } else {
       addAll(index, Collections.singletonList(item));
@@ -74,14 +74,14 @@ abstract class ItemList<E> extends AbstractList<E> implements RandomAccess {
   @Override
   public boolean addAll(int index, Collection<? extends E> items) {
     List<E> copy = new ArrayList<>(items);
-    ledger().insert(offset() + checkPositionIndex(index, size()), copy);
+    store().insert(offset() + checkPositionIndex(index, size()), copy);
     resized(copy.size());
     return !copy.isEmpty();
   }
 
   @Override
   public E remove(int index) {
-    E item = ledger().remove(rowAt(index));
+    E item = store().remove(rowAt(index));
     resized(-1);
     return item;
   }
@@ -89,13 +89,13 @@ abstract class ItemList<E> extends AbstractList<E> implements RandomAccess {
   @Override
   public boolean removeIf(Predicate<? super E> filter) {
     requireNonNull(filter);
-    int expectedVersion = ledger().version();
+    int expectedVersion = store().version();
     IntStream.Builder chosen = IntStream.builder();
     for (int row : rows(0, size())) {
-      if (filter.test(ledger().itemIn(row))) {
+      if (filter.test(store().itemIn(row))) {
         chosen.add(row);
       }
-      ledger().checkVersion(expectedVersion);
+      store().checkVersion(expectedVersion);
     }
     return removeRows(chosen.build().toArray());
   }
@@ -116,20 +116,20 @@ abstract class ItemList<E> extends AbstractList<E> implements RandomAccess {
   }
 
   private boolean removeRows(int[] rows) {
-    boolean changed = ledger().removeAll(rows);
+    boolean changed = store().removeAll(rows);
     resized(-rows.length);
     return changed;
   }
 
   @Override
   public void replaceAll(UnaryOperator<E> operator) {
-    ledger().replaceAll(offset(), offset() + size(), requireNonNull(operator));
+    store().replaceAll(offset(), offset() + size(), requireNonNull(operator));
   }
 
   @Override
   public void sort(@Nullable Comparator<? super E> order) {
     Comparator<? super E> natural = Keys.cast(Comparator.<String>naturalOrder());
-    ledger().sort(offset(), offset() + size(), order == null ? natural : order);
+    store().sort(offset(), offset() + size(), order == null ? natural : order);
     resized(0);
   }
 

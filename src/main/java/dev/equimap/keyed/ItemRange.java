@@ -5,30 +5,30 @@ import java.util.ConcurrentModificationException;
 /** A sublist. It fails once the list has moved items other than through it. */
 final class ItemRange<E> extends ItemList<E> {
   private final ItemList<E> parent;
-  private final Ledger<?, E> ledger;
+  private final IndexedStore<?, E> store;
   private final int offset;
   private int size;
   private int expectedModCount;
 
   ItemRange(ItemList<E> parent, int offset, int size) {
     this.parent = parent;
-    this.ledger = parent.ledger();
+    this.store = parent.store();
     this.offset = offset;
     this.size = size;
-    this.expectedModCount = ledger.modCount();
+    this.expectedModCount = store.modCount();
   }
 
   @Override
   public int size() {
-    if (ledger.modCount() != expectedModCount) {
+    if (store.modCount() != expectedModCount) {
       throw new ConcurrentModificationException();
     }
     return size;
   }
 
   @Override
-  Ledger<?, E> ledger() {
-    return ledger;
+  IndexedStore<?, E> store() {
+    return store;
   }
 
   @Override
@@ -40,7 +40,7 @@ final class ItemRange<E> extends ItemList<E> {
   void resized(int change) {
     for (ItemList<E> list = this; list instanceof ItemRange<E> range; list = range.parent) {
       range.size += change;
-      range.expectedModCount = ledger.modCount();
+      range.expectedModCount = store.modCount();
     }
   }
 }

@@ -1,14 +1,14 @@
 package dev.equimap.keyed;
 
 import static com.google.common.base.Preconditions.checkElementIndex;
-import static dev.equimap.table.Rows.ABSENT;
+import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.KeyTable;
-import dev.equimap.table.Refiling;
-import dev.equimap.table.RowSpliterator;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.Rehashing;
+import dev.equimap.table.core.RowSpliterator;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -50,13 +50,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyedCollection<K extends @Nullable Object, E> extends ItemList<E>
     implements List<E> {
-  private final Ledger<K, E> ledger;
+  private final IndexedStore<K, E> store;
 
-  /** The ledger's own table, kept here to spare each look-up a load. */
+  /** The store's primary table, kept here to save each look-up a load. */
   private final KeyTable<K, E> table;
 
   private KeyedCollection(UniqueIndex<K, E> primary) {
-    ledger = new Ledger<>(primary);
+    store = new IndexedStore<>(primary);
     table = primary.table;
   }
 
@@ -137,7 +137,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public int indexOfKey(K key) {
     int row = table.rowOf(key);
-    return row == ABSENT ? -1 : ledger.positionOf(row);
+    return row == ABSENT ? -1 : store.positionOf(row);
   }
 
   /**
@@ -148,7 +148,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public @Nullable E removeByKey(K key) {
     int row = table.rowOf(key);
-    return row == ABSENT ? null : ledger.remove(row);
+    return row == ABSENT ? null : store.remove(row);
   }
 
   /**
@@ -159,7 +159,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @throws IllegalArgumentException if another item has one of its other unique keys
    */
   public @Nullable E put(E item) {
-    return ledger.put(item);
+    return store.put(item);
   }
 
   /**
@@ -168,8 +168,8 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @param key the item's primary key before the change
    * @param operator returns a new item, or changes and returns the one it gets
    * @return the operator's result, or null if no item has the key
-   * @throws IllegalArgumentException if another item has one of the new unique keys. The item stays
-   *     filed as before; if the operator changed it, {@link #mutatedKeys} lists it.
+   * @throws IllegalArgumentException if another item has one of the new unique keys. The item keeps
+   *     its old keys in the indexes; if the operator changed it, {@link #mutatedKeys} lists it.
    */
   public @Nullable E update(K key, UnaryOperator<E> operator) {
     requireNonNull(operator);
@@ -177,10 +177,10 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
     if (row == ABSENT) {
       return null;
     }
-    int expectedVersion = ledger.version();
-    E item = operator.apply(ledger.itemIn(row));
-    ledger.checkVersion(expectedVersion);
-    ledger.file(item, row);
+    int expectedVersion = store.version();
+    E item = operator.apply(store.itemIn(row));
+    store.checkVersion(expectedVersion);
+    store.insertOrReplace(item, row);
     return item;
   }
 
@@ -192,9 +192,9 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @throws IndexOutOfBoundsException if either is out of range
    */
   public void swap(int first, int second) {
-    ledger.swap(
-        ledger.rowAt(checkElementIndex(first, size())),
-        ledger.rowAt(checkElementIndex(second, size())));
+    store.swap(
+        store.rowAt(checkElementIndex(first, size())),
+        store.rowAt(checkElementIndex(second, size())));
   }
 
   /**
@@ -204,7 +204,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @return the view
    */
   public Map<K, E> asMap() {
-    return new PrimaryMap<>(ledger);
+    return new PrimaryMap<>(store);
   }
 
   /**
@@ -232,7 +232,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
   public <J extends @Nullable Object> Map<J, E> addUniqueIndex(
       Function<? super E, ? extends J> key, Equivalence<? super J> equivalence) {
     UniqueIndex<J, E> index = new UniqueIndex<>(key, equivalence);
-    ledger.addIndex(index);
+    store.addIndex(index);
     return IndexMap.readOnly(index.table);
   }
 
@@ -260,33 +260,33 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J extends @Nullable Object> Map<J, List<E>> addIndex(
       Function<? super E, ? extends J> key, Equivalence<? super J> equivalence) {
-    GroupIndex<J, E> index = new GroupIndex<>(ledger, key, equivalence);
-    ledger.addIndex(index);
+    GroupIndex<J, E> index = new GroupIndex<>(store, key, equivalence);
+    store.addIndex(index);
     return IndexMap.<J, List<E>>readOnly(index.groups);
   }
 
   /**
    * Lists the items that have had a key changed, in any index, behind the collection's back. Each
-   * stays filed under its old keys until {@link #rehash}, and can still be removed.
+   * stays indexed under its old keys until {@link #rehash}, and can still be removed.
    *
-   * @return an unmodifiable snapshot of the primary keys that those items are filed under
+   * @return an unmodifiable snapshot of the primary keys that those items are indexed under
    */
   public List<K> mutatedKeys() {
-    return ledger.mutatedKeys();
+    return store.mutatedKeys();
   }
 
   /**
-   * Files every item under its present keys, keeping the order.
+   * Indexes every item under its present keys, keeping the order.
    *
    * @throws IllegalStateException if two items now have one unique key; nothing changes then
    */
   public void rehash() {
-    ledger.rehash();
+    store.rehash();
   }
 
   /** {@return how well the primary keys hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Refiling.stats(table);
+    return Rehashing.stats(table);
   }
 
   @Override
@@ -296,7 +296,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
 
   @Override
   public void clear() {
-    ledger.clear();
+    store.clear();
   }
 
   @Override
@@ -305,8 +305,8 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
   }
 
   @Override
-  Ledger<K, E> ledger() {
-    return ledger;
+  IndexedStore<K, E> store() {
+    return store;
   }
 
   @Override

@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The items by their primary key. To be all or nothing, a bulk removal through one of its views is
- * first rehearsed on a map that only notes the rows.
+ * The items by their primary key. To be all or nothing, a bulk removal through one of its views
+ * first runs on a map that only records which rows it would remove.
  */
 final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
-  private final Ledger<K, E> ledger;
+  private final IndexedStore<K, E> store;
 
-  PrimaryMap(Ledger<K, E> ledger) {
-    super(ledger.table, ledger::remove);
-    this.ledger = ledger;
+  PrimaryMap(IndexedStore<K, E> store) {
+    super(store.table, store::remove);
+    this.store = store;
   }
 
   @Override
@@ -59,25 +59,25 @@ final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
 
     @Override
     public boolean removeIf(Predicate<? super T> filter) {
-      return atomically(rehearsal -> rehearsal.removeIf(filter));
+      return atomically(dryRun -> dryRun.removeIf(filter));
     }
 
     @Override
     public boolean removeAll(Collection<?> elements) {
-      return atomically(rehearsal -> rehearsal.removeAll(elements));
+      return atomically(dryRun -> dryRun.removeAll(elements));
     }
 
     @Override
     public boolean retainAll(Collection<?> elements) {
-      return atomically(rehearsal -> rehearsal.retainAll(elements));
+      return atomically(dryRun -> dryRun.retainAll(elements));
     }
 
     private boolean atomically(Consumer<Collection<T>> removal) {
-      int expectedVersion = ledger.version();
+      int expectedVersion = store.version();
       IntStream.Builder rows = IntStream.builder();
-      removal.accept(viewOf.apply(new IndexMap<K, E>(ledger.table, rows)));
-      ledger.checkVersion(expectedVersion);
-      return ledger.removeAll(rows.build().sorted().distinct().toArray());
+      removal.accept(viewOf.apply(new IndexMap<K, E>(store.table, rows)));
+      store.checkVersion(expectedVersion);
+      return store.removeAll(rows.build().sorted().distinct().toArray());
     }
   }
 

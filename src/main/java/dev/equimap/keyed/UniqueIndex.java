@@ -1,23 +1,23 @@
 package dev.equimap.keyed;
 
-import static dev.equimap.table.Rows.ABSENT;
+import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.KeyTable;
-import dev.equimap.table.Keys;
+import dev.equimap.table.core.EditableTable;
+import dev.equimap.table.key.Keys;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An index with one item for each key: a table whose rows line up with those of the list. */
 final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
-  final KeyTable<K, E> table;
+  final EditableTable<K, E> table;
   private final Function<? super E, ? extends K> keyOf;
 
   UniqueIndex(Function<? super E, ? extends K> keyOf, Equivalence<? super K> equivalence) {
     this.keyOf = requireNonNull(keyOf);
-    this.table = new KeyTable<>(equivalence);
+    this.table = new EditableTable<>(equivalence);
   }
 
   @Override
@@ -29,14 +29,14 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     return new Search(table, item);
   }
 
-  /** An item with its key and hash, so that each is worked out once. */
+  /** An item with its key and hash, so that neither is computed twice. */
   final class Search {
-    private final KeyTable<K, E> target;
+    private final EditableTable<K, E> target;
     private final E item;
     private final K key;
     private final int hash;
 
-    private Search(KeyTable<K, E> target, E item) {
+    private Search(EditableTable<K, E> target, E item) {
       this.target = target;
       this.item = item;
       key = keyOf.apply(item);
@@ -53,34 +53,34 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
       return prepare(row, IllegalArgumentException::new);
     }
 
-    private Runnable prepare(int row, Function<String, RuntimeException> clash) {
-      Filing<K, E> filing = new Filing<>(target, key, hash, row);
-      if (filing.holder != ABSENT) {
-        throw clash.apply(Keys.duplicate(key, target.keyAt(filing.holder)));
+    private Runnable prepare(int row, Function<String, RuntimeException> duplicateError) {
+      PreparedInsert<K, E> insert = new PreparedInsert<>(target, key, hash, row);
+      if (insert.existingRow != ABSENT) {
+        throw duplicateError.apply(Keys.duplicate(key, target.keyAt(insert.existingRow)));
       } else if (row == ABSENT) {
-        return () -> filing.add(item);
+        return () -> insert.add(item);
       }
       return () -> {
-        filing.replace();
+        insert.replace();
         target.setValueAt(row, item);
       };
     }
   }
 
   @Override
-  public Runnable prepareAll(List<E> items, Function<String, RuntimeException> clash) {
-    KeyTable<K, E> fresh = table.emptyCopy();
+  public Runnable prepareAll(List<E> items, Function<String, RuntimeException> duplicateError) {
+    EditableTable<K, E> fresh = new EditableTable<>(table.keyEquivalence());
     fresh.expect(items.size());
     for (E item : items) {
-      new Search(fresh, item).prepare(ABSENT, clash).run();
+      new Search(fresh, item).prepare(ABSENT, duplicateError).run();
     }
     return () -> table.adopt(fresh);
   }
 
   @Override
   public Runnable prepareOrder(int[] rows, int firstMoved) {
-    KeyTable<K, E> fresh = table.emptyCopy();
-    fresh.layOut(table, rows);
+    EditableTable<K, E> fresh = new EditableTable<>(table.keyEquivalence());
+    fresh.copyRowsFrom(table, rows);
     return () -> table.adopt(fresh);
   }
 
@@ -112,7 +112,7 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public boolean isMisfiled(E item, int row) {
+  public boolean isMutated(E item, int row) {
     return search(item).row() != row;
   }
 }

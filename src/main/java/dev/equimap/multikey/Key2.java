@@ -3,7 +3,7 @@ package dev.equimap.multikey;
 import dev.equimap.hash.Hashes;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +12,6 @@ import org.jspecify.annotations.Nullable;
  * equals} and may be null. Its hash spreads well on grids and ranges, where that of a plain record
  * does not.
  *
- * @param <A> the type of the first part
- * @param <B> the type of the second part
- * @param first the first part
- * @param second the second part
  * @serial exclude
  */
 @SuppressWarnings("InvalidBlockTag") // Javadoc 17 wants a comment on each field of a record's form.

@@ -1,16 +1,16 @@
 package dev.equimap.multikey;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static dev.equimap.table.Rows.ABSENT;
+import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.KeyShape;
-import dev.equimap.table.Keys;
-import dev.equimap.table.MapContract;
-import dev.equimap.table.PartsTable;
-import dev.equimap.table.Refiling;
-import dev.equimap.table.SerialForm;
+import dev.equimap.table.core.PartsTable;
+import dev.equimap.table.core.Rehashing;
+import dev.equimap.table.key.KeyShape;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.SerialForm;
+import dev.equimap.table.view.MapContract;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -44,7 +44,6 @@ import org.jspecify.annotations.Nullable;
  * Map}, because {@code remove(a, b)} would clash with {@code Map.remove(key, value)}.
  *
  * @param <K> the type of key parts
- * @param <V> the type of values
  */
 public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable Object>
     implements Serializable {
@@ -60,7 +59,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * {@return an empty map whose parts are compared by {@code equals}}
    *
    * @param <K> the type of key parts
-   * @param <V> the type of values
    * @param arity the number of parts in a key
    * @throws IllegalArgumentException if that is below 2 or above 65,535
    */
@@ -74,7 +72,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * {@return an empty map with one part for each equivalence}
    *
    * @param <K> the type of key parts
-   * @param <V> the type of values
    * @param equivalences what compares each part
    * @throws IllegalArgumentException if there are fewer than 2 or more than 65,535
    */
@@ -83,49 +80,23 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
     return new MultiKeyMap<>(new PartsTable<List<K>, V>(KeyShape.list(), equivalences));
   }
 
-  /**
-   * {@return the value of a key, or null if it is absent}
-   *
-   * @param a the first part
-   * @param b the second part
-   */
+  /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b) {
     return table.valueOr(table.rowOf(2, a, b, null, null, null), null);
   }
 
-  /**
-   * {@return the value of a key, or null if it is absent}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   */
+  /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
     return table.valueOr(table.rowOf(3, a, b, c, null, null), null);
   }
 
-  /**
-   * {@return the value of a key, or null if it is absent}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   */
+  /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
     return table.valueOr(table.rowOf(4, a, b, c, d, null), null);
   }
 
-  /**
-   * {@return the value of a key, or null if it is absent}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param e the fifth part
-   */
+  /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(
       @Nullable Object a,
       @Nullable Object b,
@@ -138,8 +109,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * {@return the value of a key, or the default if it is absent}
    *
-   * @param a the first part
-   * @param b the second part
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(
@@ -150,9 +119,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * {@return the value of a key, or the default if it is absent}
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(
@@ -163,10 +129,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * {@return the value of a key, or the default if it is absent}
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(
@@ -181,11 +143,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * {@return the value of a key, or the default if it is absent}
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param e the fifth part
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(
@@ -198,49 +155,23 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
     return table.valueOr(table.rowOf(5, a, b, c, d, e), defaultValue);
   }
 
-  /**
-   * {@return whether a key is present}
-   *
-   * @param a the first part
-   * @param b the second part
-   */
+  /** {@return whether a key is present} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b) {
     return table.rowOf(2, a, b, null, null, null) != ABSENT;
   }
 
-  /**
-   * {@return whether a key is present}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   */
+  /** {@return whether a key is present} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
     return table.rowOf(3, a, b, c, null, null) != ABSENT;
   }
 
-  /**
-   * {@return whether a key is present}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   */
+  /** {@return whether a key is present} */
   public boolean containsKey(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
     return table.rowOf(4, a, b, c, d, null) != ABSENT;
   }
 
-  /**
-   * {@return whether a key is present}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param e the fifth part
-   */
+  /** {@return whether a key is present} */
   public boolean containsKey(
       @Nullable Object a,
       @Nullable Object b,
@@ -253,9 +184,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, V value) {
@@ -265,10 +193,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, K c, V value) {
@@ -278,11 +202,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, K c, K d, V value) {
@@ -292,12 +211,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param e the fifth part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, K c, K d, K e, V value) {
@@ -307,9 +220,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value, if it is absent or mapped to null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(K a, K b, V value) {
@@ -319,10 +229,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value, if it is absent or mapped to null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(K a, K b, K c, V value) {
@@ -332,11 +238,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value, if it is absent or mapped to null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(K a, K b, K c, K d, V value) {
@@ -346,12 +247,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value, if it is absent or mapped to null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param e the fifth part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(K a, K b, K c, K d, K e, V value) {
@@ -361,8 +256,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
-   * @param a the first part
-   * @param b the second part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
@@ -373,9 +266,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
@@ -386,10 +276,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
@@ -400,11 +286,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param e the fifth part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
@@ -415,8 +296,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
-   * @param b the second part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
@@ -429,9 +308,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
@@ -444,10 +320,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
@@ -465,11 +337,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param e the fifth part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
@@ -488,8 +355,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Removes a key.
    *
-   * @param a the first part
-   * @param b the second part
    * @return its value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b) {
@@ -499,9 +364,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Removes a key.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @return its value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
@@ -511,10 +373,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Removes a key.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
    * @return its value, or null
    */
   public @Nullable V remove(
@@ -525,11 +383,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Removes a key.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param e the fifth part
    * @return its value, or null
    */
   public @Nullable V remove(
@@ -591,21 +444,21 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
 
   /** {@return a snapshot of the keys whose hash has changed since they were stored} */
   public List<List<K>> mutatedKeys() {
-    return Refiling.mutatedKeys(table);
+    return Rehashing.mutatedKeys(table);
   }
 
   /**
-   * Files every key under its present hash, keeping the order.
+   * Stores every key under its present hash, keeping the order.
    *
    * @throws IllegalStateException if two keys have become equivalent; nothing changes then
    */
   public void rehash() {
-    Refiling.rehash(table);
+    Rehashing.rehash(table);
   }
 
   /** {@return how well the stored keys hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Refiling.stats(table);
+    return Rehashing.stats(table);
   }
 
   /** Returns whether an object is a {@code MultiKeyMap} with an equal {@link #asMap} view. */
@@ -629,7 +482,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Writes the map.
    *
-   * @param out the stream
    * @throws IOException if the equivalences or the contents cannot be written
    * @serialData the format version (int 1), the arity (int), each part's equivalence, the number of
    *     entries (int), then the parts and the value of each, in order
@@ -645,7 +497,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Reads what {@code writeObject} wrote.
    *
-   * @param in the stream
    * @throws IOException if the stream is damaged or of an unknown version
    * @throws ClassNotFoundException if a class of the contents is missing
    */

@@ -1,16 +1,16 @@
 package dev.equimap.multikey;
 
-import static dev.equimap.table.Rows.ABSENT;
+import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.Keys;
-import dev.equimap.table.MapContract;
-import dev.equimap.table.PartsTable;
-import dev.equimap.table.Refiling;
-import dev.equimap.table.SerialForm;
-import dev.equimap.table.TableCollectors;
+import dev.equimap.table.core.PartsTable;
+import dev.equimap.table.core.Rehashing;
+import dev.equimap.table.core.TableCollectors;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.SerialForm;
+import dev.equimap.table.view.MapContract;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -36,11 +36,6 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Order is insertion order, null is an ordinary part and value, and no key object is made or
  * stored.
- *
- * @param <A> the type of the first part
- * @param <B> the type of the second part
- * @param <C> the type of the third part
- * @param <V> the type of values
  */
 public final class MultiKeyMap3<
         A extends @Nullable Object,
@@ -56,39 +51,18 @@ public final class MultiKeyMap3<
     this.table = table;
   }
 
-  /**
-   * Receives the parts and the value of an entry.
-   *
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <C> the type of the third part
-   * @param <V> the type of values
-   */
+  /** Receives the parts and the value of an entry. */
   @FunctionalInterface
   public interface EntryConsumer<
       A extends @Nullable Object,
       B extends @Nullable Object,
       C extends @Nullable Object,
       V extends @Nullable Object> {
-    /**
-     * Takes one entry.
-     *
-     * @param a the first part
-     * @param b the second part
-     * @param c the third part
-     * @param value the value
-     */
+    /** Takes one entry. */
     void accept(A a, B b, C c, V value);
   }
 
-  /**
-   * {@return an empty map whose parts are compared by {@code equals}}
-   *
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <C> the type of the third part
-   * @param <V> the type of values
-   */
+  /** {@return an empty map whose parts are compared by {@code equals}} */
   public static <
           A extends @Nullable Object,
           B extends @Nullable Object,
@@ -101,10 +75,6 @@ public final class MultiKeyMap3<
   /**
    * {@return an empty map with an equivalence for each part}
    *
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <C> the type of the third part
-   * @param <V> the type of values
    * @param first what compares the first part
    * @param second what compares the second part
    * @param third what compares the third part
@@ -126,10 +96,6 @@ public final class MultiKeyMap3<
    * Collects a stream into a map. A repeated key is an {@code IllegalStateException} that names it.
    *
    * @param <T> the type of stream elements
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <C> the type of the third part
-   * @param <V> the type of values
    * @param first gives an element's first part
    * @param second gives an element's second part
    * @param third gives an element's third part
@@ -155,10 +121,6 @@ public final class MultiKeyMap3<
    * Collects a stream into a map, combining the values of a repeated key.
    *
    * @param <T> the type of stream elements
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <C> the type of the third part
-   * @param <V> the type of values
    * @param first gives an element's first part
    * @param second gives an element's second part
    * @param third gives an element's third part
@@ -185,10 +147,6 @@ public final class MultiKeyMap3<
    * Collects a stream into a map with any equivalences, combining the values of a repeated key.
    *
    * @param <T> the type of stream elements
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <C> the type of the third part
-   * @param <V> the type of values
    * @param first gives an element's first part
    * @param second gives an element's second part
    * @param third gives an element's third part
@@ -229,13 +187,7 @@ public final class MultiKeyMap3<
     return item -> new Key3<A, B, C>(first.apply(item), second.apply(item), third.apply(item));
   }
 
-  /**
-   * {@return the value of a key, or null if it is absent}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   */
+  /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b, C c) {
     return table.valueOr(table.rowOf(3, a, b, c, null, null), null);
   }
@@ -243,22 +195,13 @@ public final class MultiKeyMap3<
   /**
    * {@return the value of a key, or the default if it is absent}
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, C c, @Nullable V defaultValue) {
     return table.valueOr(table.rowOf(3, a, b, c, null, null), defaultValue);
   }
 
-  /**
-   * {@return whether a key is present}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   */
+  /** {@return whether a key is present} */
   public boolean containsKey(A a, B b, C c) {
     return table.rowOf(3, a, b, c, null, null) != ABSENT;
   }
@@ -266,10 +209,6 @@ public final class MultiKeyMap3<
   /**
    * Maps a key to a value.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(A a, B b, C c, V value) {
@@ -279,10 +218,6 @@ public final class MultiKeyMap3<
   /**
    * Maps a key to a value, if it is absent or mapped to null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(A a, B b, C c, V value) {
@@ -292,9 +227,6 @@ public final class MultiKeyMap3<
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
@@ -305,9 +237,6 @@ public final class MultiKeyMap3<
   /**
    * Maps a key to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the key
    * @return the new value, or null
@@ -320,9 +249,6 @@ public final class MultiKeyMap3<
   /**
    * Removes a key.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @return its value, or null
    */
   public @Nullable V remove(A a, B b, C c) {
@@ -391,21 +317,21 @@ public final class MultiKeyMap3<
 
   /** {@return a snapshot of the keys whose hash has changed since they were stored} */
   public List<Key3<A, B, C>> mutatedKeys() {
-    return Refiling.mutatedKeys(table);
+    return Rehashing.mutatedKeys(table);
   }
 
   /**
-   * Files every key under its present hash, keeping the order.
+   * Stores every key under its present hash, keeping the order.
    *
    * @throws IllegalStateException if two keys have become equivalent; nothing changes then
    */
   public void rehash() {
-    Refiling.rehash(table);
+    Rehashing.rehash(table);
   }
 
   /** {@return how well the stored keys hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Refiling.stats(table);
+    return Rehashing.stats(table);
   }
 
   /** Returns whether an object is a {@code MultiKeyMap3} with an equal {@link #asMap} view. */
@@ -429,7 +355,6 @@ public final class MultiKeyMap3<
   /**
    * Writes the map.
    *
-   * @param out the stream
    * @throws IOException if the equivalences or the contents cannot be written
    * @serialData the format version (int 1), the arity (int), each part's equivalence, the number of
    *     entries (int), then the parts and the value of each, in order
@@ -445,7 +370,6 @@ public final class MultiKeyMap3<
   /**
    * Reads what {@code writeObject} wrote.
    *
-   * @param in the stream
    * @throws IOException if the stream is damaged or of an unknown version
    * @throws ClassNotFoundException if a class of the contents is missing
    */

@@ -1,7 +1,7 @@
 package dev.equimap.multikey;
 
-import dev.equimap.table.KeyShape;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.KeyShape;
+import dev.equimap.table.key.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and makes the key records of the typed maps. */

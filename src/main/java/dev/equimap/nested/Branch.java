@@ -3,7 +3,7 @@ package dev.equimap.nested;
 import static dev.equimap.nested.Slots.NONE;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.KeyTable;
+import dev.equimap.table.core.KeyTable;
 import org.jspecify.annotations.Nullable;
 
 /** A node with a table of children, and perhaps a value of its own. */
@@ -24,8 +24,8 @@ final class Branch extends KeyTable<@Nullable Object, @Nullable Object> implemen
     Branch branch = new Branch(equivalence);
     branch.ownValue = Slots.ownValue(slot);
     branch.count = Slots.count(slot);
-    if (slot instanceof Twig twig) {
-      branch.add(twig.key, twig.hash, twig.slot);
+    if (slot instanceof SingleChildNode single) {
+      branch.add(single.key, single.hash, single.slot);
     }
     return branch;
   }
@@ -49,7 +49,7 @@ final class Branch extends KeyTable<@Nullable Object, @Nullable Object> implemen
   @Override
   public Node shallowCopy() {
     Branch copy = new Branch(keyEquivalence());
-    copy.layOut(this, rowNumbers());
+    copy.copyRowsFrom(this, rowNumbers());
     copy.ownValue = ownValue;
     copy.count = count;
     return copy;

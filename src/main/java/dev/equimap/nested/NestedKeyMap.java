@@ -1,8 +1,8 @@
 package dev.equimap.nested;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.Keys;
-import dev.equimap.table.MapContract;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.MapContract;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -42,23 +42,21 @@ import org.jspecify.annotations.Nullable;
  * by prefix, {@link dev.equimap.multikey.MultiKeyMap MultiKeyMap} is smaller and faster.
  *
  * @param <K> the type of path parts
- * @param <V> the type of values
  */
 public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable Object>
     implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  private transient Place place;
+  private transient Subtree subtree;
 
-  private NestedKeyMap(Place place) {
-    this.place = place;
+  private NestedKeyMap(Subtree subtree) {
+    this.subtree = subtree;
   }
 
   /**
    * {@return an empty map whose parts are compared by {@code equals}}
    *
    * @param <K> the type of path parts
-   * @param <V> the type of values
    */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       NestedKeyMap<K, V> create() {
@@ -69,249 +67,170 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * {@return an empty map}
    *
    * @param <K> the type of path parts
-   * @param <V> the type of values
    * @param equivalence what compares the parts at every level
    */
   public static <K extends @Nullable Object, V extends @Nullable Object> NestedKeyMap<K, V> create(
       Equivalence<? super K> equivalence) {
-    return new NestedKeyMap<>(Place.newTree(List.of(equivalence)));
+    return new NestedKeyMap<>(Subtree.newTree(List.of(equivalence)));
   }
 
-  /**
-   * {@return the value of a path, or null if it has none}
-   *
-   * @param a the first part
-   */
+  /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(@Nullable Object a) {
-    return Slots.<@Nullable V>valueOr(place.slot(a), null);
+    return Slots.<@Nullable V>valueOr(subtree.slot(a), null);
   }
 
-  /**
-   * {@return the value of a path, or null if it has none}
-   *
-   * @param a the first part
-   * @param b the second part
-   */
+  /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b) {
-    return Slots.<@Nullable V>valueOr(place.slot(a, b), null);
+    return Slots.<@Nullable V>valueOr(subtree.slot(a, b), null);
   }
 
-  /**
-   * {@return the value of a path, or null if it has none}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   */
+  /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return Slots.<@Nullable V>valueOr(place.slot(a, b, c), null);
+    return Slots.<@Nullable V>valueOr(subtree.slot(a, b, c), null);
   }
 
-  /**
-   * {@return the value of a path, or null if it has none}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   */
+  /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return Slots.<@Nullable V>valueOr(place.slot(a, b, c, d), null);
+    return Slots.<@Nullable V>valueOr(subtree.slot(a, b, c, d), null);
   }
 
-  /**
-   * {@return whether a path has a value}
-   *
-   * @param a the first part
-   */
+  /** {@return whether a path has a value} */
   public boolean containsKey(@Nullable Object a) {
-    return Slots.hasValue(place.slot(a));
+    return Slots.hasValue(subtree.slot(a));
   }
 
-  /**
-   * {@return whether a path has a value}
-   *
-   * @param a the first part
-   * @param b the second part
-   */
+  /** {@return whether a path has a value} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b) {
-    return Slots.hasValue(place.slot(a, b));
+    return Slots.hasValue(subtree.slot(a, b));
   }
 
-  /**
-   * {@return whether a path has a value}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   */
+  /** {@return whether a path has a value} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return Slots.hasValue(place.slot(a, b, c));
+    return Slots.hasValue(subtree.slot(a, b, c));
   }
 
-  /**
-   * {@return whether a path has a value}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   */
+  /** {@return whether a path has a value} */
   public boolean containsKey(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return Slots.hasValue(place.slot(a, b, c, d));
+    return Slots.hasValue(subtree.slot(a, b, c, d));
   }
 
   /**
    * Maps a path to a value.
    *
-   * @param a the first part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(K a, V value) {
-    return place.<V>mapping(new @Nullable Object[] {a}).put(value);
+    return subtree.<V>update(new @Nullable Object[] {a}).put(value);
   }
 
   /**
    * Maps a path to a value.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, V value) {
-    return place.<V>mapping(a, b).put(value);
+    return subtree.<V>update(a, b).put(value);
   }
 
   /**
    * Maps a path to a value.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, K c, V value) {
-    return place.<V>mapping(a, b, c).put(value);
+    return subtree.<V>update(a, b, c).put(value);
   }
 
   /**
    * Maps a path to a value.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, K c, K d, V value) {
-    return place.<V>mapping(a, b, c, d).put(value);
+    return subtree.<V>update(a, b, c, d).put(value);
   }
 
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param a the first part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, Supplier<? extends V> supplier) {
-    return place.<V>mapping(new @Nullable Object[] {a}).computeIfAbsent(supplier);
+    return subtree.<V>update(new @Nullable Object[] {a}).computeIfAbsent(supplier);
   }
 
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param a the first part
-   * @param b the second part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, Supplier<? extends V> supplier) {
-    return place.<V>mapping(a, b).computeIfAbsent(supplier);
+    return subtree.<V>update(a, b).computeIfAbsent(supplier);
   }
 
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, Supplier<? extends V> supplier) {
-    return place.<V>mapping(a, b, c).computeIfAbsent(supplier);
+    return subtree.<V>update(a, b, c).computeIfAbsent(supplier);
   }
 
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, K d, Supplier<? extends V> supplier) {
-    return place.<V>mapping(a, b, c, d).computeIfAbsent(supplier);
+    return subtree.<V>update(a, b, c, d).computeIfAbsent(supplier);
   }
 
   /**
    * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the value
    * @return the new value, or null
    */
   public @Nullable V merge(
       K a, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return place.<V>mapping(new @Nullable Object[] {a}).merge(value, function);
+    return subtree.<V>update(new @Nullable Object[] {a}).merge(value, function);
   }
 
   /**
    * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
-   * @param b the second part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the value
    * @return the new value, or null
    */
   public @Nullable V merge(
       K a, K b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return place.<V>mapping(a, b).merge(value, function);
+    return subtree.<V>update(a, b).merge(value, function);
   }
 
   /**
    * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the value
    * @return the new value, or null
    */
   public @Nullable V merge(
       K a, K b, K c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return place.<V>mapping(a, b, c).merge(value, function);
+    return subtree.<V>update(a, b, c).merge(value, function);
   }
 
   /**
    * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the value
    * @return the new value, or null
@@ -323,54 +242,44 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
       K d,
       V value,
       BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return place.<V>mapping(a, b, c, d).merge(value, function);
+    return subtree.<V>update(a, b, c, d).merge(value, function);
   }
 
   /**
    * Removes the value of a path, and none below it.
    *
-   * @param a the first part
    * @return that value, or null
    */
   public @Nullable V remove(@Nullable Object a) {
-    return place.<V>remove(new @Nullable Object[] {a});
+    return subtree.<V>remove(new @Nullable Object[] {a});
   }
 
   /**
    * Removes the value of a path, and none below it.
    *
-   * @param a the first part
-   * @param b the second part
    * @return that value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b) {
-    return place.<V>remove(a, b);
+    return subtree.<V>remove(a, b);
   }
 
   /**
    * Removes the value of a path, and none below it.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @return that value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return place.<V>remove(a, b, c);
+    return subtree.<V>remove(a, b, c);
   }
 
   /**
    * Removes the value of a path, and none below it.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param d the fourth part
    * @return that value, or null
    */
   public @Nullable V remove(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return place.<V>remove(a, b, c, d);
+    return subtree.<V>remove(a, b, c, d);
   }
 
   /**
@@ -379,7 +288,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @param part what leads to the branch
    */
   public NestedKeyMap<K, V> at(K part) {
-    return new NestedKeyMap<>(place.at(part));
+    return new NestedKeyMap<>(subtree.at(part));
   }
 
   /**
@@ -388,7 +297,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @param path the parts, which are copied
    */
   public NestedKeyMap<K, V> atPath(List<? extends K> path) {
-    Place end = place;
+    Subtree end = subtree;
     for (K part : path) {
       end = end.at(part);
     }
@@ -399,7 +308,6 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * Finds the longest start of a path that has a value, as a router does. The empty path and the
    * whole path both count.
    *
-   * @param path the parts
    * @return the entry of {@link #asMap}, with the stored spellings, or null if there is none
    */
   public Map.@Nullable Entry<List<K>, V> longestPrefix(List<? extends K> path) {
@@ -408,7 +316,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
 
   /** {@return a live set of the parts that lead on from here; removing one removes its branch} */
   public Set<K> keys() {
-    return new NextKeys<>(place);
+    return new NextKeys<>(subtree);
   }
 
   /**
@@ -422,7 +330,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   private PathMap<List<K>, V> paths() {
-    return new PathMap<>(place, PathShape.LIST);
+    return new PathMap<>(subtree, PathShape.LIST);
   }
 
   /**
@@ -436,12 +344,12 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
 
   /** {@return an independent map with the same equivalences, parts and values, also of a view} */
   public NestedKeyMap<K, V> copy() {
-    return new NestedKeyMap<>(place.copy());
+    return new NestedKeyMap<>(subtree.copy());
   }
 
   /** {@return the number of values, which is kept and not counted} */
   public int size() {
-    return place.size();
+    return subtree.size();
   }
 
   /** {@return whether there are no values} */
@@ -451,7 +359,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
 
   /** Removes all values. */
   public void clear() {
-    place.cut();
+    subtree.removeBranch();
   }
 
   /** Returns whether an object is a {@code NestedKeyMap} with an equal {@link #asMap} view. */
@@ -476,7 +384,6 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Writes the map.
    *
-   * @param out the stream
    * @throws IOException if this is a view, or the equivalences or the contents cannot be written
    * @serialData the format version (int 1), the number of equivalences (int 1), each of them, the
    *     number of values (int), then for each value, in order: how many parts its path shares with
@@ -485,20 +392,19 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    TreeForm.write(out, place);
+    TreeSerialForm.write(out, subtree);
   }
 
   /**
    * Reads what {@code writeObject} wrote.
    *
-   * @param in the stream
    * @throws IOException if the stream is damaged or of an unknown version
    * @throws ClassNotFoundException if a class of the contents is missing
    */
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    place = TreeForm.readEmptyTree(in, 1);
-    TreeForm.readContents(in, place, TreeForm.ANY_LENGTH);
+    subtree = TreeSerialForm.readEmptyTree(in, 1);
+    TreeSerialForm.readContents(in, subtree, TreeSerialForm.ANY_LENGTH);
   }
 }

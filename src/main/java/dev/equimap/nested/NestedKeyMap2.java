@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.multikey.Key2;
-import dev.equimap.table.Keys;
-import dev.equimap.table.MapContract;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.MapContract;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -29,49 +29,27 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Writing creates branches, reading never does, and an emptied one disappears. Order is by
  * branch, then by insertion. Null is an ordinary part and value.
- *
- * @param <A> the type of the first part
- * @param <B> the type of the second part
- * @param <V> the type of values
  */
 public final class NestedKeyMap2<
         A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
     implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  private transient Place place;
+  private transient Subtree subtree;
 
-  NestedKeyMap2(Place place) {
-    this.place = place;
+  NestedKeyMap2(Subtree subtree) {
+    this.subtree = subtree;
   }
 
-  /**
-   * Receives the parts and the value of an entry.
-   *
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <V> the type of values
-   */
+  /** Receives the parts and the value of an entry. */
   @FunctionalInterface
   public interface EntryConsumer<
       A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object> {
-    /**
-     * Takes one entry.
-     *
-     * @param a the first part
-     * @param b the second part
-     * @param value the value
-     */
+    /** Takes one entry. */
     void accept(A a, B b, V value);
   }
 
-  /**
-   * {@return an empty map whose parts are compared by {@code equals}}
-   *
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <V> the type of values
-   */
+  /** {@return an empty map whose parts are compared by {@code equals}} */
   public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
       NestedKeyMap2<A, B, V> create() {
     return create(Equivalence.equals(), Equivalence.equals());
@@ -80,93 +58,67 @@ public final class NestedKeyMap2<
   /**
    * {@return an empty map with an equivalence for each part}
    *
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <V> the type of values
    * @param first what compares the first part
    * @param second what compares the second part
    */
   public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
       NestedKeyMap2<A, B, V> create(Equivalence<? super A> first, Equivalence<? super B> second) {
-    return new NestedKeyMap2<>(Place.newTree(List.of(first, second)));
+    return new NestedKeyMap2<>(Subtree.newTree(List.of(first, second)));
   }
 
-  /**
-   * {@return the value of a path, or null if it has none}
-   *
-   * @param a the first part
-   * @param b the second part
-   */
+  /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(A a, B b) {
-    return Slots.<@Nullable V>valueOr(place.slot(a, b), null);
+    return Slots.<@Nullable V>valueOr(subtree.slot(a, b), null);
   }
 
-  /**
-   * {@return whether a path has a value}
-   *
-   * @param a the first part
-   * @param b the second part
-   */
+  /** {@return whether a path has a value} */
   public boolean containsKey(A a, B b) {
-    return Slots.hasValue(place.slot(a, b));
+    return Slots.hasValue(subtree.slot(a, b));
   }
 
   /**
    * Maps a path to a value.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(A a, B b, V value) {
-    return place.<V>mapping(a, b).put(value);
+    return subtree.<V>update(a, b).put(value);
   }
 
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param a the first part
-   * @param b the second part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
   public V computeIfAbsent(A a, B b, Supplier<? extends V> supplier) {
-    return place.<V>mapping(a, b).computeIfAbsent(supplier);
+    return subtree.<V>update(a, b).computeIfAbsent(supplier);
   }
 
   /**
    * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
-   * @param b the second part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the value
    * @return the new value, or null
    */
   public @Nullable V merge(
       A a, B b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return place.<V>mapping(a, b).merge(value, function);
+    return subtree.<V>update(a, b).merge(value, function);
   }
 
   /**
    * Removes the value of a path.
    *
-   * @param a the first part
-   * @param b the second part
    * @return that value, or null
    */
   public @Nullable V remove(A a, B b) {
-    return place.<V>remove(a, b);
+    return subtree.<V>remove(a, b);
   }
 
-  /**
-   * {@return a live, writable view of a branch, which need not exist}
-   *
-   * @param a the first part
-   */
+  /** {@return a live, writable view of a branch, which need not exist} */
   public Map<B, V> at(A a) {
-    return new PathMap<>(place.at(a), PathShape.SINGLE);
+    return new PathMap<>(subtree.at(a), PathShape.SINGLE);
   }
 
   /**
@@ -181,7 +133,7 @@ public final class NestedKeyMap2<
 
   /** {@return a live set of the parts that lead on from here; removing one removes its branch} */
   public Set<A> keys() {
-    return new NextKeys<>(place);
+    return new NextKeys<>(subtree);
   }
 
   /**
@@ -195,7 +147,7 @@ public final class NestedKeyMap2<
   }
 
   private PathMap<Key2<A, B>, V> paths() {
-    return new PathMap<>(place, PathShape.PAIR);
+    return new PathMap<>(subtree, PathShape.PAIR);
   }
 
   /**
@@ -209,12 +161,12 @@ public final class NestedKeyMap2<
 
   /** {@return an independent map with the same equivalences, parts and values, also of a view} */
   public NestedKeyMap2<A, B, V> copy() {
-    return new NestedKeyMap2<>(place.copy());
+    return new NestedKeyMap2<>(subtree.copy());
   }
 
   /** {@return the number of values, which is kept and not counted} */
   public int size() {
-    return place.size();
+    return subtree.size();
   }
 
   /** {@return whether there are no values} */
@@ -224,7 +176,7 @@ public final class NestedKeyMap2<
 
   /** Removes all values. */
   public void clear() {
-    place.cut();
+    subtree.removeBranch();
   }
 
   /** Returns whether an object is a {@code NestedKeyMap2} with an equal {@link #asMap} view. */
@@ -249,7 +201,6 @@ public final class NestedKeyMap2<
   /**
    * Writes the map.
    *
-   * @param out the stream
    * @throws IOException if this is a view, or the equivalences or the contents cannot be written
    * @serialData the format version (int 1), the number of equivalences (int 2), each of them, the
    *     number of values (int), then for each value, in order: how many parts its path shares with
@@ -258,20 +209,19 @@ public final class NestedKeyMap2<
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    TreeForm.write(out, place);
+    TreeSerialForm.write(out, subtree);
   }
 
   /**
    * Reads what {@code writeObject} wrote.
    *
-   * @param in the stream
    * @throws IOException if the stream is damaged or of an unknown version
    * @throws ClassNotFoundException if a class of the contents is missing
    */
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    place = TreeForm.readEmptyTree(in, 2);
-    TreeForm.readContents(in, place, 2);
+    subtree = TreeSerialForm.readEmptyTree(in, 2);
+    TreeSerialForm.readContents(in, subtree, 2);
   }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.multikey.Key3;
-import dev.equimap.table.Keys;
-import dev.equimap.table.MapContract;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.MapContract;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -29,11 +29,6 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Writing creates branches, reading never does, and an emptied one disappears. Order is by
  * branch, then by insertion. Null is an ordinary part and value.
- *
- * @param <A> the type of the first part
- * @param <B> the type of the second part
- * @param <C> the type of the third part
- * @param <V> the type of values
  */
 public final class NestedKeyMap3<
         A extends @Nullable Object,
@@ -43,45 +38,24 @@ public final class NestedKeyMap3<
     implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  private transient Place place;
+  private transient Subtree subtree;
 
-  private NestedKeyMap3(Place place) {
-    this.place = place;
+  private NestedKeyMap3(Subtree subtree) {
+    this.subtree = subtree;
   }
 
-  /**
-   * Receives the parts and the value of an entry.
-   *
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <C> the type of the third part
-   * @param <V> the type of values
-   */
+  /** Receives the parts and the value of an entry. */
   @FunctionalInterface
   public interface EntryConsumer<
       A extends @Nullable Object,
       B extends @Nullable Object,
       C extends @Nullable Object,
       V extends @Nullable Object> {
-    /**
-     * Takes one entry.
-     *
-     * @param a the first part
-     * @param b the second part
-     * @param c the third part
-     * @param value the value
-     */
+    /** Takes one entry. */
     void accept(A a, B b, C c, V value);
   }
 
-  /**
-   * {@return an empty map whose parts are compared by {@code equals}}
-   *
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <C> the type of the third part
-   * @param <V> the type of values
-   */
+  /** {@return an empty map whose parts are compared by {@code equals}} */
   public static <
           A extends @Nullable Object,
           B extends @Nullable Object,
@@ -94,10 +68,6 @@ public final class NestedKeyMap3<
   /**
    * {@return an empty map with an equivalence for each part}
    *
-   * @param <A> the type of the first part
-   * @param <B> the type of the second part
-   * @param <C> the type of the third part
-   * @param <V> the type of values
    * @param first what compares the first part
    * @param second what compares the second part
    * @param third what compares the third part
@@ -111,91 +81,62 @@ public final class NestedKeyMap3<
           Equivalence<? super A> first,
           Equivalence<? super B> second,
           Equivalence<? super C> third) {
-    return new NestedKeyMap3<>(Place.newTree(List.of(first, second, third)));
+    return new NestedKeyMap3<>(Subtree.newTree(List.of(first, second, third)));
   }
 
-  /**
-   * {@return the value of a path, or null if it has none}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   */
+  /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(A a, B b, C c) {
-    return Slots.<@Nullable V>valueOr(place.slot(a, b, c), null);
+    return Slots.<@Nullable V>valueOr(subtree.slot(a, b, c), null);
   }
 
-  /**
-   * {@return whether a path has a value}
-   *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   */
+  /** {@return whether a path has a value} */
   public boolean containsKey(A a, B b, C c) {
-    return Slots.hasValue(place.slot(a, b, c));
+    return Slots.hasValue(subtree.slot(a, b, c));
   }
 
   /**
    * Maps a path to a value.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
-   * @param value the value
    * @return the old value, or null
    */
   public @Nullable V put(A a, B b, C c, V value) {
-    return place.<V>mapping(a, b, c).put(value);
+    return subtree.<V>update(a, b, c).put(value);
   }
 
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
   public V computeIfAbsent(A a, B b, C c, Supplier<? extends V> supplier) {
-    return place.<V>mapping(a, b, c).computeIfAbsent(supplier);
+    return subtree.<V>update(a, b, c).computeIfAbsent(supplier);
   }
 
   /**
    * Maps a path to a value, or combines that with the value it has, as {@link Map#merge} does.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @param value the value, not null
    * @param function takes the old and the given value; null removes the value
    * @return the new value, or null
    */
   public @Nullable V merge(
       A a, B b, C c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return place.<V>mapping(a, b, c).merge(value, function);
+    return subtree.<V>update(a, b, c).merge(value, function);
   }
 
   /**
    * Removes the value of a path.
    *
-   * @param a the first part
-   * @param b the second part
-   * @param c the third part
    * @return that value, or null
    */
   public @Nullable V remove(A a, B b, C c) {
-    return place.<V>remove(a, b, c);
+    return subtree.<V>remove(a, b, c);
   }
 
-  /**
-   * {@return a live, writable view of a branch, which need not exist}
-   *
-   * @param a the first part
-   */
+  /** {@return a live, writable view of a branch, which need not exist} */
   public NestedKeyMap2<B, C, V> at(A a) {
-    return new NestedKeyMap2<>(place.at(a));
+    return new NestedKeyMap2<>(subtree.at(a));
   }
 
   /**
@@ -210,7 +151,7 @@ public final class NestedKeyMap3<
 
   /** {@return a live set of the parts that lead on from here; removing one removes its branch} */
   public Set<A> keys() {
-    return new NextKeys<>(place);
+    return new NextKeys<>(subtree);
   }
 
   /**
@@ -224,7 +165,7 @@ public final class NestedKeyMap3<
   }
 
   private PathMap<Key3<A, B, C>, V> paths() {
-    return new PathMap<>(place, PathShape.TRIPLE);
+    return new PathMap<>(subtree, PathShape.TRIPLE);
   }
 
   /**
@@ -238,12 +179,12 @@ public final class NestedKeyMap3<
 
   /** {@return an independent map with the same equivalences, parts and values, also of a view} */
   public NestedKeyMap3<A, B, C, V> copy() {
-    return new NestedKeyMap3<>(place.copy());
+    return new NestedKeyMap3<>(subtree.copy());
   }
 
   /** {@return the number of values, which is kept and not counted} */
   public int size() {
-    return place.size();
+    return subtree.size();
   }
 
   /** {@return whether there are no values} */
@@ -253,7 +194,7 @@ public final class NestedKeyMap3<
 
   /** Removes all values. */
   public void clear() {
-    place.cut();
+    subtree.removeBranch();
   }
 
   /** Returns whether an object is a {@code NestedKeyMap3} with an equal {@link #asMap} view. */
@@ -278,7 +219,6 @@ public final class NestedKeyMap3<
   /**
    * Writes the map.
    *
-   * @param out the stream
    * @throws IOException if this is a view, or the equivalences or the contents cannot be written
    * @serialData the format version (int 1), the number of equivalences (int 3), each of them, the
    *     number of values (int), then for each value, in order: how many parts its path shares with
@@ -287,20 +227,19 @@ public final class NestedKeyMap3<
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    TreeForm.write(out, place);
+    TreeSerialForm.write(out, subtree);
   }
 
   /**
    * Reads what {@code writeObject} wrote.
    *
-   * @param in the stream
    * @throws IOException if the stream is damaged or of an unknown version
    * @throws ClassNotFoundException if a class of the contents is missing
    */
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    place = TreeForm.readEmptyTree(in, 3);
-    TreeForm.readContents(in, place, 3);
+    subtree = TreeSerialForm.readEmptyTree(in, 3);
+    TreeSerialForm.readContents(in, subtree, 3);
   }
 }

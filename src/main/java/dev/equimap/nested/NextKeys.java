@@ -1,39 +1,50 @@
 package dev.equimap.nested;
 
-import dev.equimap.table.HalvingSpliterator;
-import dev.equimap.table.Keys;
-import dev.equimap.table.SetView;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.HalvingSpliterator;
+import dev.equimap.table.view.SetView;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/** The live set of the parts that lead on from a place. Removing one removes its whole branch. */
+/**
+ * The live set of the parts that lead on from a subtree's root. Removing one removes its whole
+ * branch.
+ */
 final class NextKeys<K extends @Nullable Object> extends SetView<K> {
-  private final Place place;
+  private final Subtree subtree;
 
-  NextKeys(Place place) {
-    super(place.equivalencesBelow().get(0));
-    this.place = place;
+  NextKeys(Subtree subtree) {
+    super(subtree.equivalencesBelow().get(0));
+    this.subtree = subtree;
+  }
+
+  @Override
+  protected <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
+    return new KeyTable<>(equivalence);
   }
 
   @Override
   public int size() {
-    return place.slot() instanceof Node node ? node.size() : 0;
+    return subtree.slot() instanceof Node node ? node.size() : 0;
   }
 
   @Override
   public boolean contains(@Nullable Object part) {
-    return !Slots.isNone(place.slot(part));
+    return !Slots.isNone(subtree.slot(part));
   }
 
   @Override
   public boolean remove(@Nullable Object part) {
-    return place.cut(new @Nullable Object[] {part});
+    return subtree.removeBranch(new @Nullable Object[] {part});
   }
 
   @Override
   public Iterator<K> iterator() {
-    return Walk.overChildren(place, trail -> Keys.<K>cast(trail.parent().keyAt(trail.row())));
+    return SubtreeIterator.overChildren(
+        subtree, nodePath -> Keys.<K>cast(nodePath.parent().keyAt(nodePath.row())));
   }
 
   @Override

@@ -2,8 +2,11 @@ package dev.equimap.nested;
 
 import org.jspecify.annotations.Nullable;
 
-/** A slot with children. Each child is a row, whose key is a part and whose value is a slot. */
-sealed interface Node permits Branch, Twig {
+/**
+ * A {@linkplain Slots slot} with children. Each child is a row, whose key is a part and whose value
+ * is a slot.
+ */
+sealed interface Node permits Branch, SingleChildNode {
   /** Returns the number of values in this node and below it. */
   int count();
 

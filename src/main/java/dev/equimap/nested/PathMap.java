@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterators;
-import dev.equimap.table.Keys;
-import dev.equimap.table.LiveEntry;
-import dev.equimap.table.MapContract;
-import dev.equimap.table.PartsEquivalence;
-import dev.equimap.table.ViewableMap;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.key.PartsEquivalence;
+import dev.equimap.table.view.LiveEntry;
+import dev.equimap.table.view.MapContract;
+import dev.equimap.table.view.ViewableMap;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -23,25 +24,29 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The live map of all values at a place and below it.
+ * The live map of all values in a subtree.
  *
- * @param <K> the type that a shape makes of the path from the place
- * @param <V> the type of values
+ * @param <K> the type of a whole path, as the {@link PathShape} makes it
  */
 final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
     implements ViewableMap<K, V> {
-  private final Place place;
+  private final Subtree subtree;
   private final PathShape shape;
 
-  PathMap(Place place, PathShape shape) {
-    this.place = place;
+  PathMap(Subtree subtree, PathShape shape) {
+    this.subtree = subtree;
     this.shape = shape;
   }
 
   @Override
   public Equivalence<Object> keyEquivalence() {
-    List<Equivalence<Object>> levels = place.equivalencesBelow();
+    List<Equivalence<Object>> levels = subtree.equivalencesBelow();
     return shape == PathShape.SINGLE ? levels.get(0) : PartsEquivalence.of(shape, levels);
+  }
+
+  @Override
+  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
+    return new KeyTable<>(keyEquivalence());
   }
 
   // Queries
@@ -50,16 +55,16 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
     int length = shape.length(key);
     boolean slow = shape == PathShape.LIST && length > 0 && !(key instanceof RandomAccess);
     Object path = slow ? new ArrayList<>(Keys.<List<?>>cast(key)) : key;
-    Object slot = length < 0 ? NONE : place.slot();
+    Object slot = length < 0 ? NONE : subtree.slot();
     for (int level = 0; level < length; level++) {
-      slot = place.child(slot, level, shape.part(Keys.cast(path), level));
+      slot = subtree.child(slot, level, shape.part(Keys.cast(path), level));
     }
     return slot;
   }
 
   @Override
   public int size() {
-    return place.size();
+    return subtree.size();
   }
 
   @Override
@@ -98,14 +103,14 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns the entry of the longest start of a path that has a value, or null. */
   @Nullable Entry<K, V> longestPrefix(List<?> path) {
-    Trail trail = place.follow();
-    boolean onPath = trail.length() == place.prefix.length();
+    NodePath nodePath = subtree.follow();
+    boolean onPath = nodePath.length() == subtree.prefix.length();
     for (Iterator<?> parts = path.iterator(); onPath && parts.hasNext(); ) {
-      onPath = place.step(trail, parts.next());
+      onPath = subtree.step(nodePath, parts.next());
     }
-    for (; trail.length() >= place.prefix.length(); trail.pop()) {
-      if (Slots.hasValue(trail.slot())) {
-        return new PathEntry(trail);
+    for (; nodePath.length() >= subtree.prefix.length(); nodePath.pop()) {
+      if (Slots.hasValue(nodePath.slot())) {
+        return new PathEntry(nodePath);
       }
     }
     return null;
@@ -113,44 +118,44 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
   // Writes
 
-  private Mapping<V> mapping(K key) {
-    return place.mapping(
+  private PathUpdate<V> update(K key) {
+    return subtree.update(
         requireNonNull(shape.unpack(key), "a part may be null, but not the whole key"));
   }
 
   @Override
   public @Nullable V put(K key, V value) {
-    return mapping(key).put(value);
+    return update(key).put(value);
   }
 
   @Override
   public void putAll(Map<? extends K, ? extends V> map) {
     // A view of the same tree could change while it is read.
     Map<? extends K, ? extends V> source =
-        map instanceof PathMap<?, ?> view && view.place.anchor == place.anchor
-            ? new PathMap<K, V>(view.place.copy(), view.shape)
+        map instanceof PathMap<?, ?> view && view.subtree.sentinel == subtree.sentinel
+            ? new PathMap<K, V>(view.subtree.copy(), view.shape)
             : map;
     source.forEach(this::put);
   }
 
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    Mapping<V> mapping = mapping(key);
-    return mapping.value() == null ? mapping.put(value) : mapping.value();
+    PathUpdate<V> update = update(key);
+    return update.value() == null ? update.put(value) : update.value();
   }
 
   @Override
   public @Nullable V replace(K key, V value) {
-    Mapping<V> mapping = mapping(key);
-    return mapping.isPresent() ? mapping.put(value) : null;
+    PathUpdate<V> update = update(key);
+    return update.isPresent() ? update.put(value) : null;
   }
 
   @Override
   public boolean replace(K key, V oldValue, V newValue) {
-    Mapping<V> mapping = mapping(key);
-    boolean matches = mapping.isPresent() && Objects.equals(oldValue, mapping.value());
+    PathUpdate<V> update = update(key);
+    boolean matches = update.isPresent() && Objects.equals(oldValue, update.value());
     if (matches) {
-      mapping.put(newValue);
+      update.put(newValue);
     }
     return matches;
   }
@@ -158,35 +163,35 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
     requireNonNull(function);
-    return mapping(key).computeIfAbsent(() -> function.apply(key));
+    return update(key).computeIfAbsent(() -> function.apply(key));
   }
 
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     requireNonNull(function);
-    Mapping<V> mapping = mapping(key);
-    V old = mapping.value();
-    return old == null ? null : mapping.remap(function.apply(key, old));
+    PathUpdate<V> update = update(key);
+    V old = update.value();
+    return old == null ? null : update.remap(function.apply(key, old));
   }
 
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    Mapping<V> mapping = mapping(key);
-    return mapping.remap(function.apply(key, mapping.value()));
+    PathUpdate<V> update = update(key);
+    return update.remap(function.apply(key, update.value()));
   }
 
   @Override
   public @Nullable V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return mapping(key).merge(value, function);
+    return update(key).merge(value, function);
   }
 
   @Override
   public @Nullable V remove(@Nullable Object key) {
     @Nullable Object[] parts = shape.unpack(key);
-    return parts == null ? null : place.<V>remove(parts);
+    return parts == null ? null : subtree.<V>remove(parts);
   }
 
   @Override
@@ -201,66 +206,66 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
   private boolean removeIf(@Nullable Object key, Predicate<@Nullable Object> test) {
     @Nullable Object[] parts = shape.unpack(key);
-    Trail trail = parts == null ? null : place.find(parts);
-    if (trail == null || !test.test(trail.slot())) {
+    NodePath nodePath = parts == null ? null : subtree.find(parts);
+    if (nodePath == null || !test.test(nodePath.slot())) {
       return false;
     }
-    trail.removeValue();
+    nodePath.removeValue();
     return true;
   }
 
   @Override
   public void clear() {
-    place.cut();
+    subtree.removeBranch();
   }
 
   // Traversal
 
-  private K keyOf(Trail trail) {
-    @Nullable Object[] parts = trail.partsFrom(place.prefix.length());
+  private K keyOf(NodePath nodePath) {
+    @Nullable Object[] parts = nodePath.partsFrom(subtree.prefix.length());
     return Keys.cast(shape.pack(parts, 0, parts.length));
   }
 
-  private V valueOf(Trail trail) {
-    return Keys.cast(Slots.ownValue(trail.slot()));
+  private V valueOf(NodePath nodePath) {
+    return Keys.cast(Slots.ownValue(nodePath.slot()));
   }
 
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
     requireNonNull(action);
-    Walk<Trail> walk = Walk.overValues(place, trail -> trail);
-    while (walk.hasNext()) {
-      Trail trail = walk.next();
-      action.accept(keyOf(trail), valueOf(trail));
-      walk.checkUnchanged();
+    SubtreeIterator<NodePath> iterator = SubtreeIterator.overValues(subtree, nodePath -> nodePath);
+    while (iterator.hasNext()) {
+      NodePath nodePath = iterator.next();
+      action.accept(keyOf(nodePath), valueOf(nodePath));
+      iterator.checkUnchanged();
     }
   }
 
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     requireNonNull(function);
-    Walk<Trail> walk = Walk.overValues(place, trail -> trail);
-    while (walk.hasNext()) {
-      Trail trail = walk.next();
-      V value = function.apply(keyOf(trail), valueOf(trail));
-      walk.checkUnchanged();
-      Slots.replaceValue(trail.parent(), trail.row(), value);
+    SubtreeIterator<NodePath> iterator = SubtreeIterator.overValues(subtree, nodePath -> nodePath);
+    while (iterator.hasNext()) {
+      NodePath nodePath = iterator.next();
+      V value = function.apply(keyOf(nodePath), valueOf(nodePath));
+      iterator.checkUnchanged();
+      Slots.replaceValue(nodePath.parent(), nodePath.row(), value);
     }
   }
 
   @Override
   public Iterator<K> keyIterator() {
-    return Walk.overValues(place, this::keyOf);
+    return SubtreeIterator.overValues(subtree, this::keyOf);
   }
 
   @Override
   public Iterator<V> valueIterator() {
-    return Walk.overValues(place, this::valueOf);
+    return SubtreeIterator.overValues(subtree, this::valueOf);
   }
 
   @Override
   public Iterator<Entry<K, V>> entryIterator() {
-    return Walk.overValues(place, PathEntry::new);
+    return SubtreeIterator.overValues(subtree, PathEntry::new);
   }
 
   @Override
@@ -280,8 +285,8 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Searches for its key at each use. Holding its node would keep a removed branch reachable. */
   private final class PathEntry extends LiveEntry<K, V> {
-    PathEntry(Trail trail) {
-      super(keyOf(trail), valueOf(trail));
+    PathEntry(NodePath nodePath) {
+      super(keyOf(nodePath), valueOf(nodePath));
     }
 
     @Override
@@ -291,8 +296,8 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
     @Override
     protected V write(V value, V fallback) {
-      Mapping<V> mapping = mapping(getKey());
-      return mapping.isPresent() ? Keys.<V>cast(mapping.put(value)) : fallback;
+      PathUpdate<V> update = update(getKey());
+      return update.isPresent() ? Keys.<V>cast(update.put(value)) : fallback;
     }
   }
 }

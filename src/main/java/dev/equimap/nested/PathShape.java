@@ -2,8 +2,8 @@ package dev.equimap.nested;
 
 import dev.equimap.multikey.Key2;
 import dev.equimap.multikey.Key3;
-import dev.equimap.table.KeyShape;
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.KeyShape;
+import dev.equimap.table.key.Keys;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

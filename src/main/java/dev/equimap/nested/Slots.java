@@ -1,6 +1,6 @@
 package dev.equimap.nested;
 
-import dev.equimap.table.Keys;
+import dev.equimap.table.key.Keys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class Slots {
     if (slot instanceof Branch branch) {
       return branch.ownValue;
     }
-    return slot instanceof Twig ? NONE : slot;
+    return slot instanceof SingleChildNode ? NONE : slot;
   }
 
   static boolean hasValue(@Nullable Object slot) {

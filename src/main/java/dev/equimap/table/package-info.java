@@ -1,4 +1,16 @@
-/** The table under every collection, and the views they share. Internal: start at {@code Table}. */
+/**
+ * The table under every collection. Its packages are internal, and each uses only those before it.
+ *
+ * <ol>
+ *   <li>{@code key} hashes and compares one key.
+ *   <li>{@code collision} keeps keys that share a hash in a search tree.
+ *   <li>{@code view} gives any map its key set, values and entries.
+ *   <li>{@code core} stores rows and finds them by hash.
+ *   <li>{@code serial} writes and reads tables.
+ * </ol>
+ *
+ * <p>Start with the design note in {@code core/Table.java}, which follows one {@code put}.
+ */
 @NullMarked
 package dev.equimap.table;
 

@@ -11,7 +11,7 @@ import com.google.common.collect.testing.features.MapFeature;
 import com.google.common.collect.testing.features.SetFeature;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Suites;
-import dev.equimap.table.TableState;
+import dev.equimap.table.core.TableState;
 import dev.equimap.testing.MapConformance;
 import dev.equimap.testing.SetConformance;
 import java.util.Arrays;

@@ -11,7 +11,7 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.testing.EqualsTester;
 import dev.equimap.support.Probe;
-import dev.equimap.table.Tables;
+import dev.equimap.table.core.Tables;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

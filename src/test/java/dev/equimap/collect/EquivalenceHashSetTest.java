@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.Tables;
+import dev.equimap.table.core.Tables;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.HashSet;

@@ -8,7 +8,7 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.equimap.collect.EquivalenceHashSet;
-import dev.equimap.table.TableState;
+import dev.equimap.table.core.TableState;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -131,8 +131,8 @@ class DeepTest {
     assertTrue(DEEP.equivalent(nest(depth, fork), nest(depth, fork)));
     assertEquals(DEEP.hash(nest(depth, fork)), DEEP.hash(nest(depth, fork)));
     assertEquals(0, Equivalences.deepOrder().compare(nest(depth, fork), nest(depth, fork)));
-    Set<Object> piled = TableState.FALLBACK.force(new EquivalenceHashSet<>(DEEP));
-    assertTrue(piled.add(nest(depth, fork)) && piled.contains(nest(depth, fork)));
+    Set<Object> inTree = TableState.COLLISION_TREE.force(new EquivalenceHashSet<>(DEEP));
+    assertTrue(inTree.add(nest(depth, fork)) && inTree.contains(nest(depth, fork)));
   }
 
   @Test

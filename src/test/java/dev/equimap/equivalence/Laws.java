@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.base.Equivalence;
 import com.google.common.testing.EquivalenceTester;
 import dev.equimap.collect.EquivalenceHashSet;
-import dev.equimap.table.TableState;
+import dev.equimap.table.core.TableState;
 import dev.equimap.testing.EquivalenceLaws;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,26 +15,28 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Checks an equivalence on groups of values, with Guava's tester and in the collision fallback. */
+/**
+ * Checks an equivalence on classes of values, with Guava's tester and in the collision fallback.
+ */
 final class Laws<T> {
   private final Equivalence<? super T> equivalence;
   private final EquivalenceTester<T> tester;
-  private final Set<T> piled;
+  private final Set<T> inTree;
 
   Laws(Equivalence<? super T> equivalence) {
     this.equivalence = equivalence;
     this.tester = EquivalenceTester.of(equivalence);
-    this.piled = TableState.FALLBACK.force(new EquivalenceHashSet<>(equivalence));
+    this.inTree = TableState.COLLISION_TREE.force(new EquivalenceHashSet<>(equivalence));
   }
 
   @SafeVarargs
-  final Laws<T> group(T... values) {
-    List<T> group = new ArrayList<>();
+  final Laws<T> equivalents(T... values) {
+    List<T> equivalents = new ArrayList<>();
     for (T value : values) {
-      assertEquals(group.isEmpty(), piled.add(value), () -> equivalence + " on " + value);
-      group.add(value);
+      assertEquals(equivalents.isEmpty(), inTree.add(value), () -> equivalence + " on " + value);
+      equivalents.add(value);
     }
-    tester.addEquivalenceGroup(group);
+    tester.addEquivalenceGroup(equivalents);
     return this;
   }
 
@@ -53,7 +55,7 @@ final class Laws<T> {
     Laws<T> laws = new Laws<>(equivalence);
     List<Object> forms = samples.stream().map(canonical).toList();
     for (int a = 0; a < samples.size(); a++) {
-      assertEquals(forms.indexOf(forms.get(a)) == a, laws.piled.add(samples.get(a)));
+      assertEquals(forms.indexOf(forms.get(a)) == a, laws.inTree.add(samples.get(a)));
       for (int b = 0; b < a; b++) {
         assertEquals(
             forms.get(a).equals(forms.get(b)),
@@ -62,7 +64,7 @@ final class Laws<T> {
       }
     }
     assertTrue(
-        laws.piled.size() > 1 && laws.piled.size() < samples.size(),
+        laws.inTree.size() > 1 && laws.inTree.size() < samples.size(),
         "the samples must both match and differ");
   }
 }

@@ -87,7 +87,7 @@ class CollidingGroupsTest {
   }
 
   @Test
-  void aGroupOutlastsTheCrowdThatSentItToTheFallback() {
+  void aGroupInTheTreeOutlastsTheKeysThatItCollidedWith() {
     addToEachGroup(0, Team::new);
     players.subList(0, GROUPS - 1).clear();
     players.add(new Player(GROUPS, new Team(GROUPS - 1)));
@@ -96,17 +96,16 @@ class CollidingGroupsTest {
   }
 
   @Test
-  void aKeyCanReturnToTheFounderAfterARefusedUpdate() {
+  void aKeyCanReturnToTheFirstMemberAfterARefusedUpdate() {
     players.addUniqueIndex(player -> Math.abs(player.id));
     addToEachGroup(0, Team::new);
     addToEachGroup(GROUPS, Team::new);
     for (int id = 0; id < GROUPS; id++) {
-      Player founder = players.getByKey(id);
-      Player clashing = new Player(-GROUPS - id, founder.team);
-      founder.team.number = -1;
-      assertThrows(
-          IllegalArgumentException.class, () -> players.update(founder.id, old -> clashing));
-      founder.team.number = id;
+      Player first = players.getByKey(id);
+      Player clashing = new Player(-GROUPS - id, first.team);
+      first.team.number = -1;
+      assertThrows(IllegalArgumentException.class, () -> players.update(first.id, old -> clashing));
+      first.team.number = id;
       players.removeByKey(GROUPS + id).team.number = -1;
     }
     assertGroupsHold(1);

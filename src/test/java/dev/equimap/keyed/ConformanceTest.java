@@ -18,7 +18,7 @@ import com.google.common.collect.testing.features.Feature;
 import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
 import dev.equimap.support.Suites;
-import dev.equimap.table.TableState;
+import dev.equimap.table.core.TableState;
 import dev.equimap.testing.GuavaSuites;
 import dev.equimap.testing.MapConformance;
 import java.util.ArrayList;

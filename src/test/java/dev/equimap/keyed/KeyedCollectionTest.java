@@ -13,7 +13,7 @@ import dev.equimap.equivalence.Equivalences;
 import dev.equimap.hash.HashStats;
 import dev.equimap.support.Allocation;
 import dev.equimap.support.Probe;
-import dev.equimap.table.Tables;
+import dev.equimap.table.core.Tables;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -140,7 +140,7 @@ class KeyedCollectionTest {
   }
 
   @Test
-  void updateFilesAnItemThatWasChangedInPlace() {
+  void updateReindexesAnItemThatWasChangedInPlace() {
     Map.Entry<String, User> entry = byEmail.entrySet().iterator().next();
     users.update(
         1,
@@ -155,7 +155,7 @@ class KeyedCollectionTest {
   }
 
   @Test
-  void mutatedItemsCanBeListedRemovedAndFiledAgain() {
+  void mutatedItemsCanBeListedRemovedAndRehashed() {
     users.get(0).id = 10;
     users.get(1).email = "C";
     users.get(2).team = "Z";

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterables;
 import dev.equimap.equivalence.Equivalences;
-import dev.equimap.table.Tables;
+import dev.equimap.table.core.Tables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.support.Suites;
-import dev.equimap.table.TableState;
+import dev.equimap.table.core.TableState;
 import dev.equimap.testing.MapConformance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +56,7 @@ class ConformanceTest {
                     () -> MultiKeyMap2.<String, Integer, String>create(eq, PLAIN).asMap(),
                     (number, word) -> new Key2<>(word, number % 3)),
                 suite(
-                    TableState.FALLBACK,
+                    TableState.COLLISION_TREE,
                     eq,
                     () ->
                         MultiKeyMap3.<Long, String, Integer, String>create(PLAIN, eq, PLAIN)

@@ -260,7 +260,7 @@ class CollidingKeysTest {
 
   @Test
   @Tag("slow")
-  void ordinaryDataStaysOutOfTheFallback() {
+  void commonKeysStayOutOfTheCollisionTree() {
     EquivalenceHashSet<Object> set = new EquivalenceHashSet<>();
     IntStream.range(0, 100_000)
         .forEach(i -> Collections.addAll(set, i, "k" + i, (long) i << 20, i / 8.0));

@@ -13,7 +13,7 @@ import dev.equimap.multikey.MultiKeyMap4;
 import dev.equimap.nested.NestedKeyMap;
 import dev.equimap.nested.NestedKeyMap2;
 import dev.equimap.nested.NestedKeyMap3;
-import dev.equimap.table.TableState;
+import dev.equimap.table.core.TableState;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -39,7 +39,7 @@ class LoosePartsTest {
         Arguments.of(MultiKeyMap.withArity(3), 3),
         Arguments.of(MultiKeyMap.withArity(4), 4),
         Arguments.of(MultiKeyMap.withArity(5), 5),
-        Arguments.of(TableState.FALLBACK.force(MultiKeyMap.withArity(3)), 3),
+        Arguments.of(TableState.COLLISION_TREE.force(MultiKeyMap.withArity(3)), 3),
         Arguments.of(MultiKeyMap2.create(), 2),
         Arguments.of(MultiKeyMap3.create(), 3),
         Arguments.of(MultiKeyMap4.create(), 4),

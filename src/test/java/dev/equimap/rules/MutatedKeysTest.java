@@ -17,7 +17,7 @@ import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.multikey.MultiKeyMap3;
 import dev.equimap.multikey.MultiKeyMap4;
 import dev.equimap.support.Colliding;
-import dev.equimap.table.TableState;
+import dev.equimap.table.core.TableState;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
@@ -45,7 +45,7 @@ class MutatedKeysTest {
       Supplier<HashStats> stats) {}
 
   static Stream<Holder> holders() {
-    return Stream.of(TableState.SMALL, TableState.FALLBACK)
+    return Stream.of(TableState.SMALL, TableState.COLLISION_TREE)
         .flatMap(
             state -> {
               var map = state.force(new EquivalenceHashMap<int[], Integer>(intArray()));
@@ -116,7 +116,7 @@ class MutatedKeysTest {
 
   @ParameterizedTest
   @MethodSource("holders")
-  void mutatedKeysAreListedAndFiledAgain(Holder holder) {
+  void mutatedKeysAreListedAndRehashed(Holder holder) {
     int[] first = {-1};
     int[] second = {-2};
     holder.add.accept(first);
@@ -141,7 +141,7 @@ class MutatedKeysTest {
   }
 
   @Test
-  void aPiledKeyIsMutatedEvenIfItsHashIsTheSame() {
+  void aKeyInTheTreeIsMutatedEvenIfItsHashIsTheSame() {
     List<String> texts = Colliding.strings(41);
     EquivalenceHashSet<List<String>> set = new EquivalenceHashSet<>();
     texts.subList(0, 40).forEach(text -> set.add(Arrays.asList(text)));

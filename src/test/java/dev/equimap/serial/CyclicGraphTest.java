@@ -11,7 +11,7 @@ import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.nested.NestedKeyMap;
-import dev.equimap.table.Tables;
+import dev.equimap.table.core.Tables;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,7 +1,6 @@
 package dev.equimap.serial;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.base.Equivalence;
@@ -11,11 +10,17 @@ import dev.equimap.equivalence.Equivalences;
 import dev.equimap.keyed.KeyedCollection;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.support.SecondJvm;
+import dev.equimap.table.key.KeyShape;
+import java.io.IOException;
 import java.io.NotSerializableException;
-import java.nio.charset.StandardCharsets;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Collator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -31,9 +36,40 @@ class StoredStreamsTest {
       assertEquals(each.getValue(), read);
       assertEquals(each.getValue().hashCode(), read.hashCode(), "the equivalence is kept");
       assertEquals(each.getValue().toString(), read.toString(), "the order is kept");
-      String written = new String(Streams.write(read), StandardCharsets.ISO_8859_1);
-      assertFalse(written.contains("equimap.table") || written.contains("Lambda"), each.getKey());
+      assertEquals(List.of(), internalClassesIn(read), each.getKey());
     }
+  }
+
+  @Test
+  void anInternalClassInAStreamIsNoticed() throws IOException {
+    assertEquals(
+        List.of(KeyShape.ListShape.class),
+        internalClassesIn(new EquivalenceHashSet<>(List.of(KeyShape.list()))));
+  }
+
+  /** Returns the classes in an object's stream that a later release would be free to rename. */
+  private static List<Class<?>> internalClassesIn(Object object) throws IOException {
+    List<Class<?>> classes = new ArrayList<>();
+    try (ObjectOutputStream out =
+        new ObjectOutputStream(OutputStream.nullOutputStream()) {
+          @Override
+          protected void annotateClass(Class<?> type) {
+            classes.add(type);
+          }
+        }) {
+      out.writeObject(object);
+    }
+    return classes.stream().filter(StoredStreamsTest::isInternal).toList();
+  }
+
+  private static boolean isInternal(Class<?> type) {
+    String name = type.getName();
+    boolean isApi =
+        Modifier.isPublic(type.getModifiers()) && !name.startsWith("dev.equimap.table.");
+    boolean isFrozen =
+        name.matches("dev.equimap.(equivalence.(SerializedEquivalence|DeepOrder)|serial..*)");
+    return type == SerializedLambda.class
+        || (name.startsWith("dev.equimap.") && !isApi && !isFrozen);
   }
 
   // Enums hash by address, which differs from one JVM to the next.

@@ -18,7 +18,7 @@ import java.util.Map;
  *
  * <pre>{@code
  * HashQuality quality = HashQuality.of(points);
- * System.out.println(quality);  // collisions, bucket spread and the worst groups
+ * System.out.println(quality);  // collisions, bucket spread and the worst collisions
  * quality.assertGood();
  * }</pre>
  *
@@ -46,10 +46,10 @@ public final class HashQuality {
     Map<Integer, List<Object>> byHash = new LinkedHashMap<>();
     for (Object value : values) {
       requireNonNull(value, "null has no hash of its own");
-      List<Object> group =
+      List<Object> colliding =
           byHash.computeIfAbsent(equivalence.hash(value), hash -> new ArrayList<>(1));
-      if (group.stream().limit(MAX_COMPARISONS).noneMatch(equivalence.equivalentTo(value))) {
-        group.add(value);
+      if (colliding.stream().limit(MAX_COMPARISONS).noneMatch(equivalence.equivalentTo(value))) {
+        colliding.add(value);
       }
     }
     checkArgument(!byHash.isEmpty(), "at least one value is needed");
@@ -58,12 +58,12 @@ public final class HashQuality {
     buckets = Integer.highestOneBit(size + size / 3) * 2;
     int[] loads = new int[buckets];
     byHash.forEach(
-        (hash, group) -> loads[(hash ^ hash >>> 16) & (loads.length - 1)] += group.size());
+        (hash, colliding) -> loads[(hash ^ hash >>> 16) & (loads.length - 1)] += colliding.size());
     bucketPairs = Arrays.stream(loads).mapToLong(load -> load * (load - 1L) / 2).sum();
     worstGroups =
         byHash.values().stream()
-            .filter(group -> group.size() > 1)
-            .sorted(Comparator.comparingInt(group -> -group.size()))
+            .filter(colliding -> colliding.size() > 1)
+            .sorted(Comparator.comparingInt(colliding -> -colliding.size()))
             .limit(WORST_GROUPS)
             .map(List::copyOf)
             .toList();
@@ -81,7 +81,6 @@ public final class HashQuality {
   /**
    * {@return the quality of an equivalence's hash}
    *
-   * @param <T> the type of values
    * @param equivalence what hashes and compares them
    * @param values the data, without nulls
    */
@@ -118,7 +117,7 @@ public final class HashQuality {
     return size * (size - 1.0) / 2 / buckets;
   }
 
-  /** {@return up to five of the largest groups of values with one hash, the largest first} */
+  /** {@return up to five of the largest lists of values that share a hash, the largest first} */
   public List<List<Object>> worstGroups() {
     return worstGroups;
   }
@@ -155,10 +154,10 @@ public final class HashQuality {
                 expectedCollisions(),
                 bucketCrowding(),
                 buckets));
-    for (List<Object> group : worstGroups) {
-      report.append(System.lineSeparator()).append(group.size()).append(" share a hash: ");
-      report.append(group.stream().limit(VALUES_PRINTED).map(Text::of).collect(joining(", ")));
-      report.append(group.size() > VALUES_PRINTED ? ", ..." : "");
+    for (List<Object> colliding : worstGroups) {
+      report.append(System.lineSeparator()).append(colliding.size()).append(" share a hash: ");
+      report.append(colliding.stream().limit(VALUES_PRINTED).map(Text::of).collect(joining(", ")));
+      report.append(colliding.size() > VALUES_PRINTED ? ", ..." : "");
     }
     return report.toString();
   }

@@ -26,9 +26,6 @@ import org.junit.jupiter.api.DynamicNode;
  * key, tried with another spelling of it; and seeded random operations against a model, whose
  * failures come with a shortened sequence. Under a custom equivalence no hash formula is pinned,
  * but maps with the same keys in other spellings must be equal and hash alike.
- *
- * @param <K> the type of keys
- * @param <V> the type of values
  */
 public final class MapConformance<K extends @Nullable Object, V extends @Nullable Object> {
   private final Settings settings;
@@ -43,8 +40,6 @@ public final class MapConformance<K extends @Nullable Object, V extends @Nullabl
   /**
    * {@return a builder for a map that is filled with {@code put}}
    *
-   * @param <K> the type of keys
-   * @param <V> the type of values
    * @param factory makes a new, empty map at each call
    */
   public static <K extends @Nullable Object, V extends @Nullable Object> MapConformance<K, V> of(
@@ -63,8 +58,6 @@ public final class MapConformance<K extends @Nullable Object, V extends @Nullabl
   /**
    * {@return a builder for a map that cannot be filled afterwards}
    *
-   * @param <K> the type of keys
-   * @param <V> the type of values
    * @param factory makes a new map of the given entries, which may repeat a key or hold null
    */
   public static <K extends @Nullable Object, V extends @Nullable Object>

@@ -13,54 +13,57 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What a collection should hold: a linked map or set whose keys are the numbers of key groups. */
+/**
+ * What a collection should hold: a linked map or set whose keys are the numbers of the sample keys.
+ */
 final class Model {
   final Subject subject;
   private final Samples samples;
 
-  /** Starts with the first groups, each mapped to the value of its own number. */
+  /** Starts with the first keys, each mapped to the value of its own number. */
   Model(Samples samples, boolean isMap, int size) {
     this.samples = samples;
     Map<Object, Object> map = new LinkedHashMap<>();
-    for (int group = 0; group < size; group++) {
-      map.put(group, samples.value(group));
+    for (int keyNumber = 0; keyNumber < size; keyNumber++) {
+      map.put(keyNumber, samples.value(keyNumber));
     }
     subject = new Subject(isMap ? map : new LinkedHashSet<>(map.keySet()));
   }
 
-  List<Integer> groups() {
+  List<Integer> keyNumbers() {
     return Subject.cast(new ArrayList<>(subject.keys()));
   }
 
   /** Returns a step's arguments with real keys. Use them before the model takes the step. */
   Arguments realArguments(Step step) {
-    return new StepArguments(step, group -> samples.key(group, step.spelling()), samples::groupOf);
+    return new StepArguments(
+        step, keyNumber -> samples.key(keyNumber, step.spelling()), samples::numberOf);
   }
 
   @Nullable Object take(Step step) {
-    Arguments numbers = new StepArguments(step, group -> group, key -> (Integer) key);
+    Arguments numbers = new StepArguments(step, keyNumber -> keyNumber, key -> (Integer) key);
     return step.operation().call().apply(subject, numbers);
   }
 
   private final class StepArguments implements Arguments {
     private final Step step;
     private final IntFunction<Object> keyOf;
-    private final ToIntFunction<Object> groupOf;
+    private final ToIntFunction<Object> numberOf;
 
-    StepArguments(Step step, IntFunction<Object> keyOf, ToIntFunction<Object> groupOf) {
+    StepArguments(Step step, IntFunction<Object> keyOf, ToIntFunction<Object> numberOf) {
       this.step = step;
       this.keyOf = keyOf;
-      this.groupOf = groupOf;
+      this.numberOf = numberOf;
     }
 
     @Override
     public Object key() {
-      return keyOf.apply(step.group());
+      return keyOf.apply(step.keyNumber());
     }
 
     @Override
     public List<Object> twoKeys() {
-      return Arrays.asList(key(), keyOf.apply(step.otherGroup()));
+      return Arrays.asList(key(), keyOf.apply(step.otherKeyNumber()));
     }
 
     @Override
@@ -70,7 +73,10 @@ final class Model {
 
     @Override
     public List<Object> otherKeys() {
-      return groups().stream().filter(group -> group != step.group()).map(keyOf::apply).toList();
+      return keyNumbers().stream()
+          .filter(keyNumber -> keyNumber != step.keyNumber())
+          .map(keyOf::apply)
+          .toList();
     }
 
     @Override
@@ -80,12 +86,12 @@ final class Model {
 
     @Override
     public Object valueOf(Object key) {
-      return Objects.requireNonNullElse(subject.find(groupOf.applyAsInt(key)), value());
+      return Objects.requireNonNullElse(subject.find(numberOf.applyAsInt(key)), value());
     }
 
     @Override
     public boolean isKey(Object stored) {
-      return groupOf.applyAsInt(stored) == step.group();
+      return numberOf.applyAsInt(stored) == step.keyNumber();
     }
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A call that takes a key. It is made on the collection under test with a real key, and on the
- * model with the number of the key's group, so its result must hold no key.
+ * model with the key's number, so its result must hold no key.
  *
  * @param name what reports show, and what {@code skip} takes
  */

@@ -41,11 +41,11 @@ record Plan(
     return has(CollectionSize.ZERO) && has(CollectionSize.ONE) && has(CollectionSize.SEVERAL);
   }
 
-  /** Makes a collection of the first groups, each mapped to the value of its own number. */
+  /** Makes a collection of the first keys, each mapped to the value of its own number. */
   Subject create(int size, int spelling) {
     List<Map.Entry<Object, Object>> entries = new ArrayList<>();
-    for (int group = 0; group < size; group++) {
-      entries.add(Subject.entry(samples.key(group, spelling), samples.value(group)));
+    for (int keyNumber = 0; keyNumber < size; keyNumber++) {
+      entries.add(Subject.entry(samples.key(keyNumber, spelling), samples.value(keyNumber)));
     }
     return new Subject(factory.apply(entries));
   }

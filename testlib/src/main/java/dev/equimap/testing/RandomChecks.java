@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Seeded random operations that fill a collection with every key group and empty it again. */
+/** Seeded random operations that fill a collection with every key and empty it again. */
 final class RandomChecks {
   /** How many steps may be replayed to shorten a failure. */
   private static final int SHORTENING_BUDGET = 2_000_000;
@@ -19,7 +19,7 @@ final class RandomChecks {
 
   private final Plan plan;
   private final List<Operation> operations;
-  private final int groups;
+  private final int keyCount;
   private final long seed;
   private final Random random;
   private final Trial trial;
@@ -28,13 +28,14 @@ final class RandomChecks {
 
   RandomChecks(Plan plan, List<Operation> operations, long seed) {
     this.plan = plan;
-    // It would cut every gradual shrinking short. The spelling checks try it at full size.
+    // Leaves out clear(), which would cut every gradual shrinking short. SpellingChecks tries it.
     this.operations =
         operations.stream().filter(each -> !each.name().equals(Operations.CLEAR)).toList();
-    this.groups = plan.samples().groups.size();
+    this.keyCount = plan.samples().keyGroups.size();
     this.seed = seed;
     this.random = new Random(seed);
-    int initialSize = plan.supports(Effect.ADDS) ? 0 : groups - Math.floorMod(seed, 3) * groups / 3;
+    int initialSize =
+        plan.supports(Effect.ADDS) ? 0 : keyCount - Math.floorMod(seed, 3) * keyCount / 3;
     this.trial = new Trial(plan, initialSize);
     this.model = trial.newModel();
   }
@@ -54,20 +55,20 @@ final class RandomChecks {
     }
   }
 
-  /** Makes every group present or absent, with other operations between. */
+  /** Makes every key present or absent, with other operations between. */
   private void sweep(Set<String> names, boolean fill) {
     List<Operation> drivers =
         operations.stream().filter(each -> names.contains(each.name())).toList();
     // The first pass is disturbed by the random steps, so a quiet one follows.
     for (int noise : new int[] {2, 0}) {
-      List<Integer> order = new ArrayList<>(IntStream.range(0, groups).boxed().toList());
+      List<Integer> order = new ArrayList<>(IntStream.range(0, keyCount).boxed().toList());
       Collections.shuffle(order, random);
-      for (int group : order) {
-        if (!drivers.isEmpty() && model.subject.keys().contains(group) != fill) {
-          take(pick(drivers), group);
+      for (int keyNumber : order) {
+        if (!drivers.isEmpty() && model.subject.keys().contains(keyNumber) != fill) {
+          take(pick(drivers), keyNumber);
         }
         for (int i = 0; i < noise && !operations.isEmpty(); i++) {
-          take(pick(operations), random.nextInt(groups));
+          take(pick(operations), random.nextInt(keyCount));
         }
       }
     }
@@ -77,10 +78,10 @@ final class RandomChecks {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  private void take(Operation operation, int group) {
-    int spelling = random.nextInt(plan.samples().groups.get(group).size());
+  private void take(Operation operation, int keyNumber) {
+    int spelling = random.nextInt(plan.samples().keyGroups.get(keyNumber).size());
     int value = random.nextInt(plan.samples().values.size());
-    Step step = new Step(operation, group, spelling, random.nextInt(groups), value);
+    Step step = new Step(operation, keyNumber, spelling, random.nextInt(keyCount), value);
     steps.add(step);
     model.take(step);
   }

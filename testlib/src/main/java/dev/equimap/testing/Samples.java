@@ -21,18 +21,18 @@ final class Samples {
 
   static final int UNKNOWN = -1;
 
-  final List<List<Object>> groups;
+  final List<List<Object>> keyGroups;
   final List<Object> values;
-  private int nullGroup = UNKNOWN;
+  private int nullKeyNumber = UNKNOWN;
   private final Equivalence<Object> equivalence;
   private final Map<Wrapper<Object>, Integer> numbers = new HashMap<>();
 
-  Samples(Equivalence<Object> equivalence, List<? extends List<?>> groups, List<?> values) {
+  Samples(Equivalence<Object> equivalence, List<? extends List<?>> keyGroups, List<?> values) {
     checkArgument(
-        groups.size() >= NEEDED,
+        keyGroups.size() >= NEEDED,
         "at least %s key groups are needed, but %s were given",
         NEEDED,
-        groups.size());
+        keyGroups.size());
     checkArgument(
         values.stream().allMatch(Objects::nonNull),
         "values may not be null: declare the feature instead");
@@ -43,27 +43,27 @@ final class Samples {
         "at least %s different values are needed, but %s were given",
         NEEDED,
         this.values.size());
-    this.groups = new ArrayList<>();
-    groups.forEach(this::addGroup);
+    this.keyGroups = new ArrayList<>();
+    keyGroups.forEach(this::addKey);
   }
 
-  static boolean fits(Equivalence<Object> equivalence, List<? extends List<?>> groups) {
+  static boolean fits(Equivalence<Object> equivalence, List<? extends List<?>> keyGroups) {
     try {
-      return new Samples(equivalence, groups, List.of(1, 2, 3, 4, 5)).groups.size()
-          == groups.size();
+      return new Samples(equivalence, keyGroups, List.of(1, 2, 3, 4, 5)).keyGroups.size()
+          == keyGroups.size();
     } catch (IllegalArgumentException unfit) {
       return false;
     }
   }
 
-  private void addGroup(List<?> group) {
-    checkArgument(!group.isEmpty(), "key group %s is empty", groups.size());
+  private void addKey(List<?> spellings) {
+    checkArgument(!spellings.isEmpty(), "key group %s is empty", keyGroups.size());
     checkArgument(
-        group.stream().allMatch(Objects::nonNull),
+        spellings.stream().allMatch(Objects::nonNull),
         "keys may not be null: declare the feature instead");
-    Object key = group.get(0);
+    Object key = spellings.get(0);
     try {
-      for (Object other : group) {
+      for (Object other : spellings) {
         checkArgument(
             equivalence.equivalent(key, other) && equivalence.equivalent(other, key),
             "%s and %s share a key group, but the equivalence tells them apart",
@@ -75,7 +75,7 @@ final class Samples {
             Text.of(key),
             Text.of(other));
       }
-      Integer twin = numbers.putIfAbsent(equivalence.wrap(key), groups.size());
+      Integer twin = numbers.putIfAbsent(equivalence.wrap(key), keyGroups.size());
       if (twin != null) {
         throw new IllegalArgumentException(
             Text.of(key(twin, 0))
@@ -87,34 +87,34 @@ final class Samples {
       throw new IllegalArgumentException(
           "the equivalence cannot take the key " + Text.of(key), wrongType);
     }
-    groups.add(List.copyOf(group));
+    keyGroups.add(List.copyOf(spellings));
   }
 
   /** Adds null as the last key, which puts it into large collections too. */
   void addNullKey() {
-    nullGroup = groups.size();
-    groups.add(Subject.cast(Collections.<@Nullable Object>singletonList(null)));
+    nullKeyNumber = keyGroups.size();
+    keyGroups.add(Subject.cast(Collections.<@Nullable Object>singletonList(null)));
   }
 
-  /** Any number names a spelling, so that the same step suits groups of every size. */
-  Object key(int group, int spelling) {
-    return groups.get(group).get(spelling % groups.get(group).size());
+  /** Any number names a spelling, so that the same step suits keys with any number of spellings. */
+  Object key(int keyNumber, int spelling) {
+    return keyGroups.get(keyNumber).get(spelling % keyGroups.get(keyNumber).size());
   }
 
   Object value(int number) {
     return values.get(number % values.size());
   }
 
-  /** Returns the group of a key that a collection gave out, or {@link #UNKNOWN}. */
-  int groupOf(@Nullable Object key) {
-    return key == null ? nullGroup : numbers.getOrDefault(equivalence.wrap(key), UNKNOWN);
+  /** Returns the number of a key that a collection gave out, or {@link #UNKNOWN}. */
+  int numberOf(@Nullable Object key) {
+    return key == null ? nullKeyNumber : numbers.getOrDefault(equivalence.wrap(key), UNKNOWN);
   }
 
   /** Returns entries for Guava's suites, which tell their keys apart by {@code equals}. */
   List<Map.Entry<Object, Object>> forGuava() {
     List<Object> keys =
-        groups.stream()
-            .map(group -> group.get(0))
+        keyGroups.stream()
+            .map(spellings -> spellings.get(0))
             .filter(Objects::nonNull)
             .distinct()
             .limit(NEEDED)

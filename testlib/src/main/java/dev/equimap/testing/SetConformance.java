@@ -22,8 +22,6 @@ import org.junit.jupiter.api.DynamicNode;
  *   return SetConformance.of(() -> new MySet<String>()).equivalence(ignoringCase).suite();
  * }
  * }</pre>
- *
- * @param <E> the type of elements
  */
 public final class SetConformance<E extends @Nullable Object> {
   private final Settings settings;
@@ -41,7 +39,6 @@ public final class SetConformance<E extends @Nullable Object> {
   /**
    * {@return a builder for a set that is filled with {@code add}}
    *
-   * @param <E> the type of elements
    * @param factory makes a new, empty set at each call
    */
   public static <E extends @Nullable Object> SetConformance<E> of(
@@ -60,7 +57,6 @@ public final class SetConformance<E extends @Nullable Object> {
   /**
    * {@return a builder for a set that cannot be filled afterwards}
    *
-   * @param <E> the type of elements
    * @param factory makes a new set of the given elements, which may repeat or be null
    */
   public static <E extends @Nullable Object> SetConformance<E> ofElements(

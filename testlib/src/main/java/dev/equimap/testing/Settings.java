@@ -45,12 +45,12 @@ final class Settings {
   }
 
   Plan plan() {
-    List<? extends List<?>> groups = keyGroups == null ? KeyGroups.fitting(equivalence) : keyGroups;
-    if (groups == null) {
+    List<? extends List<?>> keys = keyGroups == null ? KeyGroups.fitting(equivalence) : keyGroups;
+    if (keys == null) {
       throw new IllegalArgumentException(
           "no ready-made keys fit " + equivalence + ": give key groups");
     }
-    Samples samples = samplesWith(groups);
+    Samples samples = samplesWith(keys);
     Set<Feature<?>> all = FeatureUtil.addImpliedFeatures(new LinkedHashSet<>(features));
     if (all.stream().noneMatch(CollectionSize.class::isInstance)) {
       all.add(CollectionSize.ANY);
@@ -76,10 +76,10 @@ final class Settings {
   }
 
   /** Finds values that the collection takes, since types are erased. */
-  private Samples samplesWith(List<? extends List<?>> groups) {
+  private Samples samplesWith(List<? extends List<?>> keyGroups) {
     ClassCastException refusal = null;
     for (List<?> candidates : values == null ? READY_MADE_VALUES : List.<List<?>>of(values)) {
-      Samples samples = new Samples(equivalence, groups, candidates);
+      Samples samples = new Samples(equivalence, keyGroups, candidates);
       try {
         if (takesOneKey()) {
           tryTypes(samples);

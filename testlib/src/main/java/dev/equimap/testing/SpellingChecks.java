@@ -16,12 +16,12 @@ final class SpellingChecks {
   }
 
   void check(Operation operation) {
-    int all = samples.groups.size();
+    int all = samples.keyGroups.size();
     for (int size : new int[] {1, SMALL, all - 1}) {
       // The first and the last key that are present, then one that is not.
-      for (int group : new int[] {0, size - 1, size, all / 2}) {
-        for (int spelling = 0; spelling < samples.groups.get(group).size(); spelling++) {
-          Step step = new Step(operation, group, spelling, size / 2, group + 1);
+      for (int keyNumber : new int[] {0, size - 1, size, all / 2}) {
+        for (int spelling = 0; spelling < samples.keyGroups.get(keyNumber).size(); spelling++) {
+          Step step = new Step(operation, keyNumber, spelling, size / 2, keyNumber + 1);
           verify(step.describe(samples), size, List.of(step));
         }
       }
@@ -38,8 +38,8 @@ final class SpellingChecks {
 
   /** Compares collections, or their views, that hold the same keys in other spellings. */
   void checkEquality(String name, Function<Subject, Object> view, boolean hashes) {
-    int spellings = samples.groups.stream().mapToInt(List::size).max().orElseThrow();
-    for (int size : new int[] {0, 1, SMALL, samples.groups.size()}) {
+    int spellings = samples.keyGroups.stream().mapToInt(List::size).max().orElseThrow();
+    for (int size : new int[] {0, 1, SMALL, samples.keyGroups.size()}) {
       // First, because equals would never return from an iterator that never ends.
       verify(name, size, List.of());
       Object first = view.apply(plan.create(size, 0));

@@ -21,7 +21,7 @@ final class Trial {
   private final Samples samples;
   private final int initialSize;
 
-  /** The collection starts with the first spellings of the first groups. */
+  /** The collection starts with the first spellings of the first keys. */
   Trial(Plan plan, int initialSize) {
     this.plan = plan;
     this.samples = plan.samples();
@@ -68,9 +68,9 @@ final class Trial {
   private @Nullable String compareContents(Subject subject, Model model) {
     Set<Integer> seen = new LinkedHashSet<>();
     for (Map.Entry<Object, Object> entry : subject.contents(model.subject.size())) {
-      int group = samples.groupOf(entry.getKey());
-      Object expected = model.subject.find(group);
-      if (expected == null || !seen.add(group)) {
+      int keyNumber = samples.numberOf(entry.getKey());
+      Object expected = model.subject.find(keyNumber);
+      if (expected == null || !seen.add(keyNumber)) {
         return "iteration gives "
             + Text.of(entry.getKey())
             + (expected == null ? ", which should be absent" : " twice");
@@ -83,22 +83,22 @@ final class Trial {
             + Text.of(expected);
       }
     }
-    List<Integer> groups = model.groups();
-    for (int group : groups) {
-      Object key = samples.key(group, 0);
-      if (!seen.contains(group)) {
+    List<Integer> keyNumbers = model.keyNumbers();
+    for (int keyNumber : keyNumbers) {
+      Object key = samples.key(keyNumber, 0);
+      if (!seen.contains(keyNumber)) {
         return "iteration misses " + Text.of(key);
-      } else if (!Objects.equals(model.subject.find(group), subject.find(key))) {
+      } else if (!Objects.equals(model.subject.find(keyNumber), subject.find(key))) {
         return "a look-up of "
             + Text.of(key)
             + " gives "
             + Text.of(subject.find(key))
             + ", not "
-            + Text.of(model.subject.find(group));
+            + Text.of(model.subject.find(keyNumber));
       }
     }
     return plan.has(CollectionFeature.KNOWN_ORDER)
-        ? compareOrder(subject, groups, List.copyOf(seen))
+        ? compareOrder(subject, keyNumbers, List.copyOf(seen))
         : null;
   }
 
@@ -106,7 +106,7 @@ final class Trial {
       Subject subject, List<Integer> expected, List<Integer> actual) {
     Comparator<Object> sortOrder = subject.sortOrder();
     if (sortOrder != null) {
-      expected.sort(Comparator.comparing(group -> samples.key(group, 0), sortOrder));
+      expected.sort(Comparator.comparing(keyNumber -> samples.key(keyNumber, 0), sortOrder));
     }
     for (int i = 0; i < expected.size(); i++) {
       if (!expected.get(i).equals(actual.get(i))) {

@@ -1,0 +1,217 @@
+package dev.equimap.nested;
+
+import static dev.equimap.nested.Slots.NONE;
+import static dev.equimap.table.core.Rows.ABSENT;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.table.key.Keys;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/*
+ * Design note
+ *
+ * A nested map is a tree with a level for each part of a key. What a part leads to is called a
+ * slot (see Slots). After put(north, 2026, 12), put(north, 2027, 15) and put(south, 2026, 9):
+ *
+ *   sentinel -> Branch, count 3                    a table of children
+ *                 north -> Branch, count 2
+ *                            2026 -> 12            a leaf is the bare value
+ *                            2027 -> 15
+ *                 south -> SingleChildNode, count 1
+ *                            2026 -> 9
+ *
+ * get(south, 2026) takes one step for each part, and allocates nothing.
+ *
+ * put(south, 2027, 4) makes a PathUpdate. That hashes each part and follows the path for as far as
+ * it exists, recording the nodes in a NodePath. It then turns south's node into a Branch, adds the
+ * row, and raises the count of every node on the way. Removing the last value below a node removes
+ * the node too.
+ *
+ * Nodes come and go, so a view such as at(south) holds no node. It is a Subtree: the sentinel and
+ * the Prefix [south], which every call follows again. PathMap and NextKeys show a Subtree as a Map
+ * and as a Set. Paths can be very long, so nothing recurses.
+ */
+
+/**
+ * A tree and a position in it, which need not exist. It is all the state of a nested map or a view,
+ * and every call finds the position afresh.
+ */
+final class Subtree {
+  /** Holds the root in its slot, so that the root is replaced and pruned like any other. */
+  final SingleChildNode sentinel;
+
+  final Prefix prefix;
+
+  /** The equivalence of each level. The last one also serves all deeper levels. */
+  private final List<Equivalence<Object>> equivalences;
+
+  private Subtree(SingleChildNode sentinel, Prefix prefix, List<Equivalence<Object>> equivalences) {
+    this.sentinel = sentinel;
+    this.prefix = prefix;
+    this.equivalences = equivalences;
+  }
+
+  /** Returns the root of a new, empty tree. */
+  static Subtree newTree(List<? extends Equivalence<?>> equivalences) {
+    return new Subtree(
+        new SingleChildNode(null, 0, NONE),
+        Prefix.EMPTY,
+        equivalences.stream().map(Keys::erase).toList());
+  }
+
+  Subtree at(@Nullable Object part) {
+    return new Subtree(sentinel, prefix.plus(part), equivalences);
+  }
+
+  /** Returns what compares the parts at a depth, counted from the root. */
+  Equivalence<Object> equivalenceAt(int depth) {
+    return equivalences.get(Math.min(depth, equivalences.size() - 1));
+  }
+
+  /** Returns the equivalences of the levels in this subtree. */
+  List<Equivalence<Object>> equivalencesBelow() {
+    int levels = equivalences.size();
+    return equivalences.subList(Math.min(prefix.length(), levels - 1), levels);
+  }
+
+  int size() {
+    return Slots.count(slot());
+  }
+
+  @Nullable Object slot() {
+    Object slot = sentinel.slot;
+    for (int depth = 0; depth < prefix.length(); depth++) {
+      slot = child(slot, depth - prefix.length(), prefix.part(depth));
+    }
+    return slot;
+  }
+
+  @Nullable Object slot(@Nullable Object a) {
+    return child(slot(), 0, a);
+  }
+
+  @Nullable Object slot(@Nullable Object a, @Nullable Object b) {
+    return child(slot(a), 1, b);
+  }
+
+  @Nullable Object slot(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    return child(slot(a, b), 2, c);
+  }
+
+  @Nullable Object slot(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+    return child(slot(a, b, c), 3, d);
+  }
+
+  /**
+   * Takes one step of a query. {@code level} is the slot's depth relative to this subtree's root,
+   * and is negative within the prefix.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Object child(@Nullable Object slot, int level, @Nullable Object part) {
+    if (slot instanceof Branch branch) {
+      return branch.descend(part, NONE);
+    }
+    return slot instanceof SingleChildNode single
+            && (single.key == part || rowOf(single, prefix.length() + level, part) != ABSENT)
+        ? single.slot
+        : NONE;
+  }
+
+  /** Returns the row of a child, or ABSENT, also if the part is of the wrong type. */
+  private int rowOf(Node node, int depth, @Nullable Object part) {
+    if (node instanceof Branch branch) {
+      return branch.rowOf(part);
+    }
+    Equivalence<Object> equivalence = equivalenceAt(depth);
+    try {
+      return ((SingleChildNode) node).holds(part, equivalence) ? SingleChildNode.ROW : ABSENT;
+    } catch (ClassCastException wrongType) {
+      Keys.rethrowIfNatural(equivalence, wrongType);
+      return ABSENT;
+    }
+  }
+
+  /** Follows a query's path from here for as far as it exists. */
+  NodePath follow(@Nullable Object... parts) {
+    NodePath nodePath = new NodePath(sentinel, prefix.length() + parts.length);
+    boolean onPath = true;
+    while (onPath && nodePath.length() < prefix.length() + parts.length) {
+      onPath = step(nodePath, partAt(nodePath.length(), parts));
+    }
+    return nodePath;
+  }
+
+  /** Extends a nodePath by a query's part, and returns whether there is such a child. */
+  boolean step(NodePath nodePath, @Nullable Object part) {
+    if (!(nodePath.slot() instanceof Node node)) {
+      return false;
+    }
+    int row = rowOf(node, nodePath.length(), part);
+    if (row != ABSENT) {
+      nodePath.push(node, row);
+    }
+    return row != ABSENT;
+  }
+
+  /** Returns the nodePath to the slot of a query's path, or null if there is none. */
+  @Nullable NodePath find(@Nullable Object... parts) {
+    NodePath nodePath = follow(parts);
+    return nodePath.length() == prefix.length() + parts.length && !Slots.isNone(nodePath.slot())
+        ? nodePath
+        : null;
+  }
+
+  /** Returns the part at a depth of the whole path, which goes on from here with these parts. */
+  @Nullable Object partAt(int depth, @Nullable Object[] parts) {
+    return depth < prefix.length() ? prefix.part(depth) : parts[depth - prefix.length()];
+  }
+
+  /** Removes the value of a path, and returns it or null. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // The maps know the type of their values.
+  <V extends @Nullable Object> @Nullable V remove(@Nullable Object... parts) {
+    NodePath nodePath = find(parts);
+    if (nodePath == null || !Slots.hasValue(nodePath.slot())) {
+      return null;
+    }
+    V old = Slots.valueOr(nodePath.slot(), null);
+    nodePath.removeValue();
+    return old;
+  }
+
+  /** Removes a path with all below it, and returns whether it existed. */
+  boolean removeBranch(@Nullable Object... parts) {
+    NodePath nodePath = find(parts);
+    if (nodePath != null) {
+      nodePath.removeBranch();
+    }
+    return nodePath != null;
+  }
+
+  /** Finds a path in order to write to it. */
+  <V extends @Nullable Object> PathUpdate<V> update(@Nullable Object... parts) {
+    return new PathUpdate<>(this, parts);
+  }
+
+  /** Returns a new tree with what lies here, without calling user code for its contents. */
+  Subtree copy() {
+    Subtree copy = newTree(equivalencesBelow());
+    copy.sentinel.slot = slot();
+    copy.sentinel.addToCount(Slots.count(copy.sentinel.slot));
+    Deque<Node> sharing = new ArrayDeque<>(List.of(copy.sentinel));
+    while (!sharing.isEmpty()) {
+      Node node = sharing.pop();
+      for (int row = node.firstRow(); row != ABSENT; row = node.rowAfter(row)) {
+        if (node.valueAt(row) instanceof Node shared) {
+          Node own = shared.shallowCopy();
+          node.setValueAt(row, own);
+          sharing.push(own);
+        }
+      }
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,207 @@
+package dev.equimap.table.collision;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.equimap.table.collision.RowTree.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntBiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows whose hash is too common for the index, in a search tree ordered by {@link Fingerprint}.
+ * It does the job of HashMap's tree bins, but one tree serves all hashes of a table. Rows with
+ * equal fingerprints can only be compared one by one.
+ */
+public final class CollisionTree {
+  private final RowTree<Fingerprint> tree = new RowTree<>();
+
+  /** The node of each row, or null for a row that is not in the tree. */
+  private final List<@Nullable Node<Fingerprint>> nodeOfRow = new ArrayList<>();
+
+  private final boolean takesEveryRow;
+
+  /** Makes an empty tree. */
+  public CollisionTree() {
+    this(false);
+  }
+
+  /** Makes an empty tree. Tests have it take every row, to run whole suites in it. */
+  public CollisionTree(boolean takesEveryRow) {
+    this.takesEveryRow = takesEveryRow;
+  }
+
+  /** Returns whether rows belong here even if their hash is rare. */
+  public boolean takesEveryRow() {
+    return takesEveryRow;
+  }
+
+  /** Returns whether no row is in the tree. */
+  public boolean isEmpty() {
+    return tree.size() == 0;
+  }
+
+  /** Returns whether a row is in the tree. */
+  public boolean holds(int row) {
+    return nodeOf(row) != null;
+  }
+
+  /** Returns whether any row in the tree has this hash. Calls no user code. */
+  public boolean hasHash(int hash) {
+    Node<Fingerprint> node = tree.ceiling(other -> Integer.compare(other.payload.hash, hash));
+    return node != null && node.payload.hash == hash;
+  }
+
+  /**
+   * Returns the row that passes the test, among those that could hold a key with this fingerprint.
+   */
+  public OptionalInt find(Fingerprint key, IntPredicate test) {
+    OptionalInt row =
+        scan(firstFrom(key, Fingerprint::compareFully), key, Fingerprint::compareFully, test);
+    if (row.isPresent()) {
+      return row;
+    }
+    // Objects of different classes have no common order, yet they may be equal. So the rows of the
+    // classes that sort before this key's are tested, and then those of the classes after it.
+    Node<Fingerprint> from = firstFrom(key, Fingerprint::compareHashes);
+    row = scan(from, key, (other, own) -> other.compareClasses(own) < 0 ? 0 : 1, test);
+    if (row.isPresent()) {
+      return row;
+    }
+    from = firstAfter(key, Fingerprint::compareClasses);
+    return scan(from, key, Fingerprint::compareHashes, test);
+  }
+
+  /** Tests rows from a node on, for as long as they tie with the key. */
+  private OptionalInt scan(
+      @Nullable Node<Fingerprint> from, Fingerprint key, Order order, IntPredicate test) {
+    Node<Fingerprint> node = from;
+    for (int left = tree.size(); left > 0 && node != null; left--, node = node.next()) {
+      if (order.applyAsInt(node.payload, key) != 0) {
+        break;
+      }
+      if (test.test(node.row)) {
+        return OptionalInt.of(node.row);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /**
+   * Finds the position for a row below {@code rowLimit}, and allocates all that inserting needs.
+   */
+  public InsertionPoint insertionPointFor(Fingerprint fingerprint, int rowLimit) {
+    ensureRows(rowLimit);
+    return new InsertionPoint(
+        this, fingerprint, firstAfter(fingerprint, Fingerprint::compareFully));
+  }
+
+  void link(int row, Node<Fingerprint> node, @Nullable Node<Fingerprint> successor) {
+    // The successor may be the row's old node, so that node has to leave second.
+    tree.addBefore(successor, node);
+    remove(row);
+    setNode(row, node);
+  }
+
+  /** Removes a row if it is in the tree. */
+  public void remove(int row) {
+    Node<Fingerprint> node = nodeOfRow.set(row, null);
+    if (node != null) {
+      tree.remove(node);
+    }
+  }
+
+  /**
+   * Gives a row the fingerprint of an equivalent key, so that the tree stops referring to the old
+   * key. Does nothing if the row is not in the tree. Calls no user code.
+   */
+  public void replaceFingerprint(int row, Fingerprint fingerprint) {
+    Node<Fingerprint> node = nodeOf(row);
+    if (node != null && node.payload.compareClasses(fingerprint) == 0) {
+      node.payload = fingerprint;
+    } else if (node != null) {
+      // Placing the row among keys of another class would need their compareTo. It goes among the
+      // rows that have no order instead, which every search for this hash visits.
+      insertionPointFor(fingerprint.withoutComparables(), row + 1).insert(row);
+    }
+  }
+
+  /** Gives a row a lower number that no row in the tree has. */
+  public void renumber(int row, int newRow) {
+    Node<Fingerprint> node = nodeOf(row);
+    if (node != null) {
+      nodeOfRow.set(row, null);
+      setNode(newRow, node);
+    }
+  }
+
+  /** Takes a row out of the tree until the result is run. */
+  public Runnable hide(int row) {
+    Node<Fingerprint> node = requireNonNull(nodeOf(row));
+    Node<Fingerprint> successor = node.next();
+    Runnable reveal = () -> tree.addBefore(successor, node);
+    tree.remove(node);
+    return reveal;
+  }
+
+  /**
+   * Exchanges the numbers of two rows, which must be below a limit given to {@link #ensureRows}.
+   */
+  public void swapRows(int first, int second) {
+    Node<Fingerprint> node = nodeOf(first);
+    setNode(first, nodeOf(second));
+    setNode(second, node);
+  }
+
+  /** Returns the tree for a table that is made of the given rows, or null if it needs none. */
+  public @Nullable CollisionTree select(int[] rows) {
+    Map<Integer, Integer> newRowOf = new HashMap<>();
+    for (int newRow = 0; newRow < rows.length; newRow++) {
+      if (holds(rows[newRow])) {
+        newRowOf.put(rows[newRow], newRow);
+      }
+    }
+    CollisionTree selected = new CollisionTree(takesEveryRow);
+    selected.ensureRows(rows.length);
+    Node<Fingerprint> node = tree.first();
+    for (int left = tree.size(); left > 0 && node != null; left--, node = node.next()) {
+      Integer newRow = newRowOf.get(node.row);
+      if (newRow != null) {
+        selected.link(newRow, new Node<>(newRow, node.payload), null);
+      }
+    }
+    return selected.isEmpty() && !takesEveryRow ? null : selected;
+  }
+
+  /** Allocates what the tree needs to refer to any row below a limit. */
+  public void ensureRows(int rowLimit) {
+    while (nodeOfRow.size() < rowLimit) {
+      nodeOfRow.add(null);
+    }
+  }
+
+  private @Nullable Node<Fingerprint> nodeOf(int row) {
+    return row < nodeOfRow.size() ? nodeOfRow.get(row) : null;
+  }
+
+  private void setNode(int row, @Nullable Node<Fingerprint> node) {
+    nodeOfRow.set(row, node);
+    if (node != null) {
+      node.row = row;
+    }
+  }
+
+  private @Nullable Node<Fingerprint> firstFrom(Fingerprint key, Order order) {
+    return tree.ceiling(node -> order.applyAsInt(node.payload, key));
+  }
+
+  private @Nullable Node<Fingerprint> firstAfter(Fingerprint key, Order order) {
+    return tree.ceiling(node -> order.applyAsInt(node.payload, key) > 0 ? 1 : -1);
+  }
+
+  private interface Order extends ToIntBiFunction<Fingerprint, Fingerprint> {}
+}

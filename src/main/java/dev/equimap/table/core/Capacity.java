@@ -1,0 +1,49 @@
+package dev.equimap.table.core;
+
+/** How many rows a table makes room for, and the limits of that. */
+public final class Capacity {
+  /** The most rows in any table. Wide rows reach the limit of an array sooner. */
+  public static final int MAX_ROWS = 1 << 29;
+
+  private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
+
+  /** Keeps a map of three entries well below the size of a HashMap. */
+  private static final int FIRST_ROWS = 4;
+
+  /**
+   * Smaller tables double, because copying costs them more than spare rows do. Larger ones grow by
+   * half.
+   */
+  private static final int DOUBLING_LIMIT = 128;
+
+  private Capacity() {}
+
+  /** Returns the most rows in a table whose rows have this many cells. */
+  public static int maxRows(int width) {
+    return Math.min(MAX_ROWS, MAX_ARRAY_LENGTH / width);
+  }
+
+  /** Returns the capacity that follows a full one. */
+  static int grow(int capacity, int width) {
+    int max = maxRows(width);
+    if (capacity >= max) {
+      throw new IllegalStateException("the collection is full: it holds at most " + max + " keys");
+    }
+    int extra = capacity < DOUBLING_LIMIT ? Math.max(FIRST_ROWS, capacity) : capacity / 2;
+    return Math.min(max, capacity + extra);
+  }
+
+  static void check(int capacity, int width) {
+    if (capacity < 0 || capacity > maxRows(width)) {
+      throw new IllegalArgumentException(
+          "capacity must be from 0 to " + maxRows(width) + ", but was " + capacity);
+    }
+  }
+
+  /** Rejects the load factors that HashMap rejects. */
+  public static void checkLoadFactor(float loadFactor) {
+    if (loadFactor <= 0 || Float.isNaN(loadFactor)) {
+      throw new IllegalArgumentException("load factor must be positive, but was " + loadFactor);
+    }
+  }
+}

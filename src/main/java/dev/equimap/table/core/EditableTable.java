@@ -1,0 +1,115 @@
+package dev.equimap.table.core;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import com.google.common.primitives.Ints;
+import dev.equimap.table.collision.CollisionTree;
+import dev.equimap.table.collision.Fingerprint;
+import dev.equimap.table.collision.InsertionPoint;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table whose rows can be exchanged or given other keys, and whose owner decides when it is
+ * compacted. KeyedCollection needs that to keep several tables in step, row for row.
+ */
+public final class EditableTable<K extends @Nullable Object, V extends @Nullable Object>
+    extends KeyTable<K, V> {
+  /** Makes an empty table of keys and values. */
+  public EditableTable(Equivalence<?> equivalence) {
+    super(equivalence);
+  }
+
+  @Override
+  public boolean needsCompaction() {
+    return super.needsCompaction();
+  }
+
+  @Override
+  public void compact() {
+    super.compact();
+  }
+
+  @Override
+  public void growIfFull() {
+    super.growIfFull();
+  }
+
+  /** Keeps searches away from a row until the result is run. Nothing may change meanwhile. */
+  public Runnable hide(int row) {
+    if (isInTree(row)) {
+      return requireNonNull(tree()).hide(row);
+    }
+    Runnable reveal =
+        () -> {
+          link(row, hashes[row], null);
+          rebuildIndexIfStale();
+        };
+    unlink(row);
+    return reveal;
+  }
+
+  /**
+   * Runs the user code that {@link #replaceWithEquivalentKey} needs. The result is null unless the
+   * key may be in the collision tree.
+   */
+  public @Nullable Fingerprint fingerprintIfColliding(K key, int hash) {
+    return treeHasHash(hash) || belongsInTree(hash) ? fingerprint(key, hash) : null;
+  }
+
+  /** Stores an equivalent key in a row, and keeps no part of the old one. Calls no user code. */
+  public void replaceWithEquivalentKey(int row, K key, @Nullable Fingerprint fingerprint) {
+    CollisionTree tree = tree();
+    if (tree != null && fingerprint != null) {
+      tree.replaceFingerprint(row, fingerprint);
+    }
+    storeKey(row, key);
+  }
+
+  /** Gives a row any other key, and keeps its position. Calls no user code. */
+  public void replaceKey(int row, K key, int hash, @Nullable InsertionPoint insertionPoint) {
+    // A row that moves within the collision tree leaves its old node as it gets the new one.
+    if (insertionPoint == null || !isInTree(row)) {
+      unlink(row);
+    }
+    link(row, hash, insertionPoint);
+    hashes[row] = hash;
+    storeKey(row, key);
+    rebuildIndexIfStale();
+  }
+
+  /** Exchanges two rows. Calls no user code. */
+  public void swapRows(int first, int second) {
+    CollisionTree tree = tree();
+    int[] rows = first == second ? new int[0] : new int[] {first, second};
+    if (tree != null) {
+      tree.ensureRows(end);
+    }
+    for (int row : rows) {
+      if (!isInTree(row)) {
+        unlink(row);
+      }
+    }
+    swapContents(first, second);
+    if (tree != null) {
+      tree.swapRows(first, second);
+    }
+    for (int row : rows) {
+      if (!isInTree(row)) {
+        link(row, hashes[row], null);
+      }
+    }
+    rebuildIndexIfStale();
+  }
+
+  private void swapContents(int first, int second) {
+    List<@Nullable Object> all = Arrays.asList(cells);
+    for (int column = 0; column < width; column++) {
+      Collections.swap(all, first * width + column, second * width + column);
+    }
+    Collections.swap(Ints.asList(hashes), first, second);
+  }
+}

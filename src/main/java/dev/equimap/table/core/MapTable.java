@@ -1,0 +1,391 @@
+package dev.equimap.table.core;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.equimap.table.collision.InsertionPoint;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.MapContract;
+import dev.equimap.table.view.ViewableMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table with the operations of a {@link Map}. Each hashes its key once and searches once, and
+ * runs all user code before it changes anything.
+ *
+ * @param <K> the type of a whole key
+ */
+public abstract class MapTable<K extends @Nullable Object, V extends @Nullable Object>
+    extends Table<K> implements ViewableMap<K, V> {
+  MapTable(int width) {
+    super(width);
+  }
+
+  // Rows
+
+  /** Returns the row of any object, or {@link #ABSENT}, also if it cannot be a key. */
+  public abstract int rowOf(@Nullable Object key);
+
+  /**
+   * Returns the row of a key, and looks first in the row that it had. That also finds a mutated
+   * key.
+   */
+  public final int rowOf(K key, int formerRow) {
+    return formerRow < end && !isHole(formerRow) && matches(formerRow, key)
+        ? formerRow
+        : rowOf(key);
+  }
+
+  /** Returns the value of a row. */
+  public final V valueAt(int row) {
+    return cell(row * width + width - 1);
+  }
+
+  /** Returns the value of a row, or the fallback for {@link #ABSENT}. */
+  public final @Nullable V valueOr(int row, @Nullable V fallback) {
+    return row == ABSENT ? fallback : valueAt(row);
+  }
+
+  /** Replaces the value of a row, and returns the old one. */
+  public final V setValueAt(int row, V value) {
+    V old = valueAt(row);
+    cells[row * width + width - 1] = value;
+    return old;
+  }
+
+  /** Removes a row unless it is {@link #ABSENT}, and returns its value or null. */
+  public final @Nullable V removeAt(int row) {
+    if (row == ABSENT) {
+      return null;
+    }
+    V old = valueAt(row);
+    removeRow(row);
+    return old;
+  }
+
+  /** Returns a live entry for a row, or null for {@link #ABSENT}. */
+  public final @Nullable Entry<K, V> entryAt(int row) {
+    return row == ABSENT ? null : new RowEntry<>(this, row);
+  }
+
+  /** Adds a key that is absent, and returns its row. */
+  public final int add(K key, int hash, V value) {
+    return store(addRowFor(key, hash), key, value);
+  }
+
+  /** Adds a key whose insertion point is known, and returns its row. Calls no user code. */
+  public final int add(K key, int hash, @Nullable InsertionPoint insertionPoint, V value) {
+    return store(addRow(hash, insertionPoint), key, value);
+  }
+
+  private int store(int row, K key, V value) {
+    cells[row * width + width - 1] = value;
+    storeKey(row, key);
+    return row;
+  }
+
+  /** Stores what a remapping function returned for a row: null removes it. */
+  final @Nullable V remap(int row, @Nullable V value, int expectedModCount) {
+    checkUnchanged(expectedModCount);
+    if (value == null) {
+      removeRow(row);
+    } else {
+      setValueAt(row, value);
+    }
+    return value;
+  }
+
+  final @Nullable V mergeAt(
+      int row, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    int expectedModCount = modCount;
+    V old = valueAt(row);
+    return remap(row, old == null ? value : function.apply(old, value), expectedModCount);
+  }
+
+  final V putIfNullAt(int row, V value) {
+    V old = valueAt(row);
+    return old == null ? setValueAt(row, value) : old;
+  }
+
+  @Override
+  public final <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
+    return new KeyTable<>(keyEquivalence());
+  }
+
+  // Queries
+
+  @Override
+  public final @Nullable V get(@Nullable Object key) {
+    return valueOr(rowOf(key), null);
+  }
+
+  @Override
+  public final @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
+    return valueOr(rowOf(key), fallback);
+  }
+
+  @Override
+  public final boolean containsKey(@Nullable Object key) {
+    return rowOf(key) != ABSENT;
+  }
+
+  @Override
+  public final boolean containsMapping(@Nullable Object key, @Nullable Object value) {
+    return hasValue(rowOf(key), value);
+  }
+
+  @Override
+  public final boolean containsValue(@Nullable Object value) {
+    for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
+      if (hasValue(row, value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasValue(int row, @Nullable Object value) {
+    return row != ABSENT && Objects.equals(value, valueAt(row));
+  }
+
+  // Writes
+
+  @Override
+  public final @Nullable V put(K key, V value) {
+    int hash = hash(key);
+    int row = find(key, hash);
+    if (row != ABSENT) {
+      return setValueAt(row, value);
+    }
+    add(key, hash, value);
+    return null;
+  }
+
+  @Override
+  public final void putAll(Map<? extends K, ? extends V> map) {
+    expect(map.size());
+    for (Entry<? extends K, ? extends V> entry : map.entrySet()) {
+      put(entry.getKey(), entry.getValue());
+    }
+  }
+
+  @Override
+  public final @Nullable V putIfAbsent(K key, V value) {
+    int hash = hash(key);
+    int row = find(key, hash);
+    if (row != ABSENT) {
+      return putIfNullAt(row, value);
+    }
+    add(key, hash, value);
+    return null;
+  }
+
+  @Override
+  public final @Nullable V remove(@Nullable Object key) {
+    return removeAt(rowOf(key));
+  }
+
+  @Override
+  public final boolean removeKey(@Nullable Object key) {
+    int row = rowOf(key);
+    removeAt(row);
+    return row != ABSENT;
+  }
+
+  @Override
+  public final boolean remove(@Nullable Object key, @Nullable Object value) {
+    int row = rowOf(key);
+    if (!hasValue(row, value)) {
+      return false;
+    }
+    removeRow(row);
+    return true;
+  }
+
+  @Override
+  public final @Nullable V replace(K key, V value) {
+    int row = find(key, hash(key));
+    return row == ABSENT ? null : setValueAt(row, value);
+  }
+
+  @Override
+  public final boolean replace(K key, V oldValue, V newValue) {
+    int row = find(key, hash(key));
+    if (!hasValue(row, oldValue)) {
+      return false;
+    }
+    setValueAt(row, newValue);
+    return true;
+  }
+
+  @Override
+  public final @Nullable V computeIfAbsent(
+      K key, Function<? super K, ? extends @Nullable V> function) {
+    requireNonNull(function);
+    int hash = hash(key);
+    int row = find(key, hash);
+    V value = valueOr(row, null);
+    if (value != null) {
+      return value;
+    }
+    int expectedModCount = modCount;
+    value = function.apply(key);
+    checkUnchanged(expectedModCount);
+    if (value != null && row != ABSENT) {
+      setValueAt(row, value);
+    } else if (value != null) {
+      add(key, hash, value);
+    }
+    return value;
+  }
+
+  @Override
+  public final @Nullable V computeIfPresent(
+      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
+    requireNonNull(function);
+    int row = find(key, hash(key));
+    V old = valueOr(row, null);
+    int expectedModCount = modCount;
+    return old == null ? null : remap(row, function.apply(key, old), expectedModCount);
+  }
+
+  @Override
+  public final @Nullable V compute(
+      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+    requireNonNull(function);
+    int hash = hash(key);
+    int row = find(key, hash);
+    int expectedModCount = modCount;
+    V value = function.apply(key, valueOr(row, null));
+    if (row != ABSENT) {
+      return remap(row, value, expectedModCount);
+    }
+    checkUnchanged(expectedModCount);
+    if (value != null) {
+      add(key, hash, value);
+    }
+    return value;
+  }
+
+  @Override
+  public final @Nullable V merge(
+      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    requireNonNull(value);
+    requireNonNull(function);
+    int hash = hash(key);
+    int row = find(key, hash);
+    if (row != ABSENT) {
+      return mergeAt(row, value, function);
+    }
+    add(key, hash, value);
+    return value;
+  }
+
+  /**
+   * Adds one entry for a collector. Unlike {@link #merge}, it takes a null value as any other.
+   *
+   * @throws IllegalStateException if the key is present and there is no function
+   */
+  public final void accumulate(K key, V value, @Nullable BinaryOperator<V> function) {
+    int hash = hash(key);
+    int row = find(key, hash);
+    int expectedModCount = modCount;
+    if (row == ABSENT) {
+      add(key, hash, value);
+    } else if (function != null) {
+      remap(row, function.apply(valueAt(row), value), expectedModCount);
+    } else {
+      throw new IllegalStateException(Keys.duplicate(key, keyAt(row)));
+    }
+  }
+
+  // Traversal
+
+  @Override
+  public final void forEach(BiConsumer<? super K, ? super V> action) {
+    requireNonNull(action);
+    forEachRow(row -> action.accept(keyAt(row), valueAt(row)));
+  }
+
+  @Override
+  public final void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    requireNonNull(function);
+    int expectedModCount = modCount;
+    forEachRow(
+        row -> {
+          V value = function.apply(keyAt(row), valueAt(row));
+          checkUnchanged(expectedModCount);
+          setValueAt(row, value);
+        });
+  }
+
+  // Each iterator has a class of its own, so that the compiler can inline all of a loop over it.
+
+  @Override
+  public final Iterator<K> keyIterator() {
+    return new RowIterator<K>(this) {
+      @Override
+      public K next() {
+        return keyAt(nextRow());
+      }
+    };
+  }
+
+  @Override
+  public final Iterator<V> valueIterator() {
+    return new RowIterator<V>(this) {
+      @Override
+      public V next() {
+        return valueAt(nextRow());
+      }
+    };
+  }
+
+  @Override
+  public final Iterator<Entry<K, V>> entryIterator() {
+    return new RowIterator<Entry<K, V>>(this) {
+      @Override
+      public Entry<K, V> next() {
+        return new RowEntry<>(MapTable.this, nextRow());
+      }
+    };
+  }
+
+  @Override
+  public final Spliterator<K> keySpliterator() {
+    return new RowSpliterator<>(this, this::keyAt, Keys.distinctFlag(keyEquivalence()));
+  }
+
+  @Override
+  public final Spliterator<V> valueSpliterator() {
+    return new RowSpliterator<>(this, this::valueAt, 0);
+  }
+
+  @Override
+  public final Spliterator<Entry<K, V>> entrySpliterator() {
+    return new RowSpliterator<>(
+        this, row -> new RowEntry<>(this, row), Keys.distinctFlag(keyEquivalence()));
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object object) {
+    return object == this || MapContract.equal(this, object);
+  }
+
+  @Override
+  public final int hashCode() {
+    return MapContract.hashCode(this);
+  }
+
+  @Override
+  public final String toString() {
+    return MapContract.toString(this, this);
+  }
+}

@@ -1,0 +1,349 @@
+package dev.equimap.table.core;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.collision.InsertionPoint;
+import dev.equimap.table.key.KeyShape;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.key.Mix;
+import dev.equimap.table.key.PartsEquivalence;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table whose key has several parts, each in a cell of its own. As a map it takes whole keys.
+ *
+ * <p>The methods that take the parts as separate arguments have a count and five parts, of which
+ * those past the count are ignored. So each is written once, and where the compiler inlines it the
+ * count is a constant.
+ *
+ * @param <K> the type of a whole key
+ */
+public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K, V> {
+  /** Far more than any key has, and few enough that a row's width cannot overflow. */
+  public static final int MAX_ARITY = 65_535;
+
+  private final KeyShape<K> shape;
+  private final Equivalence<Object>[] equivalences;
+  private final Equivalence<Object> wholeKeys;
+
+  /** Makes a table with one part for each equivalence. */
+  public PartsTable(KeyShape<K> shape, List<? extends Equivalence<?>> equivalences) {
+    super(checkArity(equivalences.size()) + 1);
+    List<Equivalence<Object>> erased = equivalences.stream().map(Keys::erase).toList();
+    this.shape = shape;
+    this.equivalences = Keys.cast(erased.toArray(new Equivalence<?>[0]));
+    this.wholeKeys = PartsEquivalence.of(shape, erased);
+  }
+
+  /** Returns the arity if a table can have it. */
+  public static int checkArity(int arity) {
+    checkArgument(
+        arity >= 2 && arity <= MAX_ARITY, "a key has from 2 to %s parts, not %s", MAX_ARITY, arity);
+    return arity;
+  }
+
+  /** Returns the number of parts in a key. */
+  public int arity() {
+    return width - 1;
+  }
+
+  /** Returns the equivalence of each part. */
+  public List<Equivalence<Object>> equivalences() {
+    return List.of(equivalences);
+  }
+
+  /** Returns one part of a row's key. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // The typed maps know each part's type.
+  public <P extends @Nullable Object> P partAt(int row, int position) {
+    return cell(row * width + position);
+  }
+
+  @Override
+  PartsTable<K, V> emptyCopy() {
+    return new PartsTable<>(shape, equivalences());
+  }
+
+  /** Returns a table with the same rows, without calling user code. */
+  public PartsTable<K, V> copy() {
+    PartsTable<K, V> copy = emptyCopy();
+    copy.copyRowsFrom(this, rowNumbers());
+    return copy;
+  }
+
+  // Whole keys
+
+  @Override
+  public Equivalence<Object> keyEquivalence() {
+    return wholeKeys;
+  }
+
+  @Override
+  public K keyAt(int row) {
+    return keyIn(cells, row * width);
+  }
+
+  @Override
+  public K keyIn(@Nullable Object[] cells, int offset) {
+    return shape.pack(cells, offset, arity());
+  }
+
+  @Override
+  void storeKey(int row, K key) {
+    for (int i = 0; i < arity(); i++) {
+      cells[row * width + i] = shape.part(key, i);
+    }
+  }
+
+  @Override
+  public int hash(K key) {
+    if (shape.length(requireNonNull(key, "a part may be null, but not the whole key")) != arity()) {
+      throw wrongLength(key, shape.length(key));
+    }
+    long state = Mix.START;
+    for (int i = 0; i < arity(); i++) {
+      state = mix(state, i, shape.part(key, i));
+    }
+    return Mix.finishParts(state);
+  }
+
+  @Override
+  void hashInto(K key, KeyedHasher hasher) {
+    for (int i = 0; i < arity(); i++) {
+      hasher.put(shape.part(key, i), equivalences[i]);
+    }
+  }
+
+  @Override
+  boolean matches(int row, K key) {
+    for (int i = 0; i < arity(); i++) {
+      if (!partMatches(row * width, i, shape.part(key, i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int find(K key, int hash) {
+    int row = candidate(hash, 0);
+    return row != ABSENT && matches(row, key) ? row : findAfterFirst(key, hash);
+  }
+
+  @Override
+  public int rowOf(@Nullable Object object) {
+    if (shape.length(object) != arity()) {
+      return ABSENT;
+    }
+    K key = Keys.cast(object);
+    try {
+      return find(key, hash(key));
+    } catch (ClassCastException wrongType) {
+      Keys.rethrowIfNatural(wholeKeys, wrongType);
+      return ABSENT;
+    }
+  }
+
+  private long mix(long state, int position, @Nullable Object part) {
+    // Under natural equality, skipping the array of equivalences saves a load and a bounds check.
+    return Mix.addPart(
+        state,
+        Keys.isNatural(wholeKeys)
+            ? Keys.naturalHash(part)
+            : Keys.hash(equivalences[position], part));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean partMatches(int offset, int position, @Nullable Object part) {
+    Object stored = cells[offset + position];
+    return part == stored || Keys.equivalent(equivalences[position], part, stored);
+  }
+
+  private IllegalArgumentException wrongLength(Object key, int length) {
+    return new IllegalArgumentException(
+        "keys of this map have "
+            + arity()
+            + " parts, but "
+            + Keys.describe(key)
+            + " has "
+            + length);
+  }
+
+  // Parts as separate arguments
+
+  /** Returns the row of a key, or {@link #ABSENT}. */
+  public int rowOf(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
+    try {
+      return find(hash(count, a, b, c, d, e), count, a, b, c, d, e);
+    } catch (ClassCastException wrongType) {
+      Keys.rethrowIfNatural(wholeKeys, wrongType);
+      return ABSENT;
+    }
+  }
+
+  /** As {@link java.util.Map#put}. */
+  public @Nullable V put(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      V value) {
+    int hash = hash(count, a, b, c, d, e);
+    int row = find(hash, count, a, b, c, d, e);
+    if (row != ABSENT) {
+      return setValueAt(row, value);
+    }
+    add(hash, count, a, b, c, d, e, value);
+    return null;
+  }
+
+  /** As {@link java.util.Map#putIfAbsent}. */
+  public @Nullable V putIfAbsent(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      V value) {
+    int hash = hash(count, a, b, c, d, e);
+    int row = find(hash, count, a, b, c, d, e);
+    if (row != ABSENT) {
+      return putIfNullAt(row, value);
+    }
+    add(hash, count, a, b, c, d, e, value);
+    return null;
+  }
+
+  /** As {@link java.util.Map#computeIfAbsent}. The result is null only if the supplier's was. */
+  public V computeIfAbsent(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      Supplier<? extends V> supplier) {
+    requireNonNull(supplier);
+    int hash = hash(count, a, b, c, d, e);
+    int row = find(hash, count, a, b, c, d, e);
+    V present = valueOr(row, null);
+    if (present != null) {
+      return present;
+    }
+    int expectedModCount = modCount;
+    V value = supplier.get();
+    checkUnchanged(expectedModCount);
+    if (value != null && row != ABSENT) {
+      setValueAt(row, value);
+    } else if (value != null) {
+      add(hash, count, a, b, c, d, e, value);
+    }
+    return value;
+  }
+
+  /** As {@link java.util.Map#merge}. */
+  public @Nullable V merge(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      V value,
+      BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    requireNonNull(value);
+    requireNonNull(function);
+    int hash = hash(count, a, b, c, d, e);
+    int row = find(hash, count, a, b, c, d, e);
+    if (row != ABSENT) {
+      return mergeAt(row, value, function);
+    }
+    add(hash, count, a, b, c, d, e, value);
+    return value;
+  }
+
+  private int hash(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
+    if (count != equivalences.length) {
+      throw wrongLength(KeyShape.list().pack(array(a, b, c, d, e), 0, count), count);
+    }
+    long state = mix(mix(Mix.START, 0, a), 1, b);
+    state = count > 2 ? mix(state, 2, c) : state;
+    state = count > 3 ? mix(state, 3, d) : state;
+    state = count > 4 ? mix(state, 4, e) : state;
+    return Mix.finishParts(state);
+  }
+
+  private int find(
+      int hash,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
+    for (int skip = 0; ; skip++) {
+      int row = candidate(hash, skip);
+      if (row == ABSENT) {
+        return treeHasHash(hash) ? findInTree(keyIn(array(a, b, c, d, e), 0), hash) : ABSENT;
+      }
+      int offset = row * (count + 1);
+      if (partMatches(offset, 0, a)
+          && partMatches(offset, 1, b)
+          && (count <= 2 || partMatches(offset, 2, c))
+          && (count <= 3 || partMatches(offset, 3, d))
+          && (count <= 4 || partMatches(offset, 4, e))) {
+        return row;
+      }
+    }
+  }
+
+  private void add(
+      int hash,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      V value) {
+    InsertionPoint insertionPoint =
+        belongsInTree(hash) ? insertionPointFor(keyIn(array(a, b, c, d, e), 0), hash) : null;
+    int offset = addRow(hash, insertionPoint) * width;
+    cells[offset] = a;
+    cells[offset + 1] = b;
+    if (count > 2) {
+      cells[offset + 2] = c;
+    }
+    if (count > 3) {
+      cells[offset + 3] = d;
+    }
+    if (count > 4) {
+      cells[offset + 4] = e;
+    }
+    cells[offset + count] = value;
+  }
+
+  private static @Nullable Object[] array(@Nullable Object... parts) {
+    return parts;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.equimap.table.core;
+
+import static dev.equimap.table.core.Rows.ABSENT;
+
+import dev.equimap.table.view.LiveEntry;
+import org.jspecify.annotations.Nullable;
+
+/** An entry of a table. It searches for its key only once the key has left its row. */
+final class RowEntry<K extends @Nullable Object, V extends @Nullable Object>
+    extends LiveEntry<K, V> {
+  private final MapTable<K, V> table;
+  private final int row;
+  private final int modCount;
+
+  RowEntry(MapTable<K, V> table, int row) {
+    super(table.keyAt(row), table.valueAt(row));
+    this.table = table;
+    this.row = row;
+    this.modCount = table.modCount;
+  }
+
+  @Override
+  protected V read(V fallback) {
+    int current = currentRow();
+    return current == ABSENT ? fallback : table.valueAt(current);
+  }
+
+  @Override
+  protected V write(V value, V fallback) {
+    int current = currentRow();
+    return current == ABSENT ? fallback : table.setValueAt(current, value);
+  }
+
+  private int currentRow() {
+    return table.modCount == modCount ? row : table.rowOf(getKey(), row);
+  }
+}

@@ -1,0 +1,443 @@
+package dev.equimap.table.core;
+
+import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.collision.CollisionTree;
+import dev.equimap.table.collision.Fingerprint;
+import dev.equimap.table.collision.Fingerprinter;
+import dev.equimap.table.collision.InsertionPoint;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/*
+ * Design note
+ *
+ * HashMap allocates a node for each entry. A table instead keeps each entry in a row: a few
+ * adjacent elements ("cells") of one Object array, with the key's hash in an int array beside it.
+ * Rows are appended, so they lie in insertion order. An index of primitives leads from a hash to a
+ * row. Here a map got a, b, c and d, and then lost b and c:
+ *
+ *   row         0       1         2         3
+ *   cells     a  1   HOLE null  HOLE null  d  4
+ *   hashes     h(a)     2         2        h(d)      the ends of a run of holes hold its length
+ *
+ *   bucket 0  tags  .. .. .. .. .. .. .. ..
+ *   bucket 1  tags  9c e1 .. .. .. .. .. ..          seven bits of each mixed hash
+ *             rows   3  0
+ *
+ * put(e, 5) on that map goes through these classes, which extend each other in the reverse order so
+ * that a table is a single object:
+ *
+ *   EquivalenceHashMap  hands the call to its KeyTable.
+ *   KeyTable            hashes and compares keys that are one object. PartsTable does so for keys
+ *                       of several parts. Its find asks for each row with h(e), and tests its key.
+ *   MapTable            has the operations of a Map. Its put hashes, finds, and then adds.
+ *   Table               owns the Index. It makes room for row 4 and links that row to h(e).
+ *   Rows                stores the cells and the hashes.
+ *
+ * - Growth copies the two row arrays and refills the index from the stored hashes. It never calls
+ *   user code, and allocates before it changes anything.
+ * - Removal leaves a hole. Iteration jumps a run of holes in one step, so removal never moves a row
+ *   and iterators stay simple. Compaction closes the holes when an insertion finds the rows full.
+ * - A table with room for at most eight rows has no index. The field smallTags stands in for it.
+ * - The index takes sixteen rows with one hash. Further ones go to a CollisionTree, so colliding
+ *   keys cost O(log n) each and leave all other keys as fast as they were.
+ */
+
+/**
+ * Rows that can be found by hash: growth, removal, compaction and the collision defence.
+ *
+ * @param <K> the type of a whole key
+ */
+public abstract class Table<K extends @Nullable Object> extends Rows {
+
+  /**
+   * A full table is compacted instead of grown if a third of its rows are holes. Compaction then
+   * moves at most two rows for each row that was removed.
+   */
+  private static final int ROWS_PER_HOLE = 3;
+
+  /** Null while there is room for at most eight rows. */
+  @Nullable Index index;
+
+  /**
+   * In a table without an index: one byte of each row's hash, all searched at once (see {@link
+   * Tags}).
+   */
+  long smallTags;
+
+  /**
+   * The capacity that the user asked for. An unused table allocates it for its first row. A table
+   * with holes compacts once, however few they are, so that the promised rows fit without growth.
+   */
+  private int reserved;
+
+  Table(int width) {
+    super(width);
+  }
+
+  /** Returns the key of a row. */
+  public abstract K keyAt(int row);
+
+  /** Returns the hash under which a key is stored. */
+  public abstract int hash(K key);
+
+  /** Returns the row of a key that has this hash, or {@link #ABSENT}. */
+  public abstract int find(K key, int hash);
+
+  /** Returns whether a row holds a key that is equivalent to this one. */
+  abstract boolean matches(int row, K key);
+
+  /** Writes a key into the cells of a row. */
+  abstract void storeKey(int row, K key);
+
+  /** Returns the key of a row that starts at this offset of any array. */
+  public abstract K keyIn(@Nullable Object[] cells, int offset);
+
+  /** Returns an empty table for the same kind of rows. */
+  abstract Table<K> emptyCopy();
+
+  /** Feeds the content of a key to the keyed hash, which orders the collision tree. */
+  abstract void hashInto(K key, KeyedHasher hasher);
+
+  // Searching
+
+  /**
+   * Returns the first row whose tag suits a hash, ABSENT if the table surely has no such key, or
+   * else {@link Index#UNSURE}. That settles nearly all searches, and having no loop lets the
+   * compiler keep all its values in registers.
+   */
+  final int firstMatch(int hash) {
+    Index index = this.index;
+    if (index != null) {
+      return index.firstMatch(hash);
+    }
+    long match = Tags.match(smallTags, smallTag(hash));
+    return match == 0 ? ABSENT : Tags.firstSlot(match);
+  }
+
+  /** Returns the row after the first {@code skip} in the index with this hash, or ABSENT. */
+  final int candidate(int hash, int skip) {
+    Index index = this.index;
+    if (index != null) {
+      return index.find(hash, skip, hashes);
+    }
+    long match = Tags.match(smallTags, smallTag(hash));
+    for (; match != 0; match = Tags.withoutFirstSlot(match)) {
+      int row = Tags.firstSlot(match);
+      if (hashes[row] == hash && skip-- == 0) {
+        return row;
+      }
+    }
+    return ABSENT;
+  }
+
+  final @Nullable CollisionTree tree() {
+    Index index = this.index;
+    return index == null ? null : index.tree();
+  }
+
+  /** Returns whether a row is in the collision tree, and so not in the index. */
+  final boolean isInTree(int row) {
+    CollisionTree tree = tree();
+    return tree != null && tree.holds(row);
+  }
+
+  /** Returns whether a search that found nothing in the index must go on in the collision tree. */
+  final boolean treeHasHash(int hash) {
+    // Not through tree(), which the compiler does not inline until CollisionTree is loaded.
+    Index index = this.index;
+    return index != null && index.treeHasHash(hash);
+  }
+
+  /** Goes on with a search whose first candidate, if it had one, did not match. */
+  final int findAfterFirst(K key, int hash) {
+    for (int skip = 1; ; skip++) {
+      int row = candidate(hash, skip);
+      if (row == ABSENT) {
+        return treeHasHash(hash) ? findInTree(key, hash) : ABSENT;
+      } else if (matches(row, key)) {
+        return row;
+      }
+    }
+  }
+
+  final int findInTree(K key, int hash) {
+    CollisionTree tree = tree();
+    return tree == null
+        ? ABSENT
+        : tree.find(fingerprint(key, hash), row -> matches(row, key)).orElse(ABSENT);
+  }
+
+  final Fingerprint fingerprint(K key, int hash) {
+    return Fingerprinter.fingerprint(hash, hasher -> hashInto(key, hasher));
+  }
+
+  private static long smallTag(int hash) {
+    return Tags.of(hash * 0x9E3779B97F4A7C15L);
+  }
+
+  // Adding
+
+  /** Returns whether the index already holds as many rows with this hash as it may. */
+  final boolean belongsInTree(int hash) {
+    Index index = this.index;
+    return index != null && index.belongsInTree(hash, hashes);
+  }
+
+  /**
+   * Returns where a new key belongs in the collision tree, or null if it belongs in the index, as
+   * nearly all keys do. This runs all the user code that inserting the key needs, and changes
+   * nothing.
+   */
+  public final @Nullable InsertionPoint insertionPointFor(K key, int hash) {
+    if (!belongsInTree(hash)) {
+      return null;
+    }
+    CollisionTree tree = tree();
+    return (tree == null ? new CollisionTree() : tree)
+        .insertionPointFor(fingerprint(key, hash), end + 1);
+  }
+
+  /** Adds a row, whose cells the caller must then fill, and returns its number. */
+  final int addRow(int hash, @Nullable InsertionPoint insertionPoint) {
+    if (isFull()) {
+      makeRoom();
+    }
+    int row = end;
+    link(row, hash, insertionPoint);
+    return append(row, hash);
+  }
+
+  /** Adds a row for a key that is absent. The caller must then fill its cells. */
+  final int addRowFor(K key, int hash) {
+    // The general way does the same, but is too large to be inlined: tiny maps fill a tenth slower.
+    if (index == null && !isFull()) {
+      smallTags = Tags.fill(smallTags, end, smallTag(hash));
+      return append(end, hash);
+    }
+    return addRow(hash, insertionPointFor(key, hash));
+  }
+
+  private int append(int row, int hash) {
+    hashes[row] = hash;
+    end = row + 1;
+    size++;
+    modCount++;
+    return row;
+  }
+
+  /** Adds a row with the cells that start at this offset of any array. */
+  public final void addRow(
+      int hash, @Nullable InsertionPoint insertionPoint, @Nullable Object[] source, int offset) {
+    int row = addRow(hash, insertionPoint);
+    System.arraycopy(source, offset, cells, row * width, width);
+  }
+
+  /** Enters a row in the index, or in the collision tree if it has an insertion point there. */
+  final void link(int row, int hash, @Nullable InsertionPoint insertionPoint) {
+    Index index = this.index;
+    if (index == null) {
+      smallTags = Tags.fill(smallTags, row, smallTag(hash));
+    } else if (insertionPoint == null) {
+      index.add(hash, row);
+    } else {
+      index.setTree(insertionPoint.insert(row));
+    }
+  }
+
+  // Removing
+
+  /** Removes a row, and renumbers no other. Calls no user code. */
+  public final void removeRow(int row) {
+    unlink(row);
+    makeHole(row);
+    rebuildIndexIfStale();
+  }
+
+  /** Removes all rows and keeps the capacity. */
+  public final void clear() {
+    Index index = this.index;
+    if (index != null && index.isSparse(size)) {
+      // Wiping the index would cost what the table once held.
+      while (size > 0) {
+        removeRow(lastRow());
+      }
+    } else if (index != null) {
+      index.clearBuckets();
+      CollisionTree tree = index.tree();
+      index.setTree(tree == null ? null : tree.select(new int[0]));
+    }
+    smallTags = 0;
+    clearRows();
+  }
+
+  /** Takes a row out of the index or the collision tree, so that searches miss it. */
+  final void unlink(int row) {
+    Index index = this.index;
+    CollisionTree tree = tree();
+    if (index == null) {
+      smallTags = Tags.clear(smallTags, row);
+    } else if (tree != null && tree.holds(row)) {
+      tree.remove(row);
+    } else {
+      index.remove(hashes[row], row);
+    }
+  }
+
+  /** Removals leave overflow bits set, which makes misses slower until the index is rebuilt. */
+  final void rebuildIndexIfStale() {
+    if (index != null && index.hasStaleOverflowBits()) {
+      index.clearBuckets();
+      linkAllRows();
+    }
+  }
+
+  // Capacity
+
+  private boolean isFull() {
+    return end == capacity() || (index != null && size >= index.capacity());
+  }
+
+  private void makeRoom() {
+    if (needsCompaction()) {
+      compact();
+    }
+    growIfFull();
+  }
+
+  /** Returns whether the next row should get its room from {@link #compact}. */
+  boolean needsCompaction() {
+    int holes = end - size;
+    return end == capacity() && holes > 0 && (isWorthClosing(holes) || size < reserved);
+  }
+
+  private boolean isWorthClosing(int holes) {
+    return holes >= capacity() / ROWS_PER_HOLE || capacity() == Capacity.maxRows(width);
+  }
+
+  /** Closes all holes in place, which renumbers the rows. */
+  void compact() {
+    CollisionTree tree = tree();
+    if (tree != null) {
+      int newRow = 0;
+      for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
+        tree.renumber(row, newRow++);
+      }
+    }
+    closeHoles();
+    reserved = 0;
+    if (index != null) {
+      index.clearBuckets();
+    }
+    linkAllRows();
+  }
+
+  /** Makes room for one more row without renumbering any. */
+  void growIfFull() {
+    if (capacity() == 0 && reserved > 0) {
+      resize(reserved, reserved);
+    } else if (isFull()) {
+      resize(end == capacity() ? Capacity.grow(end, width) : capacity(), size + 1);
+    }
+  }
+
+  /** Makes room for this many rows in all; in an unused table, when the first one comes. */
+  public final void ensureCapacity(int rows) {
+    Capacity.check(rows, width);
+    int holes = end - size;
+    if (capacity() > 0 && rows <= capacity() - (isWorthClosing(holes) ? 0 : holes)) {
+      // Nothing is reserved here. A reservation allows one early compaction, whose cost is
+      // amortized
+      // only if the rows have just been grown.
+      resize(capacity(), rows);
+      return;
+    } else if (capacity() > 0) {
+      // At least the usual step, so that asking for one more each time is not quadratic.
+      resize(Math.max(rows, Capacity.grow(capacity(), width)), rows);
+    }
+    reserved = Math.max(reserved, rows);
+  }
+
+  /** Prepares for a bulk call. The count is only a hint, so no count is an error. */
+  public final void expect(int rows) {
+    if (rows > capacity() && rows <= Capacity.maxRows(width)) {
+      ensureCapacity(rows);
+    }
+  }
+
+  /** Gives back all spare room. */
+  public final void trimToSize() {
+    if (capacity() > size) {
+      copyRowsFrom(this, rowNumbers());
+    }
+    reserved = 0;
+  }
+
+  private void resize(int rowCapacity, int indexCapacity) {
+    boolean reindex = index == null ? rowCapacity > Tags.SLOTS : indexCapacity > index.capacity();
+    Index newIndex = reindex ? new Index(indexCapacity) : null;
+    if (rowCapacity > capacity()) {
+      int[] newHashes = Arrays.copyOf(hashes, rowCapacity);
+      cells = Arrays.copyOf(cells, rowCapacity * width);
+      hashes = newHashes;
+    }
+    if (newIndex != null) {
+      newIndex.setTree(tree());
+      index = newIndex;
+      linkAllRows();
+    }
+  }
+
+  /** Links every row that is not in the collision tree. The index must be empty. */
+  private void linkAllRows() {
+    Index index = this.index;
+    smallTags = 0;
+    if (index != null && index.tree() == null && size == end) {
+      for (int row = 0; row < end; row++) {
+        index.add(hashes[row], row);
+      }
+      return;
+    }
+    for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
+      if (!isInTree(row)) {
+        link(row, hashes[row], null);
+      }
+    }
+  }
+
+  /**
+   * Replaces the contents with the given rows of a table of the same kind, which may be this one.
+   * They keep their hashes, so no user code is called, and get no spare room.
+   */
+  public final void copyRowsFrom(Table<K> source, int[] rows) {
+    int count = rows.length;
+    @Nullable Object[] newCells = count == 0 ? NO_CELLS : new Object[count * width];
+    int[] newHashes = count == 0 ? NO_HASHES : new int[count];
+    Index newIndex = count > Tags.SLOTS ? new Index(count) : null;
+    CollisionTree tree = source.tree();
+    if (newIndex != null && tree != null) {
+      newIndex.setTree(tree.select(rows));
+    }
+    for (int row = 0; row < count; row++) {
+      source.copyRow(rows[row], newCells, newHashes, row);
+    }
+    cells = newCells;
+    hashes = newHashes;
+    index = newIndex;
+    size = count;
+    end = count;
+    modCount++;
+    linkAllRows();
+  }
+
+  /** Takes over the contents of a table of the same kind, which must not be used again. */
+  public final void adopt(Table<K> other) {
+    cells = other.cells;
+    hashes = other.hashes;
+    index = other.index;
+    smallTags = other.smallTags;
+    size = other.size;
+    end = other.end;
+    modCount++;
+  }
+}

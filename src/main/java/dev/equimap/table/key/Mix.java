@@ -1,0 +1,68 @@
+package dev.equimap.table.key;
+
+/**
+ * Hashes a run of words, for composite keys and the catalogue of equivalences. Unlike those of
+ * {@code Hashes}, these results are promised to nobody and may change for speed.
+ */
+public final class Mix {
+  /** The state before the first word. */
+  public static final long START = 0x13198A2E03707344L;
+
+  private static final long MULTIPLIER = 0x5851F42D4C957F2DL;
+
+  private Mix() {}
+
+  /** Returns the state before the first word of a value whose length is known. */
+  public static long start(int length) {
+    return START + length * MULTIPLIER;
+  }
+
+  /** Joins two hashes into one word. */
+  public static long pair(int first, int second) {
+    return ((long) first << Integer.SIZE) | Integer.toUnsignedLong(second);
+  }
+
+  /** Returns the hash of a single word. */
+  public static int hash(long word) {
+    return finish(add(START, word));
+  }
+
+  /** Adds a word. */
+  public static long add(long state, long word) {
+    // Not XOR: a negative word would invert the state, which the folding nearly cancels.
+    return foldedProduct(state + word, MULTIPLIER);
+  }
+
+  /** Adds two words for the price of one. */
+  public static long add(long state, long first, long second) {
+    long a = state + first;
+    long b = MULTIPLIER + second;
+    // If one factor is zero, so is the product. Adding both keeps the other one in the hash.
+    return foldedProduct(a, b) + a + b;
+  }
+
+  /** Folding the whole 128-bit product lets high bits reach low ones too. */
+  private static long foldedProduct(long a, long b) {
+    return Math.multiplyHigh(a, b) ^ (a * b);
+  }
+
+  /** Adds the hash of a key's part, in half the steps of {@link #add}. The index mixes again. */
+  public static long addPart(long state, int hash) {
+    return (state + hash) * MULTIPLIER;
+  }
+
+  /** Returns the hash for a state made by {@link #addPart}. */
+  public static int finishParts(long state) {
+    return (int) (state >>> 32);
+  }
+
+  /** Returns the hash for a state. */
+  public static int finish(long state) {
+    return (int) ((state * 0x9E3779B97F4A7C15L) >>> 32);
+  }
+
+  /** Returns a term for a sum of elements whose order does not matter. */
+  public static long term(long word) {
+    return add(add(START, word), START);
+  }
+}

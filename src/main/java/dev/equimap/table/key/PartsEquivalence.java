@@ -1,0 +1,63 @@
+package dev.equimap.table.key;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.hash.KeyedHasher;
+import dev.equimap.hash.KeyedHashing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares whole composite keys, part by part. Its hash is the key's own formula over the parts'
+ * hashes, which is what {@code hashCode} of a composite map is built from.
+ *
+ * @param <K> the type of a whole key
+ */
+public final class PartsEquivalence<K> extends Equivalence<K> implements KeyedHashing<K> {
+  private final KeyShape<K> shape;
+  private final List<Equivalence<Object>> parts;
+
+  private PartsEquivalence(KeyShape<K> shape, List<Equivalence<Object>> parts) {
+    this.shape = shape;
+    this.parts = parts;
+  }
+
+  /**
+   * Returns the equivalence of whole keys. The last equivalence in the list also compares any
+   * further parts.
+   */
+  public static Equivalence<Object> of(KeyShape<?> shape, List<Equivalence<Object>> parts) {
+    return parts.stream().allMatch(Keys::isNatural)
+        ? Equivalence.equals()
+        : Keys.erase(new PartsEquivalence<>(shape, parts));
+  }
+
+  private Equivalence<Object> at(int position) {
+    return parts.get(Math.min(position, parts.size() - 1));
+  }
+
+  @Override
+  protected boolean doEquivalent(K a, K b) {
+    int length = shape.length(a);
+    boolean same = length == shape.length(b);
+    for (int i = 0; same && i < length; i++) {
+      same = Keys.equivalent(at(i), shape.part(a, i), shape.part(b, i));
+    }
+    return same;
+  }
+
+  @Override
+  protected int doHash(K key) {
+    @Nullable Object[] hashes = new Object[shape.length(key)];
+    for (int i = 0; i < hashes.length; i++) {
+      hashes[i] = Keys.hash(at(i), shape.part(key, i));
+    }
+    return shape.pack(hashes, 0, hashes.length).hashCode();
+  }
+
+  @Override
+  public void hashInto(K key, KeyedHasher hasher) {
+    for (int i = 0; i < shape.length(key); i++) {
+      hasher.put(shape.part(key, i), at(i));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.equimap.table.view;
+
+import java.util.AbstractCollection;
+import java.util.Iterator;
+import java.util.Spliterator;
+import org.jspecify.annotations.Nullable;
+
+/** The live values of a map. */
+final class ValuesView<V extends @Nullable Object> extends AbstractCollection<V> {
+  private final ViewableMap<?, V> map;
+
+  ValuesView(ViewableMap<?, V> map) {
+    this.map = map;
+  }
+
+  @Override
+  public int size() {
+    return map.size();
+  }
+
+  @Override
+  public void clear() {
+    map.clear();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object value) {
+    return map.containsValue(value);
+  }
+
+  @Override
+  public Iterator<V> iterator() {
+    return map.valueIterator();
+  }
+
+  @Override
+  public Spliterator<V> spliterator() {
+    return map.valueSpliterator();
+  }
+
+  // HashMap returns one cached object, so there map.values().equals(map.values()) holds.
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public boolean equals(@Nullable Object object) {
+    return object instanceof ValuesView<?> other && other.map == map;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(map);
+  }
+}

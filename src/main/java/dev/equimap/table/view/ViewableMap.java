@@ -1,0 +1,68 @@
+package dev.equimap.table.view;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.table.key.Keys;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.Spliterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map that gets its three views from this package. Views are made on each call and never cached,
+ * because a read must not write.
+ */
+public interface ViewableMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends Map<K, V> {
+  /** Returns what compares whole keys. */
+  Equivalence<Object> keyEquivalence();
+
+  /** Returns an empty map that compares keys as this one does, for the use of a bulk operation. */
+  <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap();
+
+  /** Returns whether this key is mapped to an equal value. */
+  boolean containsMapping(@Nullable Object key, @Nullable Object value);
+
+  /** Removes a key, and returns whether it was present. */
+  boolean removeKey(@Nullable Object key);
+
+  /** Iterates over the keys. */
+  Iterator<K> keyIterator();
+
+  /** Iterates over the values. */
+  Iterator<V> valueIterator();
+
+  /** Iterates over the entries. */
+  Iterator<Entry<K, V>> entryIterator();
+
+  /** Splits the keys. */
+  default Spliterator<K> keySpliterator() {
+    return new HalvingSpliterator<>(keySet(), Keys.distinctFlag(keyEquivalence()));
+  }
+
+  /** Splits the values. */
+  default Spliterator<V> valueSpliterator() {
+    return new HalvingSpliterator<>(values(), 0);
+  }
+
+  /** Splits the entries. */
+  default Spliterator<Entry<K, V>> entrySpliterator() {
+    return new HalvingSpliterator<>(entrySet(), Keys.distinctFlag(keyEquivalence()));
+  }
+
+  @Override
+  default Set<K> keySet() {
+    return new KeySetView<>(this);
+  }
+
+  @Override
+  default Collection<V> values() {
+    return new ValuesView<>(this);
+  }
+
+  @Override
+  default Set<Entry<K, V>> entrySet() {
+    return new EntrySetView<>(this);
+  }
+}

@@ -1,0 +1,125 @@
+package dev.equimap.table.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Equivalence;
+import dev.equimap.support.Colliding;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** When a table grows, compacts and gives up its index. */
+class CapacityTest {
+  private static KeyTable<Integer, Integer> filled(int count) {
+    KeyTable<Integer, Integer> table = new KeyTable<>(Equivalence.equals());
+    IntStream.range(0, count).forEach(key -> table.put(key, key));
+    return table;
+  }
+
+  @Test
+  void theIndexComesWithTheNinthRowAndDoublesAtSixRowsABucket() {
+    assertNull(filled(8).index);
+    assertNull(filled(8).copy().index);
+    assertEquals(
+        List.of(4, 4, 8, 8, 16),
+        Stream.of(9, 24, 25, 48, 49).map(count -> Tables.buckets(filled(count)).length).toList());
+  }
+
+  @Test
+  void fullRowsAreCompactedOnceAThirdAreHoles() {
+    for (int holes : new int[] {9, 10}) {
+      KeyTable<Integer, Integer> table = filled(32);
+      IntStream.range(0, holes).forEach(table::remove);
+      table.put(-1, 0);
+      assertEquals(holes == 10 ? 32 : 64, table.capacity());
+    }
+  }
+
+  @Test
+  void holesWaitWhileThereIsRoom() {
+    KeyTable<Integer, Integer> table = filled(20);
+    IntStream.range(0, 15).forEach(table::remove);
+    table.put(-1, 0);
+    assertEquals(20, table.lastRow());
+  }
+
+  @Test
+  void bulkCallsAllocateOnce() {
+    KeyTable<Integer, Integer> table = filled(0);
+    table.putAll(filled(100));
+    assertEquals(100, table.capacity());
+    Rehashing.rehash(table);
+    assertEquals(100, table.capacity());
+    List<Object> storage = Tables.storage(table);
+    table.trimToSize();
+    table.ensureCapacity(100);
+    table.expect(Integer.MAX_VALUE);
+    assertEquals(storage, Tables.storage(table));
+  }
+
+  @Test
+  void ensureCapacityAlsoGrowsTheIndex() {
+    KeyTable<Integer, Integer> table = filled(17);
+    table.ensureCapacity(32);
+    assertEquals(32, table.capacity());
+    assertEquals(8, Tables.buckets(table).length);
+  }
+
+  @Test
+  void clearingAFewRowsLeavesALargeIndexUnwiped() {
+    KeyTable<Integer, Integer> table = filled(1_000);
+    table.clear();
+    table.put(1, 1);
+    Arrays.fill(Tables.overflows(table), (byte) 1);
+    table.clear();
+    assertEquals(1, Tables.overflows(table)[0]);
+    Tables.checkInvariants(table);
+  }
+
+  @Test
+  void rowsThatOverflowedCanBeRemoved() {
+    KeyTable<String, Integer> table = new KeyTable<>(Equivalence.equals());
+    table.ensureCapacity(10_000);
+    Colliding.strings(16).forEach(text -> table.put(text, 0));
+    Colliding.strings(16).forEach(text -> assertEquals(0, table.remove(text)));
+    Tables.checkInvariants(table);
+  }
+
+  @Test
+  void askingForRoomBeforeEachPutDoesNotCompactEachTime() {
+    for (boolean asksFirst : new boolean[] {false, true}) {
+      KeyTable<Integer, Integer> table = filled(1_000).copy();
+      int compactions = 0;
+      for (int key = 1_000; key < 11_000; key++) {
+        table.ensureCapacity(asksFirst ? 1_000 : 0);
+        table.removeAt(table.firstRow());
+        table.ensureCapacity(asksFirst ? 0 : 1_000);
+        table.put(key, key);
+        compactions += table.firstRow() == 0 ? 1 : 0;
+      }
+      assertTrue(compactions <= 20, compactions + " compactions");
+      assertEquals(1_500, table.capacity());
+    }
+  }
+
+  @Test
+  void theRoomThatWasAskedForIsThereDespiteHoles() {
+    for (int holes = 0; holes < 32; holes++) {
+      for (int wanted = 0; wanted < 70; wanted++) {
+        KeyTable<Integer, Integer> table = filled(32);
+        IntStream.range(0, holes).forEach(table::remove);
+        table.ensureCapacity(wanted);
+        assertEquals(wanted > 32 || (holes < 10 && wanted > 32 - holes), table.capacity() > 32);
+        List<Object> storage = Tables.storage(table);
+        for (int key = 32; table.size() < wanted; key++) {
+          table.put(key, key);
+        }
+        assertEquals(storage, Tables.storage(table));
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.equimap.table.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.List;
+
+/** Opens the table inside a collection to tests. */
+public final class Tables {
+  private Tables() {}
+
+  static Table<?> of(Object collection) {
+    return collection instanceof Table<?> table ? table : (Table<?>) field(collection, "table");
+  }
+
+  static long[] buckets(Table<?> table) {
+    return (long[]) field(table.index, "buckets");
+  }
+
+  static int[] rows(Table<?> table) {
+    return (int[]) field(table.index, "rows");
+  }
+
+  static byte[] overflows(Table<?> table) {
+    return (byte[]) field(table.index, "overflows");
+  }
+
+  private static Object field(Object owner, String name) {
+    try {
+      Field field = owner.getClass().getDeclaredField(name);
+      field.setAccessible(true);
+      return field.get(owner);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
+  /** Returns the arrays of a table, to be compared by identity. */
+  public static List<Object> storage(Object collection) {
+    Table<?> table = of(collection);
+    return Arrays.asList(table.cells, table.hashes, table.index);
+  }
+
+  /** Checks all that the design note promises of the rows, the index and the collision tree. */
+  public static void checkInvariants(Object collection) {
+    Table<?> table = of(collection);
+    checkRows(table);
+    checkIndex(table);
+    checkSearches((MapTable<?, ?>) table);
+  }
+
+  private static void checkRows(Table<?> table) {
+    assertEquals(table.hashes.length * table.width, table.cells.length);
+    assertTrue(table.end == 0 || !table.isHole(table.end - 1), "the last row is no hole");
+    int holes = 0;
+    int run = 0;
+    for (int row = 0; row < table.end; row++) {
+      if (table.isHole(row)) {
+        holes++;
+        run++;
+      } else if (run > 0) {
+        assertEquals(run, table.hashes[row - run], "the first hole has the run's length");
+        assertEquals(run, table.hashes[row - 1], "the last hole has the run's length");
+        run = 0;
+      }
+    }
+    assertEquals(table.end - holes, table.size);
+    for (int cell = 0; cell < table.cells.length; cell++) {
+      int row = cell / table.width;
+      boolean free = row >= table.end || table.isHole(row);
+      if (free && table.cells[cell] != null) {
+        assertTrue(cell % table.width == 0 && table.isHole(row), "nothing removed is reachable");
+      }
+    }
+  }
+
+  private static void checkIndex(Table<?> table) {
+    Index index = table.index;
+    if (index == null) {
+      assertTrue(table.capacity() <= Tags.SLOTS);
+      assertEquals(table.size, Tags.SLOTS - Long.bitCount(Tags.matchEmpty(table.smallTags)));
+      return;
+    }
+    int used =
+        Arrays.stream(buckets(table))
+            .mapToInt(bucket -> Tags.SLOTS - Long.bitCount(Tags.matchEmpty(bucket)))
+            .sum();
+    long inTree = Arrays.stream(table.rowNumbers()).filter(table::isInTree).count();
+    long inSeries =
+        Arrays.stream(table.rowNumbers())
+            .filter(row -> index.rowInSeries(table.hashAt(row)) == row)
+            .count();
+    assertTrue(used == 0 || inSeries == 0, "a series leaves the buckets empty");
+    assertEquals(table.size, used + inTree + inSeries);
+
+    assertTrue(used <= index.capacity() && !index.hasStaleOverflowBits());
+  }
+
+  private static <K> void checkSearches(MapTable<K, ?> table) {
+    for (int row : table.rowNumbers()) {
+      assertEquals(table.hash(table.keyAt(row)), table.hashAt(row));
+      assertEquals(row, table.find(table.keyAt(row), table.hashAt(row)));
+      assertEquals(row, table.rowOf(table.keyAt(row)));
+    }
+  }
+}
