@@ -233,6 +233,10 @@
                 <excludes>
                   <exclude>dev.equimap.table</exclude>
                 </excludes>
+                <!-- Hidden classes of the release extend these, and the plugin seeks them in the new jar. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.equimap\.table\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
