@@ -74,7 +74,7 @@ class CollectionsTest {
           Set<Integer> hashes = new HashSet<>();
           for (int length : new int[] {0, 1, 2, 3, 7, 8, 9, 17}) {
             for (int one = -1; one < length; one++) {
-              laws.group(array(type, length, one), array(type, length, one));
+              laws.equivalents(array(type, length, one), array(type, length, one));
               assertTrue(hashes.add(equivalence.hash(array(type, length, one))));
             }
           }
@@ -102,9 +102,9 @@ class CollectionsTest {
   void floatingPointArraysCompareAsArraysDo() {
     double otherNan = Double.longBitsToDouble(0x7FF8000000000001L);
     new Laws<double[]>(Equivalences.doubleArray())
-        .group(new double[] {Double.NaN}, new double[] {otherNan})
-        .group(new double[] {0.0})
-        .group(new double[] {-0.0})
+        .equivalents(new double[] {Double.NaN}, new double[] {otherNan})
+        .equivalents(new double[] {0.0})
+        .equivalents(new double[] {-0.0})
         .check();
     Laws.checkRandom(
         intArray(), random -> random.ints(random.nextInt(4), -1, 2).toArray(), Ints::asList);
@@ -136,16 +136,16 @@ class CollectionsTest {
   @Test
   void setsAndMultisets() {
     new Laws<List<Integer>>(Equivalences.set(PLAIN))
-        .group(List.of(1))
-        .group(List.of(1, 2), List.of(1, 2, 1, 1), List.of(2, 2, 1, 1))
+        .equivalents(List.of(1))
+        .equivalents(List.of(1, 2), List.of(1, 2, 1, 1), List.of(2, 2, 1, 1))
         .check();
     new Laws<List<Integer>>(Equivalences.multiset(PLAIN))
-        .group(List.of(1, 2, 1, 1), List.of(2, 1, 1, 1))
-        .group(List.of(2, 2, 1, 1))
+        .equivalents(List.of(1, 2, 1, 1), List.of(2, 1, 1, 1))
+        .equivalents(List.of(2, 2, 1, 1))
         .check();
     new Laws<Set<Set<String>>>(Equivalences.set(Equivalences.set(PLAIN)))
-        .group(Set.of(Set.of("a")), Set.of(new TreeSet<>(Set.of("a"))))
-        .group(Set.of())
+        .equivalents(Set.of(Set.of("a")), Set.of(new TreeSet<>(Set.of("a"))))
+        .equivalents(Set.of())
         .check();
   }
 
@@ -154,18 +154,18 @@ class CollectionsTest {
     Set<String> loose = new EquivalenceHashSet<>(caseInsensitive(), List.of("a"));
     Map<String, Integer> looseMap = new EquivalenceHashMap<>(caseInsensitive(), Map.of("a", 1));
     new Laws<Set<String>>(Equivalences.set(PLAIN))
-        .group(loose, Set.of("a"))
-        .group(Set.of("A"))
+        .equivalents(loose, Set.of("a"))
+        .equivalents(Set.of("A"))
         .check();
     new Laws<Map<String, Integer>>(Equivalences.map(PLAIN, PLAIN))
-        .group(looseMap, Map.of("a", 1))
-        .group(Map.of("A", 1))
+        .equivalents(looseMap, Map.of("a", 1))
+        .equivalents(Map.of("A", 1))
         .check();
     new Laws<Object>(Equivalences.deep())
-        .group(loose, Set.of("a"))
-        .group(Set.of("A"))
-        .group(looseMap, Map.of("a", 1))
-        .group(Map.of("A", 1))
+        .equivalents(loose, Set.of("a"))
+        .equivalents(Set.of("A"))
+        .equivalents(looseMap, Map.of("a", 1))
+        .equivalents(Map.of("A", 1))
         .check();
   }
 
@@ -204,9 +204,9 @@ class CollectionsTest {
           }
         };
     new Laws<Iterable<Integer>>(Equivalences.sequence(PLAIN))
-        .group(list, new ArrayDeque<>(List.of(1, 2)))
+        .equivalents(list, new ArrayDeque<>(List.of(1, 2)))
         .check();
-    new Laws<Object>(Equivalences.deep()).group(list, List.of(1, 2)).check();
+    new Laws<Object>(Equivalences.deep()).equivalents(list, List.of(1, 2)).check();
   }
 
   @Test

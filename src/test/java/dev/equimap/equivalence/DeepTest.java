@@ -47,23 +47,23 @@ class DeepTest {
   @Test
   void groups() {
     new Laws<Object>(DEEP)
-        .group(row(1, 2, 3), row(1, 2, 3))
-        .group(row(1, 2))
-        .group(new Other(1, new int[] {2}))
-        .group(new HashSet<>(List.of("b", "a")), new TreeSet<>(List.of("a", "b")))
-        .group(List.of("a", "b"), Arrays.asList("a", "b"))
-        .group((Object) new String[] {"a", "b"}, new Object[] {"a", "b"})
-        .group(
+        .equivalents(row(1, 2, 3), row(1, 2, 3))
+        .equivalents(row(1, 2))
+        .equivalents(new Other(1, new int[] {2}))
+        .equivalents(new HashSet<>(List.of("b", "a")), new TreeSet<>(List.of("a", "b")))
+        .equivalents(List.of("a", "b"), Arrays.asList("a", "b"))
+        .equivalents((Object) new String[] {"a", "b"}, new Object[] {"a", "b"})
+        .equivalents(
             Map.of(new int[] {1}, Optional.of(row(1))), Map.of(new int[] {1}, Optional.of(row(1))))
-        .group(Map.entry(1, new long[0]), Maps.immutableEntry(1, new long[0]))
-        .group(Map.entry(1, new int[0]))
-        .group(Optional.empty())
-        .group(List.of())
-        .group(Set.of())
-        .group(Map.of())
-        .group("a")
-        .group(1)
-        .group(1L)
+        .equivalents(Map.entry(1, new long[0]), Maps.immutableEntry(1, new long[0]))
+        .equivalents(Map.entry(1, new int[0]))
+        .equivalents(Optional.empty())
+        .equivalents(List.of())
+        .equivalents(Set.of())
+        .equivalents(Map.of())
+        .equivalents("a")
+        .equivalents(1)
+        .equivalents(1L)
         .check();
   }
 

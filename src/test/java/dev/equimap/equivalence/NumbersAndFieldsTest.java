@@ -60,14 +60,14 @@ class NumbersAndFieldsTest {
   @Test
   void decimalsIgnoreScale() {
     new Laws<BigDecimal>(Equivalences.bigDecimal())
-        .group(new BigDecimal("1"), new BigDecimal("1.00"), new BigDecimal("0.1E1"))
-        .group(new BigDecimal("0"), new BigDecimal("0.00"), new BigDecimal("0E9"))
-        .group(new BigDecimal("-1"), new BigDecimal("-1.0"))
-        .group(new BigDecimal("1E999999999"), new BigDecimal("10E999999998"))
-        .group(
+        .equivalents(new BigDecimal("1"), new BigDecimal("1.00"), new BigDecimal("0.1E1"))
+        .equivalents(new BigDecimal("0"), new BigDecimal("0.00"), new BigDecimal("0E9"))
+        .equivalents(new BigDecimal("-1"), new BigDecimal("-1.0"))
+        .equivalents(new BigDecimal("1E999999999"), new BigDecimal("10E999999998"))
+        .equivalents(
             new BigDecimal(BigInteger.TEN, Integer.MIN_VALUE),
             new BigDecimal(BigInteger.valueOf(100), Integer.MIN_VALUE + 1))
-        .group(new BigDecimal(BigInteger.TEN.pow(50_000)), new BigDecimal("1E50000"))
+        .equivalents(new BigDecimal(BigInteger.TEN.pow(50_000)), new BigDecimal("1E50000"))
         .check();
     Laws.checkRandom(
         Equivalences.bigDecimal(),
@@ -82,10 +82,10 @@ class NumbersAndFieldsTest {
   @Test
   void doublesCompareByValue() {
     new Laws<Double>(Equivalences.doubleValue())
-        .group(0.0, -0.0)
-        .group(Double.NaN, Double.longBitsToDouble(-1))
-        .group(1.0)
-        .group(-1.0)
+        .equivalents(0.0, -0.0)
+        .equivalents(Double.NaN, Double.longBitsToDouble(-1))
+        .equivalents(1.0)
+        .equivalents(-1.0)
         .check();
     Laws.checkRandom(
         Equivalences.doubleValue(),
@@ -117,14 +117,14 @@ class NumbersAndFieldsTest {
   @Test
   void forTypeLeavesOtherTypesToEquals() {
     new Laws<Object>(Equivalences.forType(String.class, caseInsensitive()))
-        .group("a", "A")
-        .group(new StringBuilder("a"))
-        .group(List.of("a"), List.of("a"))
-        .group(List.of("A"))
+        .equivalents("a", "A")
+        .equivalents(new StringBuilder("a"))
+        .equivalents(List.of("a"), List.of("a"))
+        .equivalents(List.of("A"))
         .check();
     new Laws<Object>(Equivalences.forType(double.class, Equivalences.doubleValue()))
-        .group(0.0, -0.0)
-        .group(0)
+        .equivalents(0.0, -0.0)
+        .equivalents(0)
         .check();
   }
 

@@ -49,21 +49,21 @@ class TextTest {
   @Test
   void caseInsensitiveGroups() {
     new Laws<CharSequence>(caseInsensitive())
-        .group("Content-Type", "CONTENT-TYPE", new StringBuilder("content-type"))
-        .group("Content-Typo")
-        .group("Xontent-Type")
-        .group("")
-        .group("\uD801\uDC00", "\uD801\uDC28")
-        .group("abc\uD801\uDC00d", "ABC\uD801\uDC28D")
-        .group("σ", "Σ", "ς")
-        .group("kelvin", "\u212Aelvin")
-        .group("ß")
-        .group("ss")
-        .group("@@@@")
-        .group("````")
-        .group("[[[[")
-        .group("{{{{")
-        .group("azAZ", "AZaz")
+        .equivalents("Content-Type", "CONTENT-TYPE", new StringBuilder("content-type"))
+        .equivalents("Content-Typo")
+        .equivalents("Xontent-Type")
+        .equivalents("")
+        .equivalents("\uD801\uDC00", "\uD801\uDC28")
+        .equivalents("abc\uD801\uDC00d", "ABC\uD801\uDC28D")
+        .equivalents("σ", "Σ", "ς")
+        .equivalents("kelvin", "\u212Aelvin")
+        .equivalents("ß")
+        .equivalents("ss")
+        .equivalents("@@@@")
+        .equivalents("````")
+        .equivalents("[[[[")
+        .equivalents("{{{{")
+        .equivalents("azAZ", "AZaz")
         .check();
   }
 
@@ -152,16 +152,16 @@ class TextTest {
   @Test
   void asciiAndExactText() {
     new Laws<CharSequence>(asciiCaseInsensitive())
-        .group("Hosté", "HOSTé")
-        .group("HOSTÉ")
-        .group("k", "K")
-        .group("\u212A")
+        .equivalents("Hosté", "HOSTé")
+        .equivalents("HOSTÉ")
+        .equivalents("k", "K")
+        .equivalents("\u212A")
         .check();
     new Laws<CharSequence>(charSequence())
-        .group("text", new StringBuilder("text"), CharBuffer.wrap("text"))
-        .group("TEXT")
-        .group("\0")
-        .group("\0\0")
+        .equivalents("text", new StringBuilder("text"), CharBuffer.wrap("text"))
+        .equivalents("TEXT")
+        .equivalents("\0")
+        .equivalents("\0\0")
         .check();
     Laws.checkRandom(
         asciiCaseInsensitive(), random -> randomText(random, "zZéÉ", 5), Ascii::toLowerCase);
@@ -172,7 +172,7 @@ class TextTest {
   @EnumSource(Normalizer.Form.class)
   void normalizedAgreesWithTheJdk(Normalizer.Form form) {
     Equivalence<CharSequence> normalized = Equivalences.normalized(form);
-    new Laws<CharSequence>(normalized).group("é", "e\u0301").group("e").check();
+    new Laws<CharSequence>(normalized).equivalents("é", "e\u0301").equivalents("e").check();
     Laws.checkRandom(
         normalized,
         random -> randomText(random, "eé\u0301\u0323\uFB01fi", 3),
@@ -202,7 +202,7 @@ class TextTest {
         random -> randomText(random, "eéE -\u0301\0ß", 3),
         text -> collator.getCollationKey(text));
     collator.setStrength(Collator.TERTIARY);
-    new Laws<CharSequence>(collated).group("côté", "COTE").group("cotes").check();
+    new Laws<CharSequence>(collated).equivalents("côté", "COTE").equivalents("cotes").check();
     assertTrue(
         IntStream.range(0, 20_000)
             .parallel()
