@@ -1,7 +1,6 @@
 package dev.equimap.keyed;
 
 import static com.google.common.base.Preconditions.checkElementIndex;
-import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.UnmodifiableIterator;
@@ -55,32 +54,29 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
     key = firstMember.payload.key();
   }
 
-  /**
-   * Prepares for the replacement of a member, whose old key may have been mutated. If the index
-   * holds that key, the group takes another member's. If there is no other member, this returns the
-   * group's row, which the search for the new key must skip. Otherwise it returns ABSENT.
-   */
-  int prepareKeyChange(Node<Member<K, E>> node) {
-    if (members.size() == 1) {
-      return row;
-    } else if (!Keys.equivalent(
-        owningTable.keyEquivalence(), owningTable.keyAt(row), otherMember(node).payload.key())) {
-      release(node);
-    }
-    return ABSENT;
+  boolean hasOneMember() {
+    return members.size() == 1;
   }
 
   /**
-   * Takes another member's key if the member that leaves supplied the group's. Returns the group's
-   * row if there is no other member, and otherwise ABSENT.
+   * Prepares for the replacement of a member, whose old key may have been mutated. If the index
+   * holds that mutated key, the group takes another member's, so that searches still find it.
    */
-  int release(Node<Member<K, E>> node) {
-    if (members.size() == 1) {
-      return row;
-    } else if (isKeySource(node)) {
+  void prepareKeyChange(Node<Member<K, E>> node) {
+    if (!hasOneMember()
+        && !Keys.equivalent(
+            owningTable.keyEquivalence(),
+            owningTable.keyAt(row),
+            otherMember(node).payload.key())) {
+      releaseKeyOf(node);
+    }
+  }
+
+  /** Takes another member's key if the member that leaves supplied the group's. */
+  void releaseKeyOf(Node<Member<K, E>> node) {
+    if (!hasOneMember() && isKeySource(node)) {
       takeKeyFrom(otherMember(node));
     }
-    return ABSENT;
   }
 
   private Node<Member<K, E>> otherMember(Node<Member<K, E>> node) {

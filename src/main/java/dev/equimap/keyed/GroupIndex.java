@@ -46,7 +46,12 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   private Runnable prepare(E item, int row, EditableTable<K, Group<K, E>> owningTable) {
     K key = keyOf.apply(item);
     Node<Member<K, E>> old = row == ABSENT ? null : nodeAt(row);
-    int ownGroup = old == null ? ABSENT : old.payload.group().prepareKeyChange(old);
+    if (old != null) {
+      old.payload.group().prepareKeyChange(old);
+    }
+    // If the replaced item is alone in its group, the search must skip that group's old key.
+    int ownGroup =
+        old != null && old.payload.group().hasOneMember() ? old.payload.group().row : ABSENT;
     int hash = groups.hash(key);
     PreparedInsert<K, Group<K, E>> insert = new PreparedInsert<>(groups, key, hash, ownGroup);
     boolean staysAlone = insert.existingRow == ABSENT && insert.unchanged;
@@ -148,11 +153,11 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
 
   private void leave(Node<Member<K, E>> node) {
     Group<K, E> group = node.payload.group();
-    int emptied = group.release(node);
-    group.unlink(node);
-    if (emptied != ABSENT) {
-      groups.removeRow(emptied);
+    if (group.hasOneMember()) {
+      groups.removeRow(group.row);
     }
+    group.releaseKeyOf(node);
+    group.unlink(node);
   }
 
   @Override

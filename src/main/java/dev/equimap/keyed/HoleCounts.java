@@ -21,7 +21,7 @@ final class HoleCounts {
 
   /** Allocates what marking this row needs. */
   @SuppressWarnings("ReferenceEquality")
-  void cover(int row) {
+  void ensureRow(int row) {
     if (counts == NO_COUNTS || row >= covered()) {
       int[] wider = Arrays.copyOf(counts, 2 * Integer.highestOneBit(Math.max(1, row)) + 1);
       for (int span = covered(); span < wider.length; span *= 2) {

@@ -157,7 +157,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
     E item = itemIn(row);
     int last = table.lastRow();
     if (row != last) {
-      holes.cover(row);
+      holes.ensureRow(row);
       holes.add(row, 1);
     }
     for (ItemIndex<E> index : indexes) {
@@ -182,7 +182,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
   /** Removes rows, given in rising order, and returns whether there were any. */
   boolean removeAll(int[] rows) {
     if (rows.length > 0) {
-      holes.cover(rows[rows.length - 1]);
+      holes.ensureRow(rows[rows.length - 1]);
     }
     for (int row : rows) {
       remove(row);

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * One way to find the items of a {@link IndexedStore}, whose row numbers it shares. All that can
- * fail happens in a {@code prepare} method, which changes nothing and returns the change. The store
- * runs the changes once every index has prepared its own.
+ * One way to find the items of an {@link IndexedStore}, whose row numbers it shares. All that can
+ * fail happens in a {@code prepare} method, which leaves every item where it is and returns the
+ * change. The store runs the changes once every index has prepared its own.
  */
 interface ItemIndex<E> {
   /** Prepares to insert an item in place of the one in a row, or last if the row is ABSENT. */

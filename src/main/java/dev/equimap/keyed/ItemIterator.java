@@ -32,8 +32,7 @@ final class ItemIterator<E> implements ListIterator<E> {
     this.cursor = cursor;
   }
 
-  // This is true after any change, so that a removal during a loop makes it fail and not just end
-  // early.
+  // After any change this stays true, so that next() throws and the loop does not just end early.
   @Override
   public boolean hasNext() {
     return store.modCount() != expectedModCount || cursor < list.size();

@@ -67,7 +67,7 @@ final class NodePath {
     length--;
   }
 
-  /** Replaces the start of this nodePath by another way to the same slot. */
+  /** Replaces the start of this path by another way to the same slot. */
   void restartWith(NodePath start) {
     System.arraycopy(start.nodes, 0, nodes, 0, start.length + 1);
     System.arraycopy(start.rows, 0, rows, 0, start.length + 1);

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  *                 south -> SingleChildNode, count 1
  *                            2026 -> 9
  *
+ * The sentinel is a dummy parent of the root, so that the root needs no special cases.
+ *
  * get(south, 2026) takes one step for each part, and allocates nothing.
  *
  * put(south, 2027, 4) makes a PathUpdate. That hashes each part and follows the path for as far as
@@ -145,7 +147,7 @@ final class Subtree {
     return nodePath;
   }
 
-  /** Extends a nodePath by a query's part, and returns whether there is such a child. */
+  /** Extends a node path by a query's part, and returns whether there is such a child. */
   boolean step(NodePath nodePath, @Nullable Object part) {
     if (!(nodePath.slot() instanceof Node node)) {
       return false;
@@ -157,7 +159,7 @@ final class Subtree {
     return row != ABSENT;
   }
 
-  /** Returns the nodePath to the slot of a query's path, or null if there is none. */
+  /** Returns the node path to the slot of a query's path, or null if there is none. */
   @Nullable NodePath find(@Nullable Object... parts) {
     NodePath nodePath = follow(parts);
     return nodePath.length() == prefix.length() + parts.length && !Slots.isNone(nodePath.slot())

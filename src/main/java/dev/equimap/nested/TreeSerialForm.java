@@ -81,7 +81,10 @@ final class TreeSerialForm {
     root.sentinel.addToCount(count);
   }
 
-  /** Counts each finished slot in its parent, which costs less than counting each value in all. */
+  /**
+   * Adds each finished slot to its parent's count, which costs less than updating every ancestor
+   * for each value.
+   */
   private void climbTo(int length) {
     for (; nodePath.length() > length; nodePath.pop()) {
       nodePath.parent().addToCount(Slots.count(nodePath.slot()));

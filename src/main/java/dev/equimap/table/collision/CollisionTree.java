@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -61,27 +62,28 @@ public final class CollisionTree {
    */
   public OptionalInt find(Fingerprint key, IntPredicate test) {
     OptionalInt row =
-        scan(firstFrom(key, Fingerprint::compareFully), key, Fingerprint::compareFully, test);
+        scan(
+            firstFrom(key, Fingerprint::compareFully), other -> other.compareFully(key) == 0, test);
     if (row.isPresent()) {
       return row;
     }
     // Objects of different classes have no common order, yet they may be equal. So the rows of the
     // classes that sort before this key's are tested, and then those of the classes after it.
     Node<Fingerprint> from = firstFrom(key, Fingerprint::compareHashes);
-    row = scan(from, key, (other, own) -> other.compareClasses(own) < 0 ? 0 : 1, test);
+    row = scan(from, other -> other.compareHashesAndClasses(key) < 0, test);
     if (row.isPresent()) {
       return row;
     }
-    from = firstAfter(key, Fingerprint::compareClasses);
-    return scan(from, key, Fingerprint::compareHashes, test);
+    from = firstAfter(key, Fingerprint::compareHashesAndClasses);
+    return scan(from, other -> other.compareHashes(key) == 0, test);
   }
 
-  /** Tests rows from a node on, for as long as they tie with the key. */
+  /** Tests rows from a node on, for as long as their fingerprints are in range. */
   private OptionalInt scan(
-      @Nullable Node<Fingerprint> from, Fingerprint key, Order order, IntPredicate test) {
+      @Nullable Node<Fingerprint> from, Predicate<Fingerprint> inRange, IntPredicate test) {
     Node<Fingerprint> node = from;
     for (int left = tree.size(); left > 0 && node != null; left--, node = node.next()) {
-      if (order.applyAsInt(node.payload, key) != 0) {
+      if (!inRange.test(node.payload)) {
         break;
       }
       if (test.test(node.row)) {
@@ -121,7 +123,7 @@ public final class CollisionTree {
    */
   public void replaceFingerprint(int row, Fingerprint fingerprint) {
     Node<Fingerprint> node = nodeOf(row);
-    if (node != null && node.payload.compareClasses(fingerprint) == 0) {
+    if (node != null && node.payload.compareHashesAndClasses(fingerprint) == 0) {
       node.payload = fingerprint;
     } else if (node != null) {
       // Placing the row among keys of another class would need their compareTo. It goes among the

@@ -28,7 +28,7 @@ public final class Fingerprint {
     return order != 0 ? order : Long.compare(keyedHash, other.keyedHash);
   }
 
-  int compareClasses(Fingerprint other) {
+  int compareHashesAndClasses(Fingerprint other) {
     int order = compareHashes(other);
     if (order == 0) {
       order = Integer.compare(comparables.size(), other.comparables.size());
@@ -41,7 +41,7 @@ public final class Fingerprint {
 
   /** The only comparison that calls user code. */
   int compareFully(Fingerprint other) {
-    int order = compareClasses(other);
+    int order = compareHashesAndClasses(other);
     for (int i = 0; order == 0 && i < comparables.size(); i++) {
       order = comparables.get(i).compareTo(other.comparables.get(i));
     }

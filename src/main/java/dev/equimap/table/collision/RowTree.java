@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RowTree<T> {
   /**
-   * A subtree may weigh this many times its sibling. Only 3, with a rotation limit of 2, keeps the
-   * tree balanced among whole numbers.
+   * A subtree may weigh this many times its sibling. With the next constant, (3, 2) is the only
+   * pair of integers that keeps such a tree balanced.
    */
   private static final int MAX_IMBALANCE = 3;
 

@@ -34,8 +34,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   public abstract int rowOf(@Nullable Object key);
 
   /**
-   * Returns the row of a key, and looks first in the row that it had. That also finds a mutated
-   * key.
+   * Returns the row of a key, and checks {@code formerRow} first. That also finds a mutated key.
    */
   public final int rowOf(K key, int formerRow) {
     return formerRow < end && !isHole(formerRow) && matches(formerRow, key)

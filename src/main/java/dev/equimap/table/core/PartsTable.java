@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A table whose key has several parts, each in a cell of its own. As a map it takes whole keys.
  *
- * <p>The methods that take the parts as separate arguments have a count and five parts, of which
- * those past the count are ignored. So each is written once, and where the compiler inlines it the
- * count is a constant.
+ * <p>The methods that take the parts as separate arguments take five of them, and a count of how
+ * many are used. So each is written once, and where the compiler inlines it the count is a
+ * constant.
  *
  * @param <K> the type of a whole key
  */

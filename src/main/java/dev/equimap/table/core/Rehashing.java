@@ -27,7 +27,7 @@ public final class Rehashing {
     return Collections.unmodifiableList(mutated);
   }
 
-  /** Returns whether a search for this key would pass its row by. */
+  /** Returns whether a search for this key would miss its row. */
   private static <K extends @Nullable Object> boolean isMutated(Table<K> table, int row, K key) {
     int hash = table.hash(key);
     // The collision tree also orders a key by its content, which can change while its hash does

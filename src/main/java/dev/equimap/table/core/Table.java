@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * HashMap allocates a node for each entry. A table instead keeps each entry in a row: a few
  * adjacent elements ("cells") of one Object array, with the key's hash in an int array beside it.
  * Rows are appended, so they lie in insertion order. An index of primitives leads from a hash to a
- * row. Here a map got a, b, c and d, and then lost b and c:
+ * row. Here a map with room for sixteen rows got a, b, c and d, and then lost b and c:
  *
  *   row         0       1         2         3
  *   cells     a  1   HOLE null  HOLE null  d  4
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  *   bucket 1  tags  9c e1 .. .. .. .. .. ..          seven bits of each mixed hash
  *             rows   3  0
  *
- * put(e, 5) on that map goes through these classes, which extend each other in the reverse order so
- * that a table is a single object:
+ * put(e, 5) on that map goes through these classes. KeyTable extends MapTable, which extends Table,
+ * which extends Rows, so that a table is a single object.
  *
  *   EquivalenceHashMap  hands the call to its KeyTable.
  *   KeyTable            hashes and compares keys that are one object. PartsTable does so for keys
@@ -34,13 +34,14 @@ import org.jspecify.annotations.Nullable;
  *   Table               owns the Index. It makes room for row 4 and links that row to h(e).
  *   Rows                stores the cells and the hashes.
  *
- * - Growth copies the two row arrays and refills the index from the stored hashes. It never calls
- *   user code, and allocates before it changes anything.
+ * - The rows grow by copying. The index grows on its own schedule, and is refilled from the stored
+ *   hashes. Neither calls user code, and both allocate before they change anything.
  * - Removal leaves a hole. Iteration jumps a run of holes in one step, so removal never moves a row
- *   and iterators stay simple. Compaction closes the holes when an insertion finds the rows full.
+ *   and iterators stay simple. An insertion that finds the rows full closes the holes (compaction)
+ *   if a third of the rows are holes, and grows the rows otherwise.
  * - A table with room for at most eight rows has no index. The field smallTags stands in for it.
- * - The index takes sixteen rows with one hash. Further ones go to a CollisionTree, so colliding
- *   keys cost O(log n) each and leave all other keys as fast as they were.
+ * - The index takes sixteen rows with one hash. Further ones go to a CollisionTree, where each costs
+ *   O(log n) if its content can be hashed or it is Comparable.
  */
 
 /**
@@ -66,8 +67,8 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   long smallTags;
 
   /**
-   * The capacity that the user asked for. An unused table allocates it for its first row. A table
-   * with holes compacts once, however few they are, so that the promised rows fit without growth.
+   * The size that {@link #ensureCapacity} promised. An unused table allocates it with its first
+   * row. Below that size, a full table compacts instead of growing. Compaction resets it.
    */
   private int reserved;
 
@@ -115,7 +116,9 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     return match == 0 ? ABSENT : Tags.firstSlot(match);
   }
 
-  /** Returns the row after the first {@code skip} in the index with this hash, or ABSENT. */
+  /**
+   * Skips {@code skip} rows of the index that have this hash, and returns the next one or ABSENT.
+   */
   final int candidate(int hash, int skip) {
     Index index = this.index;
     if (index != null) {
@@ -346,9 +349,8 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     Capacity.check(rows, width);
     int holes = end - size;
     if (capacity() > 0 && rows <= capacity() - (isWorthClosing(holes) ? 0 : holes)) {
-      // Nothing is reserved here. A reservation allows one early compaction, whose cost is
-      // amortized
-      // only if the rows have just been grown.
+      // The rows fit, so only the index may have to grow. Reserving here would let a caller force
+      // a compaction at every put.
       resize(capacity(), rows);
       return;
     } else if (capacity() > 0) {
