@@ -6,8 +6,10 @@ import dev.equimap.table.core.Capacity;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.Rows;
+import dev.equimap.table.key.Keys;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.MapContract;
+import dev.equimap.table.view.OwnCollection;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -42,12 +44,13 @@ import org.jspecify.annotations.Nullable;
  * that takes an {@code Object}, a key of a type that the equivalence cannot take is absent.
  *
  * <p><b>Cost.</b> A call hashes its key once and takes amortized constant time, and a look-up
- * allocates nothing. Keys chosen to collide cost O(log n) each, if they are {@code Comparable}
- * under natural equality or the equivalence is a {@link dev.equimap.hash.KeyedHashing
- * KeyedHashing}. The map holds at most 2<sup>29</sup> keys.
+ * allocates nothing. Keys chosen to collide cost O(log n) each, if they are values of the JDK's,
+ * {@link dev.equimap.hash.KeyedHashable KeyedHashable} or {@code Comparable}, or if the equivalence
+ * is a {@link dev.equimap.hash.KeyedHashing KeyedHashing}. The map holds at most 2<sup>29</sup>
+ * keys.
  *
- * <p><b>Entries</b> can be kept. {@code getValue} and {@code setValue} act on the key's current
- * mapping if it has one, and otherwise on the last value that the entry saw.
+ * <p><b>Entries</b> can be kept. Each reads and writes its mapping for as long as that lasts, and
+ * afterwards holds the last value that it saw, even if the key is put again.
  *
  * <p><b>Failures.</b> A call that throws changes nothing, except that a bulk call keeps what it did
  * before. Iterators fail fast, and so do {@code compute} and its kin if the function adds or
@@ -56,6 +59,7 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Threads.</b> Many may read a safely published map; writes need a lock. For concurrent
  * writes, use a {@code ConcurrentHashMap} of {@link dev.equimap.equivalence.HashedKey HashedKey}s.
  */
+@OwnCollection
 public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1;
@@ -160,8 +164,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Removes the oldest entry, in amortized constant time.
    *
-   * @return that entry, or null if the map is empty; like any, it follows its key if that is put
-   *     again
+   * @return a detached copy of that entry, or null if the map is empty
    */
   public @Nullable Entry<K, V> pollFirstEntry() {
     return poll(table.firstRow());
@@ -170,17 +173,16 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Removes the newest entry, in amortized constant time.
    *
-   * @return that entry, or null if the map is empty; like any, it follows its key if that is put
-   *     again
+   * @return a detached copy of that entry, or null if the map is empty
    */
   public @Nullable Entry<K, V> pollLastEntry() {
     return poll(table.lastRow());
   }
 
   private @Nullable Entry<K, V> poll(int row) {
-    Entry<K, V> entry = table.entryAt(row);
-    table.removeAt(row);
-    return entry;
+    return row == Rows.ABSENT
+        ? null
+        : new SimpleEntry<>(table.keyAt(row), Keys.<V>cast(table.removeAt(row)));
   }
 
   /**
@@ -337,8 +339,9 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /**
-   * Compares with another map. Under natural equality this is {@link Map#equals}. Otherwise two
-   * maps of one size are equal when each contains all entries of the other, each by its own rules.
+   * Compares with another map. Two maps of one size are equal when each contains all entries of the
+   * other, each by its own rules. Under natural equality, a map from outside this library gets the
+   * answer that {@code HashMap} would give.
    */
   @Override
   public boolean equals(@Nullable Object object) {

@@ -6,6 +6,8 @@ import dev.equimap.table.core.Capacity;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.serial.SerialForm;
+import dev.equimap.table.view.FailFastIterator;
+import dev.equimap.table.view.OwnCollection;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -18,6 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Order is insertion order, adding a present element keeps its first spelling, and null is an
  * ordinary element. Cost, limits, failures and threads are as in {@link EquivalenceHashMap}.
  */
+@OwnCollection
 public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<E>
     implements Set<E>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1;
@@ -227,13 +231,19 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   }
 
   @Override
+  public void forEach(Consumer<? super E> action) {
+    FailFastIterator.forEach(this, action);
+  }
+
+  @Override
   public Spliterator<E> spliterator() {
     return table.keySpliterator();
   }
 
   /**
-   * Compares with another set. Under natural equality this is {@link Set#equals}. Otherwise two
-   * sets of one size are equal when each contains all of the other, each by its own rules.
+   * Compares with another set. Two sets of one size are equal when each contains all of the other,
+   * each by its own rules. Under natural equality, a set from outside this library gets the answer
+   * that {@code HashSet} would give.
    */
   @Override
   public boolean equals(@Nullable Object object) {

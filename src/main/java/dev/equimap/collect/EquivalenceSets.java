@@ -1,14 +1,8 @@
 package dev.equimap.collect;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Equivalence;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,19 +75,18 @@ public final class EquivalenceSets {
   /**
    * Returns each element that is not equivalent to an earlier one, in order. It is lazy, and so
    * works on endless streams. On a parallel stream, this step reads its source from one thread at a
-   * time.
+   * time. If only the result is made parallel, it reads the whole source, as {@link
+   * Stream#distinct} does.
    *
-   * @param equivalence what compares them
+   * @param equivalence what compares the elements
    * @param stream the source, which is used up and is closed with the result
    * @return the distinct elements
    */
   public static <E extends @Nullable Object> Stream<E> distinct(
       Equivalence<? super E> equivalence, Stream<? extends E> stream) {
-    Set<E> seen = new EquivalenceHashSet<E>(equivalence);
-    boolean parallel = stream.isParallel();
-    // The spliterator of a parallel pipeline may run a whole stage before it yields anything.
-    Spliterator<? extends E> source = stream.sequential().spliterator();
-    return StreamSupport.stream(new Unseen<E>(source, seen), parallel).onClose(stream::close);
+    return stream.isParallel()
+        ? DistinctStreams.ofParallel(equivalence, stream)
+        : DistinctStreams.ofSequential(equivalence, stream);
   }
 
   private static <E extends @Nullable Object> EquivalenceHashSet<E> setOf(
@@ -101,36 +94,5 @@ public final class EquivalenceSets {
     EquivalenceHashSet<E> set = new EquivalenceHashSet<E>(equivalence);
     elements.forEach(set::add);
     return set;
-  }
-
-  /** The elements of a source that have not come before. */
-  private static final class Unseen<E extends @Nullable Object>
-      extends Spliterators.AbstractSpliterator<E> {
-    private final Spliterator<? extends E> source;
-    private final Set<E> seen;
-
-    Unseen(Spliterator<? extends E> source, Set<E> seen) {
-      super(Long.MAX_VALUE, ORDERED);
-      this.source = source;
-      this.seen = seen;
-    }
-
-    @Override
-    public boolean tryAdvance(Consumer<? super E> action) {
-      requireNonNull(action);
-      int before = seen.size();
-      Consumer<E> ifUnseen =
-          element -> {
-            if (seen.add(element)) {
-              action.accept(element);
-            }
-          };
-      while (source.tryAdvance(ifUnseen)) {
-        if (seen.size() > before) {
-          return true;
-        }
-      }
-      return false;
-    }
   }
 }

@@ -1,9 +1,9 @@
 package dev.equimap.equivalence;
 
 import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.collision.Secrets;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.security.SecureRandom;
 
 /**
  * Decimals with the same value. They hash as that value modulo a prime, which takes linear time
@@ -21,7 +21,8 @@ final class BigDecimalEquivalence extends CatalogueEntry<BigDecimal> {
 
   /** Holds a prime that outsiders cannot know. It is computed when keys first collide. */
   private static final class Secret {
-    static final BigInteger PRIME = BigInteger.probablePrime(Long.SIZE - 1, new SecureRandom());
+    static final BigInteger PRIME =
+        BigInteger.valueOf(Secrets.next() >>> 2).setBit(62).nextProbablePrime();
   }
 
   private BigDecimalEquivalence() {

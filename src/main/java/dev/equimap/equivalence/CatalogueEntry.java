@@ -29,7 +29,7 @@ abstract class CatalogueEntry<T> extends Equivalence<T> implements KeyedHashing<
 
   @Override
   public final boolean equals(@Nullable Object object) {
-    return object instanceof CatalogueEntry<?> other
+    return SerializedEquivalence.unwrap(object) instanceof CatalogueEntry<?> other
         && name.equals(other.name)
         && arguments.equals(other.arguments);
   }
@@ -45,7 +45,7 @@ abstract class CatalogueEntry<T> extends Equivalence<T> implements KeyedHashing<
   }
 
   /** Prints the name and the arguments. */
-  final String call() {
+  private String call() {
     return arguments.stream().map(CatalogueEntry::print).collect(joining(", ", name + "(", ")"));
   }
 

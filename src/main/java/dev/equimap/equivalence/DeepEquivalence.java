@@ -12,12 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class DeepEquivalence extends CatalogueEntry<Object> {
   static final DeepEquivalence INSTANCE = new DeepEquivalence();
 
-  /**
-   * Near the top, Comparable leaves help to order colliding keys. Deeper containers are each hashed
-   * apart, which loses that but lets a shared one be read once.
-   */
-  private static final int LEVELS_WITH_ORDER = 2;
-
   private DeepEquivalence() {
     super("deep");
   }
@@ -48,88 +42,103 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
 
     @Override
     protected boolean doEquivalent(Object a, Object b) {
-      traversal.step();
       Structure kind = Structure.of(a);
+      long start = traversal.visit(a, kind);
       if (!kind.fits(a, b)) {
         return false;
-      } else if (kind == Structure.LEAF) {
-        return a.equals(b);
-      } else if (kind == Structure.PRIMITIVE_ARRAY) {
-        return PrimitiveArrays.equal(a, b);
-      } else if (traversal.knownEqual(a, b)) {
+      } else if (!Traversal.isSmallLeaf(a, kind) && traversal.knownEqual(a, b)) {
         return true;
       }
-      long entered = traversal.enter(a);
+      boolean same = sameContent(kind, a, b);
+      if (same && traversal.isWorthRemembering(start)) {
+        traversal.rememberEqual(a, b);
+      }
+      return same;
+    }
+
+    private boolean sameContent(Structure kind, Object a, Object b) {
+      if (!kind.isContainer()) {
+        return kind == Structure.LEAF ? a.equals(b) : PrimitiveArrays.equal(a, b);
+      }
+      traversal.enter(a);
       boolean same =
           switch (kind) {
             case MAP -> maps().equivalent((Map<?, ?>) a, (Map<?, ?>) b);
             case SET -> Elements.sameMultiset(kind.children(a), kind.children(b), this);
             default -> Elements.sameSequence(kind.children(a), kind.children(b), this);
           };
-      if (traversal.leave(entered) && same) {
-        traversal.rememberEqual(a, b);
-      }
+      traversal.leave();
       return same;
     }
 
     @Override
     protected int doHash(Object value) {
-      traversal.step();
       Structure kind = Structure.of(value);
-      if (kind == Structure.LEAF) {
-        return value.hashCode();
-      } else if (kind == Structure.PRIMITIVE_ARRAY) {
-        return PrimitiveArrays.hash(value);
-      }
-      Long known = traversal.knownHash(value);
+      long start = traversal.visit(value, kind);
+      Integer known = Traversal.isSmallLeaf(value, kind) ? null : traversal.knownHash(value);
       if (known != null) {
-        return known.intValue();
+        return known;
       }
-      long entered = traversal.enter(value);
+      int hash = hashContent(kind, value);
+      if (traversal.isWorthRemembering(start)) {
+        traversal.rememberHash(value, hash);
+      }
+      return hash;
+    }
+
+    private int hashContent(Structure kind, Object value) {
+      if (!kind.isContainer()) {
+        return kind == Structure.LEAF ? value.hashCode() : PrimitiveArrays.hash(value);
+      }
+      traversal.enter(value);
       int content =
           switch (kind) {
             case MAP -> maps().hash((Map<?, ?>) value);
             case SET -> Elements.hashMultiset(kind.children(value), this);
             default -> Elements.hashSequence(kind.children(value), this);
           };
+      traversal.leave();
       // Not mixed again, which would add collisions of its own at every level.
-      int hash = content + kind.ordinal();
-      if (traversal.leave(entered)) {
-        traversal.rememberHash(value, hash);
-      }
-      return hash;
+      return content + kind.ordinal();
     }
 
+    // Any part that may be large has a digest of its own, so that a shared one is read once.
     @Override
     public void hashInto(Object value, KeyedHasher hasher) {
       Structure kind = Structure.of(value);
+      long start = traversal.visit(value, kind);
+      if (Traversal.isSmallLeaf(value, kind)) {
+        contentInto(kind, value, hasher);
+        return;
+      }
+      Long digest = traversal.knownDigest(value);
+      if (digest == null) {
+        digest = Fingerprinter.digest(part -> contentInto(kind, value, part));
+      }
+      if (traversal.isWorthRemembering(start)) {
+        traversal.rememberDigest(value, digest);
+      }
+      hasher.putLong(digest);
+    }
+
+    private void contentInto(Structure kind, Object value, KeyedHasher hasher) {
       hasher.putLong(kind.ordinal());
+      if (kind == Structure.RECORD || kind == Structure.PRIMITIVE_ARRAY) {
+        hasher.putChars(value.getClass().getName());
+      }
       if (kind == Structure.LEAF) {
         hasher.put(value);
       } else if (kind == Structure.PRIMITIVE_ARRAY) {
-        hasher.putChars(value.getClass().getName());
         PrimitiveArrays.hashInto(value, hasher);
-      } else if (traversal.depth() < LEVELS_WITH_ORDER) {
-        containerInto(kind, value, hasher);
       } else {
-        Long digest = traversal.knownHash(value);
-        if (digest == null) {
-          digest = Fingerprinter.digest(part -> containerInto(kind, value, part));
-          traversal.rememberHash(value, digest);
+        traversal.enter(value);
+        switch (kind) {
+          case MAP -> maps().hashInto((Map<?, ?>) value, hasher);
+          case SET -> hasher.putUnordered(kind.children(value), this);
+          default -> Elements.sequenceInto(kind.children(value), this, hasher);
         }
-        hasher.putLong(digest);
+        traversal.leave();
       }
-    }
-
-    private void containerInto(Structure kind, Object value, KeyedHasher hasher) {
-      hasher.putChars(kind == Structure.RECORD ? value.getClass().getName() : "");
-      long entered = traversal.enter(value);
-      switch (kind) {
-        case MAP -> maps().hashInto((Map<?, ?>) value, hasher);
-        case SET -> hasher.putUnordered(kind.children(value), this);
-        default -> Elements.sequenceInto(kind.children(value), this, hasher);
-      }
-      traversal.leave(entered);
     }
   }
 }

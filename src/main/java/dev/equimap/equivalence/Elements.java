@@ -2,6 +2,7 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.core.ElementTable;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rows;
 import dev.equimap.table.key.Keys;
@@ -57,7 +58,7 @@ final class Elements {
   }
 
   static boolean sameMultiset(Iterable<?> a, Iterable<?> b, Equivalence<Object> element) {
-    KeyTable<@Nullable Object, Integer> unmatched = new KeyTable<>(element);
+    KeyTable<@Nullable Object, Integer> unmatched = new ElementTable<>(element);
     for (Object each : a) {
       unmatched.merge(each, 1, Integer::sum);
     }
@@ -91,7 +92,7 @@ final class Elements {
 
   static KeyTable<@Nullable Object, @Nullable Object> distinct(
       Iterable<?> values, Equivalence<Object> element) {
-    KeyTable<@Nullable Object, @Nullable Object> distinct = KeyTable.forSet(element);
+    KeyTable<@Nullable Object, @Nullable Object> distinct = ElementTable.forSet(element);
     for (Object each : values) {
       distinct.addKey(each);
     }

@@ -3,6 +3,7 @@ package dev.equimap.equivalence;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.Mix;
@@ -12,17 +13,17 @@ import java.util.List;
 /** Values that each of several equivalences, one for each field, finds equivalent. */
 @SuppressWarnings("serial")
 final class FieldsEquivalence<T> extends CatalogueEntry<T> {
-  private final CatalogueEntry<T>[] fields;
+  private final Equivalence<T>[] fields;
 
-  FieldsEquivalence(List<CatalogueEntry<T>> fields) {
+  FieldsEquivalence(List<? extends Equivalence<T>> fields) {
     super("builder", fields.toArray());
     checkState(!fields.isEmpty(), "add a field first: with none, all values would be equivalent");
-    this.fields = Keys.cast(fields.toArray(new CatalogueEntry<?>[0]));
+    this.fields = Keys.cast(fields.toArray(new Equivalence<?>[0]));
   }
 
   @Override
   protected boolean doEquivalent(T a, T b) {
-    for (CatalogueEntry<T> field : fields) {
+    for (Equivalence<T> field : fields) {
       if (!field.equivalent(a, b)) {
         return false;
       }
@@ -33,7 +34,7 @@ final class FieldsEquivalence<T> extends CatalogueEntry<T> {
   @Override
   protected int doHash(T value) {
     long state = Mix.START;
-    for (CatalogueEntry<T> field : fields) {
+    for (Equivalence<T> field : fields) {
       state = Mix.add(state, field.hash(value));
     }
     return Mix.finish(state);
@@ -41,15 +42,16 @@ final class FieldsEquivalence<T> extends CatalogueEntry<T> {
 
   @Override
   public void hashInto(T value, KeyedHasher hasher) {
-    for (CatalogueEntry<T> field : fields) {
-      field.hashInto(value, hasher);
+    for (Equivalence<T> field : fields) {
+      hasher.put(value, field);
     }
   }
 
   @Override
   public String toString() {
     return Arrays.stream(fields)
-        .map(field -> field.call().replaceFirst("^by", "add"))
+        .map(
+            field -> field.toString().replaceFirst("^Equivalences.", "").replaceFirst("^by", "add"))
         .collect(joining(".", "Equivalences.builder().", ".build()"));
   }
 }

@@ -1,6 +1,8 @@
 package dev.equimap.equivalence;
 
 import com.google.common.base.Throwables;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -10,12 +12,16 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the components of any record. */
+/**
+ * Reads the components of any record. It reads the fields, as the record's {@code equals} does,
+ * because an accessor may return something else. A record whose module exports it and does not open
+ * it can only be read through its accessors.
+ */
 final class RecordComponents {
-  private static final ClassValue<List<Method>> ACCESSORS =
+  private static final ClassValue<List<AccessibleObject>> READERS =
       new ClassValue<>() {
         @Override
-        protected List<Method> computeValue(Class<?> type) {
+        protected List<AccessibleObject> computeValue(Class<?> type) {
           return Arrays.stream(type.getRecordComponents()).map(RecordComponents::open).toList();
         }
       };
@@ -24,25 +30,31 @@ final class RecordComponents {
 
   static List<?> of(Object value) {
     List<@Nullable Object> components = new ArrayList<>();
-    for (Method accessor : ACCESSORS.get(value.getClass())) {
+    for (AccessibleObject reader : READERS.get(value.getClass())) {
       try {
-        components.add(accessor.invoke(value));
+        components.add(
+            reader instanceof Field field ? field.get(value) : ((Method) reader).invoke(value));
       } catch (InvocationTargetException e) {
         Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
-        throw new IllegalArgumentException(accessor + " failed", e);
+        throw new IllegalArgumentException(reader + " failed", e);
       } catch (IllegalAccessException e) {
-        throw new LinkageError(accessor + " was opened", e);
+        throw new LinkageError(reader + " was opened", e);
       }
     }
     return components;
   }
 
-  private static Method open(RecordComponent component) {
+  private static AccessibleObject open(RecordComponent component) {
+    Class<?> type = component.getDeclaringRecord();
+    for (Field field : type.getDeclaredFields()) {
+      if (field.getName().equals(component.getName()) && field.trySetAccessible()) {
+        return field;
+      }
+    }
     Method accessor = component.getAccessor();
     if (accessor.trySetAccessible()) {
       return accessor;
     }
-    Class<?> type = component.getDeclaringRecord();
     Module own = RecordComponents.class.getModule();
     throw new IllegalArgumentException(
         String.format(

@@ -1,6 +1,8 @@
 package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
+import dev.equimap.hash.KeyedHasher;
+import dev.equimap.hash.KeyedHashing;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.serial.SerialForm;
 import java.io.IOException;
@@ -11,19 +13,27 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands for any catalogue entry in a stream, as a call of its factory. So the classes behind the
  * catalogue can change freely.
  *
+ * <p>An argument may refer back to a collection that uses the same equivalence. That collection is
+ * read before the factory can be called, so it gets this object and keeps it. This class is
+ * therefore an equivalence too, which forwards to the real one once that exists.
+ *
  * @serial include
  */
 @SuppressWarnings("InvalidBlockTag") // Javadoc reads it, to list the serial form.
-final class SerializedEquivalence implements Serializable {
+final class SerializedEquivalence extends Equivalence<Object>
+    implements KeyedHashing<Object>, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   private transient String name;
   private transient List<Object> arguments;
+  private transient @Nullable Equivalence<Object> resolved;
 
   SerializedEquivalence(String name, List<Object> arguments) {
     this.name = name;
@@ -75,7 +85,8 @@ final class SerializedEquivalence implements Serializable {
   @Serial
   private Object readResolve() throws InvalidObjectException {
     try {
-      return call();
+      resolved = Keys.erase(call());
+      return resolved;
     } catch (RuntimeException e) {
       throw SerialForm.invalid("cannot make the equivalence " + name, e);
     }
@@ -112,5 +123,48 @@ final class SerializedEquivalence implements Serializable {
   @SuppressWarnings("TypeParameterUnusedInFormals") // A wrong type fails in readResolve.
   private <T> T argument(int position) {
     return Keys.cast(arguments.get(position));
+  }
+
+  /** Returns the real equivalence behind any object that may be of this class. */
+  static @Nullable Object unwrap(@Nullable Object object) {
+    return object instanceof SerializedEquivalence form ? form.resolved : object;
+  }
+
+  // A table that fails to hash a key while it is being read rehashes it when the graph is complete.
+  private Equivalence<Object> resolved() {
+    if (resolved == null) {
+      throw new IllegalStateException("the equivalence " + name + " is still being read");
+    }
+    return resolved;
+  }
+
+  @Override
+  protected boolean doEquivalent(Object a, Object b) {
+    return resolved().equivalent(a, b);
+  }
+
+  @Override
+  protected int doHash(Object value) {
+    return resolved().hash(value);
+  }
+
+  @Override
+  public void hashInto(Object value, KeyedHasher hasher) {
+    hasher.put(value, resolved());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object == this || (resolved != null && resolved.equals(object));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(resolved);
+  }
+
+  @Override
+  public String toString() {
+    return resolved == null ? name : resolved.toString();
   }
 }

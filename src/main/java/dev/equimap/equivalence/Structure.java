@@ -38,6 +38,11 @@ enum Structure {
     return value instanceof Record ? RECORD : LEAF;
   }
 
+  /** Returns whether a value of this kind holds other objects. */
+  boolean isContainer() {
+    return this != LEAF && this != PRIMITIVE_ARRAY;
+  }
+
   /** Returns whether a value of this kind can be compared with another value. */
   boolean fits(Object value, Object other) {
     return (this == PRIMITIVE_ARRAY || this == RECORD)

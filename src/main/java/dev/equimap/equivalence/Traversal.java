@@ -1,5 +1,6 @@
 package dev.equimap.equivalence;
 
+import java.lang.reflect.Array;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -14,18 +15,44 @@ final class Traversal {
   /** Smaller parts are cheaper to read again than to remember. */
   private static final int STEPS_WORTH_REMEMBERING = 64;
 
+  /** Reading this many elements of a primitive array or a string counts as one step. */
+  private static final int ELEMENTS_PER_STEP = 4;
+
   private int depth;
   private long steps;
-  private @Nullable IdentityHashMap<Object, Long> hashes;
+  private @Nullable IdentityHashMap<Object, Integer> hashes;
+
+  /** Kept apart from the hashes, because one comparison may need both for the same part. */
+  private @Nullable IdentityHashMap<Object, Long> digests;
+
   private @Nullable IdentityHashMap<Object, Object> equalTo;
 
-  /** Counts a value, so that a wide part is as worth remembering as a deep one. */
-  void step() {
-    steps++;
+  /** Counts a value, and returns what {@link #isWorthRemembering} needs once it has been read. */
+  long visit(Object value, Structure kind) {
+    long start = steps;
+    steps += 1 + length(value, kind) / ELEMENTS_PER_STEP;
+    return start;
   }
 
-  /** Goes into a container, and returns what the matching call of {@code leave} needs. */
-  long enter(Object container) {
+  private static int length(Object value, Structure kind) {
+    if (kind == Structure.PRIMITIVE_ARRAY) {
+      return Array.getLength(value);
+    }
+    return value instanceof String text ? text.length() : 0;
+  }
+
+  /** Returns whether a value is a leaf that is always cheaper to read than to look up. */
+  static boolean isSmallLeaf(Object value, Structure kind) {
+    return !kind.isContainer() && length(value, kind) < STEPS_WORTH_REMEMBERING * ELEMENTS_PER_STEP;
+  }
+
+  /** Returns whether a part took so many steps that its result should be kept. */
+  boolean isWorthRemembering(long start) {
+    return depth > 0 && steps - start > STEPS_WORTH_REMEMBERING;
+  }
+
+  /** Goes into a container. */
+  void enter(Object container) {
     if (++depth > MAX_DEPTH) {
       // Printing the value itself could overflow the stack.
       throw new IllegalArgumentException(
@@ -35,28 +62,32 @@ final class Traversal {
               + MAX_DEPTH
               + " levels deep");
     }
-    return steps;
   }
 
-  /** Leaves a container, and returns whether its result is worth remembering. */
-  boolean leave(long entered) {
+  void leave() {
     depth--;
-    return steps - entered > STEPS_WORTH_REMEMBERING;
   }
 
-  int depth() {
-    return depth;
+  @Nullable Integer knownHash(Object part) {
+    return hashes == null ? null : hashes.get(part);
   }
 
-  @Nullable Long knownHash(Object container) {
-    return hashes == null ? null : hashes.get(container);
-  }
-
-  void rememberHash(Object container, long hash) {
+  void rememberHash(Object part, int hash) {
     if (hashes == null) {
       hashes = new IdentityHashMap<>();
     }
-    hashes.put(container, hash);
+    hashes.put(part, hash);
+  }
+
+  @Nullable Long knownDigest(Object part) {
+    return digests == null ? null : digests.get(part);
+  }
+
+  void rememberDigest(Object part, long digest) {
+    if (digests == null) {
+      digests = new IdentityHashMap<>();
+    }
+    digests.put(part, digest);
   }
 
   @SuppressWarnings("ReferenceEquality")

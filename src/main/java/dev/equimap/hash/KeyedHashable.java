@@ -2,7 +2,8 @@ package dev.equimap.hash;
 
 /**
  * Lets a key class that is compared by its own {@code equals} take part in the defence against
- * colliding keys. A class that is {@link Comparable} is defended without it.
+ * colliding keys. A class that declares itself {@link Comparable} is defended without it as a whole
+ * key, but not as a part or an element of one.
  *
  * <pre>{@code
  * record Login(String realm, String user) implements KeyedHashable {

@@ -27,9 +27,9 @@ public interface KeyedHasher {
   KeyedHasher putChars(CharSequence text);
 
   /**
-   * Adds a value that is compared by {@code equals}. Strings, boxed numbers, UUIDs, lists, map
-   * entries, optionals and {@link KeyedHashable}s are read by content. Any other object adds its
-   * {@code hashCode}, and its order too if it is {@link Comparable}.
+   * Adds a value that is compared by {@code equals}. The JDK's value classes (strings, boxes,
+   * {@code java.time}, dates, paths and the like), lists, map entries, optionals and {@link
+   * KeyedHashable}s are read by content. Any other object adds its {@code hashCode}.
    *
    * @return this hasher
    */

@@ -9,8 +9,10 @@ import dev.equimap.table.collision.RowTree;
 import dev.equimap.table.collision.RowTree.Node;
 import dev.equimap.table.core.EditableTable;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.HalvingSpliterator;
 import java.util.AbstractList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +113,15 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
     modCount++;
   }
 
+  void undoLink(Node<Member<K, E>> node) {
+    members.remove(node);
+    modCount--;
+  }
+
+  int firstItemRow() {
+    return members.get(0).row;
+  }
+
   void unlink(Node<Member<K, E>> node) {
     members.remove(node);
     modCount++;
@@ -141,6 +153,16 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   }
 
   @Override
+  public boolean containsAll(Collection<?> items) {
+    return Membership.containsAll(this, items);
+  }
+
+  @Override
+  public void forEach(Consumer<? super E> action) {
+    FailFastIterator.forEach(this, action);
+  }
+
+  @Override
   public Spliterator<E> spliterator() {
     return new HalvingSpliterator<>(this, Spliterator.NONNULL);
   }
@@ -162,10 +184,10 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   }
 
   private List<E> ownSubList(int from, int to) {
-    return super.subList(from, to);
+    return new Range<>(super.subList(from, to));
   }
 
-  private final class Members extends UnmodifiableIterator<E> {
+  private final class Members extends UnmodifiableIterator<E> implements FailFastIterator<E> {
     private final int expectedModCount = modCount;
     private @Nullable Node<Member<K, E>> next = members.first();
 
@@ -176,15 +198,51 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
 
     @Override
     @SuppressWarnings("ReferenceEquality")
+    public void checkUnchanged() {
+      if (modCount != expectedModCount || current() != Group.this) {
+        throw new ConcurrentModificationException();
+      }
+    }
+
+    @Override
     public E next() {
       Node<Member<K, E>> node = next;
       if (node == null) {
         throw new NoSuchElementException();
-      } else if (modCount != expectedModCount || current() != Group.this) {
-        throw new ConcurrentModificationException();
       }
+      checkUnchanged();
       next = node.next();
       return store.itemIn(node.row);
+    }
+  }
+
+  /** A sublist. It adds the check after the last step of a loop, which AbstractList's lacks. */
+  static final class Range<E> extends AbstractList<E> {
+    private final List<E> items;
+
+    private Range(List<E> items) {
+      this.items = items;
+    }
+
+    // This fails if the group has changed, and every hasNext() calls it.
+    @Override
+    public int size() {
+      return items.size();
+    }
+
+    @Override
+    public E get(int index) {
+      return items.get(index);
+    }
+
+    @Override
+    public List<E> subList(int from, int to) {
+      return new Range<>(items.subList(from, to));
+    }
+
+    @Override
+    public Spliterator<E> spliterator() {
+      return new HalvingSpliterator<>(this, Spliterator.NONNULL);
     }
   }
 }

@@ -86,6 +86,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     for (E item : items) {
       fresh.prepare(item, ABSENT, groups).run();
     }
+    fresh.groups.takeUnusedIds(groups);
     return () -> {
       groups.adopt(fresh.groups);
       nodes = fresh.nodes;
@@ -117,20 +118,62 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public void makeRoom(int row) {
+  public void makeRoom(int row, boolean mayBeUndone) {
     nodes.ensureCapacity(nodes.size() + 1);
     // Compaction renumbers the groups, so it waits until a group is really added.
-    if (!groups.needsCompaction()) {
+    if (groups.needsCompaction(mayBeUndone)) {
+      groups.prepareCompaction();
+    } else {
       groups.growIfFull();
     }
   }
 
   private void makeRoomForGroup() {
-    if (groups.needsCompaction()) {
+    if (groups.needsCompaction(false)) {
       groups.compact();
-      groups.forEachRow(row -> groups.valueAt(row).row = row);
+      renumberGroups();
     }
     groups.growIfFull();
+  }
+
+  private void renumberGroups() {
+    groups.forEachRow(row -> groups.valueAt(row).row = row);
+  }
+
+  @Override
+  public void undoAdd() {
+    Node<Member<K, E>> node = requireNonNull(nodes.remove(nodes.size() - 1));
+    Group<K, E> group = node.payload.group();
+    if (group.hasOneMember()) {
+      groups.undoAdd();
+    }
+    group.undoLink(node);
+  }
+
+  @Override
+  public void confirmAdds(int firstAddedRow) {
+    // Only a call that added a group may fail the iterators over the groups.
+    if (groups.hasManyHoles() && groups.valueAt(groups.lastRow()).firstItemRow() >= firstAddedRow) {
+      groups.compact();
+      renumberGroups();
+    }
+  }
+
+  @Override
+  public void prepareCompaction() {}
+
+  @Override
+  public void prepareSwaps() {}
+
+  // Sorting keeps the order of the groups, and each group notices when its members move.
+  @Override
+  public void failIterators() {}
+
+  @Override
+  public void trimToSize() {
+    groups.trimToSize();
+    renumberGroups();
+    nodes.trimToSize();
   }
 
   @Override
@@ -145,9 +188,9 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   public void remove(int row) {
     leave(nodeAt(row));
     nodes.set(row, null);
-    // The list's table drops the holes at its end too.
-    while (!nodes.isEmpty() && nodes.get(nodes.size() - 1) == null) {
-      nodes.remove(nodes.size() - 1);
+    // An emptied table starts again at its first row.
+    if (groups.isEmpty()) {
+      nodes.clear();
     }
   }
 

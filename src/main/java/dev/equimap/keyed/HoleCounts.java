@@ -31,10 +31,10 @@ final class HoleCounts {
     }
   }
 
-  /** Adds 1 for a new hole, or -1 for one that is gone. */
-  void add(int row, int change) {
+  /** Records that a row has become a hole. */
+  void add(int row) {
     for (int i = row + 1; i < counts.length; i += Integer.lowestOneBit(i)) {
-      counts[i] += change;
+      counts[i]++;
     }
   }
 

@@ -50,6 +50,11 @@ class IndexMap<K extends @Nullable Object, V> implements ViewableMap<K, V> {
   }
 
   @Override
+  public Object viewId() {
+    return table.viewId();
+  }
+
+  @Override
   public int size() {
     return table.size();
   }
@@ -174,18 +179,22 @@ class IndexMap<K extends @Nullable Object, V> implements ViewableMap<K, V> {
     return MapContract.toString(this, this);
   }
 
-  /** Checks its row at every read, because a row of an index can get another key. */
+  /**
+   * Checks its row at every read, because the rows of an index can be exchanged or get other keys.
+   */
   private final class IndexEntry extends LiveEntry<K, V> {
+    private final int id;
     private final int formerRow;
 
     IndexEntry(int row) {
       super(table.keyAt(row), table.valueAt(row));
+      id = table.idAt(row);
       formerRow = row;
     }
 
     @Override
     protected V read(V fallback) {
-      int row = table.rowOf(getKey(), formerRow);
+      int row = table.rowOfMapping(id, getKey(), formerRow);
       return row == ABSENT ? fallback : table.valueAt(row);
     }
 

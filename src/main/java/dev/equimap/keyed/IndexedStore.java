@@ -48,7 +48,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
   final EditableTable<K, E> table;
 
   private final UniqueIndex<K, E> primary;
-  private final List<ItemIndex<E>> indexes = new ArrayList<>();
+  private final List<ItemIndex<E>> indexes = new ArrayList<>(1);
   private final HoleCounts holes = new HoleCounts();
 
   /** Counts the changes that move items to other positions. */
@@ -115,8 +115,12 @@ final class IndexedStore<K extends @Nullable Object, E> {
 
   /** Inserts an item in place of the one in a row, or last if the row is ABSENT. */
   void insertOrReplace(E item, int row) {
+    insertOrReplace(item, row, false);
+  }
+
+  private void insertOrReplace(E item, int row, boolean mayBeUndone) {
     int expectedVersion = version;
-    insertOrReplace(item, row, primary.prepare(checkItem(item), row), expectedVersion);
+    commit(item, row, primary.prepare(checkItem(item), row), expectedVersion, mayBeUndone);
   }
 
   /** Inserts an item in place of the one with its key, or last, and returns that one or null. */
@@ -125,22 +129,24 @@ final class IndexedStore<K extends @Nullable Object, E> {
     UniqueIndex<K, E>.Search search = primary.search(checkItem(item));
     int row = search.row();
     E old = table.valueOr(row, null);
-    insertOrReplace(item, row, search.prepare(row), expectedVersion);
+    commit(item, row, search.prepare(row), expectedVersion, false);
     return old;
   }
 
-  private void insertOrReplace(E item, int row, Runnable primaryChange, int expectedVersion) {
+  /** Prepares the change of every further index, and then makes all changes. */
+  private void commit(
+      E item, int row, Runnable primaryChange, int expectedVersion, boolean mayBeUndone) {
     Runnable[] changes = new Runnable[indexes.size()];
     changes[0] = primaryChange;
     for (int i = 1; i < changes.length; i++) {
       changes[i] = indexes.get(i).prepare(item, row);
     }
     checkVersion(expectedVersion);
-    if (row == ABSENT && table.needsCompaction()) {
+    if (row == ABSENT && table.needsCompaction(mayBeUndone)) {
       compact();
     }
     for (ItemIndex<E> index : indexes) {
-      index.makeRoom(row);
+      index.makeRoom(row, mayBeUndone);
     }
     for (Runnable change : changes) {
       change.run();
@@ -155,16 +161,14 @@ final class IndexedStore<K extends @Nullable Object, E> {
 
   E remove(int row) {
     E item = itemIn(row);
-    int last = table.lastRow();
-    if (row != last) {
-      holes.ensureRow(row);
-      holes.add(row, 1);
-    }
+    holes.ensureRow(row);
+    holes.add(row);
     for (ItemIndex<E> index : indexes) {
       index.remove(row);
     }
-    for (int dropped = table.lastRow() + 1; dropped < last; dropped++) {
-      holes.add(dropped, -1);
+    // An emptied table starts again at its first row.
+    if (table.isEmpty()) {
+      holes.clear();
     }
     recordMove();
     return item;
@@ -172,6 +176,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
 
   void swap(int first, int second) {
     if (first != second) {
+      indexes.forEach(ItemIndex::prepareSwaps);
       indexes.forEach(index -> index.swap(first, second));
       version++;
     }
@@ -204,22 +209,29 @@ final class IndexedStore<K extends @Nullable Object, E> {
     int expectedVersion = version;
     try {
       for (E item : items) {
-        insertOrReplace(item, ABSENT);
+        insertOrReplace(item, ABSENT, true);
         added++;
         expectedVersion = version;
+      }
+      if (added > 0) {
+        int firstAddedRow = table.lastRow() + 1 - added;
+        indexes.forEach(index -> index.confirmAdds(firstAddedRow));
       }
       if (position < oldSize && added > 0) {
         int[] rows = table.rowNumbers();
         int firstAdded = rows[oldSize];
         Collections.rotate(Ints.asList(rows).subList(position, rows.length), added);
         changeAll(index -> index.prepareOrder(rows, firstAdded));
+      } else if (added > 0 && table.hasManyHoles()) {
+        compact();
       }
     } catch (RuntimeException | Error failure) {
       // If a key function itself wrote to the list, the last rows may not be ours.
       if (version == expectedVersion) {
         for (; added > 0; added--) {
-          remove(table.lastRow());
+          indexes.forEach(ItemIndex::undoAdd);
         }
+        version++;
         modCount = oldModCount;
       }
       throw failure;
@@ -238,6 +250,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
               return order.compare(itemIn(rows[a]), itemIn(rows[b]));
             });
     checkVersion(expectedVersion);
+    indexes.forEach(ItemIndex::prepareSwaps);
     for (int start = 0; start < rows.length; start++) {
       int position = start;
       while (sources[position] != start) {
@@ -248,6 +261,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
       }
       sources[position] = position;
     }
+    indexes.forEach(ItemIndex::failIterators);
     recordMove();
   }
 
@@ -280,15 +294,25 @@ final class IndexedStore<K extends @Nullable Object, E> {
     int expectedVersion = version;
     index.prepareAll(new ArrayList<>(table.values()), IllegalArgumentException::new).run();
     checkVersion(expectedVersion);
-    if (table.lastRow() >= table.size()) {
+    if (table.hasHoles()) {
       compact();
     }
     indexes.add(index);
     version++;
   }
 
+  void trimToSize() {
+    if (table.hasHoles()) {
+      compact();
+    }
+    holes.clear();
+    indexes.forEach(ItemIndex::trimToSize);
+    version++;
+  }
+
   private void compact() {
     int[] rows = table.rowNumbers();
+    indexes.forEach(ItemIndex::prepareCompaction);
     indexes.forEach(index -> index.compact(rows));
     holes.clear();
   }

@@ -22,14 +22,32 @@ interface ItemIndex<E> {
   Runnable prepareOrder(int[] rows, int firstMoved);
 
   /** Allocates what the change that {@link #prepare} returned for a row needs. */
-  void makeRoom(int row);
+  void makeRoom(int row, boolean mayBeUndone);
+
+  /** Takes back the insertion of the last row, so that iterators from before it can go on. */
+  void undoAdd();
+
+  /** Catches up on any compaction that was put off while insertions could be undone. */
+  void confirmAdds(int firstAddedRow);
+
+  /** Allocates what {@link #compact} needs. */
+  void prepareCompaction();
 
   /** Closes the holes between these rows, and keeps prepared changes valid. */
   void compact(int[] rows);
 
   void remove(int row);
 
+  /** Allocates what {@link #swap} and {@link #failIterators} need. */
+  void prepareSwaps();
+
   void swap(int first, int second);
+
+  /** Fails the iterators that follow the order of the list. */
+  void failIterators();
+
+  /** Gives back spare room. The list has no holes. */
+  void trimToSize();
 
   void clear();
 

@@ -3,12 +3,13 @@ package dev.equimap.keyed;
 import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.table.core.Rows.ABSENT;
 
+import dev.equimap.table.view.FailFastIterator;
 import java.util.ConcurrentModificationException;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
 
 /** Walks a list by position, and remembers the next row so that a step takes constant time. */
-final class ItemIterator<E> implements ListIterator<E> {
+final class ItemIterator<E> implements ListIterator<E>, FailFastIterator<E> {
   private static final int NOTHING_RETURNED = -1;
 
   private final ItemList<E> list;
@@ -108,7 +109,8 @@ final class ItemIterator<E> implements ListIterator<E> {
     return returned;
   }
 
-  private void checkUnchanged() {
+  @Override
+  public void checkUnchanged() {
     if (store.modCount() != expectedModCount) {
       throw new ConcurrentModificationException();
     }

@@ -101,13 +101,18 @@ abstract class ItemList<E> extends AbstractList<E> implements RandomAccess {
   }
 
   @Override
+  public boolean containsAll(Collection<?> items) {
+    return Membership.containsAll(this, items);
+  }
+
+  @Override
   public boolean removeAll(Collection<?> items) {
-    return removeIf(items::contains);
+    return removeIf(Membership.of(items)::contains);
   }
 
   @Override
   public boolean retainAll(Collection<?> items) {
-    return removeIf(Predicate.not(items::contains));
+    return removeIf(Predicate.not(Membership.of(items)::contains));
   }
 
   @Override

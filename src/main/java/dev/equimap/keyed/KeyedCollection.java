@@ -284,6 +284,11 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
     store.rehash();
   }
 
+  /** Gives back the spare room of the list and of every index. Open iterators may then fail. */
+  public void trimToSize() {
+    store.trimToSize();
+  }
+
   /** {@return how well the primary keys hash, found in O(n log n) time} */
   public HashStats stats() {
     return Rehashing.stats(table);

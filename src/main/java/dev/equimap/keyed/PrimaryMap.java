@@ -1,6 +1,7 @@
 package dev.equimap.keyed;
 
 import com.google.common.collect.ForwardingCollection;
+import dev.equimap.table.view.OwnCollection;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +31,7 @@ final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
 
   @Override
   public Collection<E> values() {
-    return new AtomicView<>(super.values(), Map::values);
+    return new Values(super.values());
   }
 
   @Override
@@ -38,7 +39,7 @@ final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
     return new AtomicSet<>(super.entrySet(), Map::entrySet);
   }
 
-  private class AtomicView<T extends @Nullable Object> extends ForwardingCollection<T> {
+  abstract class AtomicView<T extends @Nullable Object> extends ForwardingCollection<T> {
     private final Collection<T> view;
     private final Function<Map<K, E>, Collection<T>> viewOf;
 
@@ -50,6 +51,23 @@ final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
     @Override
     protected Collection<T> delegate() {
       return view;
+    }
+
+    @Override
+    public void forEach(Consumer<? super T> action) {
+      view.forEach(action);
+    }
+
+    @Override
+    @SuppressWarnings("UndefinedEquals") // The view defines it.
+    public boolean equals(@Nullable Object object) {
+      return view.equals(
+          object instanceof PrimaryMap<?, ?>.AtomicView<?> other ? other.view : object);
+    }
+
+    @Override
+    public int hashCode() {
+      return view.hashCode();
     }
 
     @Override
@@ -81,21 +99,33 @@ final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
     }
   }
 
+  /** The items. Like a list, it finds one by scanning. */
+  final class Values extends AtomicView<E> {
+    Values(Collection<E> view) {
+      super(view, Map::values);
+    }
+
+    @Override
+    public boolean containsAll(Collection<?> items) {
+      return Membership.containsAll(this, items);
+    }
+
+    @Override
+    public boolean removeAll(Collection<?> items) {
+      return super.removeAll(Membership.of(items));
+    }
+
+    @Override
+    public boolean retainAll(Collection<?> items) {
+      return super.retainAll(Membership.of(items));
+    }
+  }
+
+  @OwnCollection
   private final class AtomicSet<T extends @Nullable Object> extends AtomicView<T>
       implements Set<T> {
     AtomicSet(Set<T> view, Function<Map<K, E>, Collection<T>> viewOf) {
       super(view, viewOf);
-    }
-
-    @Override
-    @SuppressWarnings("UndefinedEquals") // The delegate is a set.
-    public boolean equals(@Nullable Object object) {
-      return delegate().equals(object);
-    }
-
-    @Override
-    public int hashCode() {
-      return delegate().hashCode();
     }
   }
 }

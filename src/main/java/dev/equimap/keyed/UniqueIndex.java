@@ -60,7 +60,13 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
       } else if (row == ABSENT) {
         return () -> insert.add(item);
       }
+      if (!insert.unchanged) {
+        target.prepareToChangeIds();
+      }
       return () -> {
+        if (!insert.unchanged) {
+          target.renewId(row);
+        }
         insert.replace();
         target.setValueAt(row, item);
       };
@@ -74,21 +80,71 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     for (E item : items) {
       new Search(fresh, item).prepare(ABSENT, duplicateError).run();
     }
+    if (!table.isEmpty()) {
+      fresh.inheritIds(table, formerRows(fresh));
+    } else {
+      fresh.takeUnusedIds(table);
+    }
     return () -> table.adopt(fresh);
+  }
+
+  /**
+   * Returns, for each key of a rebuilt table, the row that it has in the present one, or ABSENT.
+   */
+  private int[] formerRows(EditableTable<K, E> fresh) {
+    int[] rows = table.rowNumbers();
+    for (int row = 0; row < rows.length; row++) {
+      K key = fresh.keyAt(row);
+      // Comparing first also finds a key that was mutated, which a search would miss.
+      if (!Keys.equivalent(table.keyEquivalence(), key, table.keyAt(rows[row]))) {
+        rows[row] = table.find(key, fresh.hashAt(row));
+      }
+    }
+    return rows;
   }
 
   @Override
   public Runnable prepareOrder(int[] rows, int firstMoved) {
     EditableTable<K, E> fresh = new EditableTable<>(table.keyEquivalence());
     fresh.copyRowsFrom(table, rows);
+    fresh.inheritIds(table, rows);
     return () -> table.adopt(fresh);
   }
 
   @Override
-  public void makeRoom(int row) {
+  public void makeRoom(int row, boolean mayBeUndone) {
     if (row == ABSENT) {
       table.growIfFull();
     }
+  }
+
+  @Override
+  public void undoAdd() {
+    table.undoAdd();
+  }
+
+  // The store compacts all unique indexes together.
+  @Override
+  public void confirmAdds(int firstAddedRow) {}
+
+  @Override
+  public void prepareCompaction() {
+    table.prepareCompaction();
+  }
+
+  @Override
+  public void prepareSwaps() {
+    table.prepareToChangeIds();
+  }
+
+  @Override
+  public void failIterators() {
+    table.failIterators();
+  }
+
+  @Override
+  public void trimToSize() {
+    table.trimToSize();
   }
 
   @Override

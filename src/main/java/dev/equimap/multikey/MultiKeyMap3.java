@@ -310,6 +310,11 @@ public final class MultiKeyMap3<
     table.clear();
   }
 
+  /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
+  public void trimToSize() {
+    table.trimToSize();
+  }
+
   /** {@return the number of parts in a key} */
   public int arity() {
     return table.arity();

@@ -314,7 +314,12 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
     return paths().longestPrefix(path);
   }
 
-  /** {@return a live set of the parts that lead on from here; removing one removes its branch} */
+  /**
+   * Returns a live set of the parts that lead on from here. Removing one removes its branch. A loop
+   * over it may write below any of them, and skips a branch that it has emptied.
+   *
+   * @return the view
+   */
   public Set<K> keys() {
     return new NextKeys<>(subtree);
   }
@@ -359,7 +364,12 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
 
   /** Removes all values. */
   public void clear() {
-    subtree.removeBranch();
+    subtree.clear();
+  }
+
+  /** Gives back the spare room that removal keeps, here and below. Open iterators may then fail. */
+  public void trimToSize() {
+    subtree.trimToSize();
   }
 
   /** Returns whether an object is a {@code NestedKeyMap} with an equal {@link #asMap} view. */

@@ -131,7 +131,12 @@ public final class NestedKeyMap2<
     asMap().forEach((key, value) -> action.accept(key.first(), key.second(), value));
   }
 
-  /** {@return a live set of the parts that lead on from here; removing one removes its branch} */
+  /**
+   * Returns a live set of the parts that lead on from here. Removing one removes its branch. A loop
+   * over it may write below any of them, and skips a branch that it has emptied.
+   *
+   * @return the view
+   */
   public Set<A> keys() {
     return new NextKeys<>(subtree);
   }
@@ -176,7 +181,12 @@ public final class NestedKeyMap2<
 
   /** Removes all values. */
   public void clear() {
-    subtree.removeBranch();
+    subtree.clear();
+  }
+
+  /** Gives back the spare room that removal keeps, here and below. Open iterators may then fail. */
+  public void trimToSize() {
+    subtree.trimToSize();
   }
 
   /** Returns whether an object is a {@code NestedKeyMap2} with an equal {@link #asMap} view. */

@@ -1,6 +1,6 @@
 package dev.equimap.nested;
 
-import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.ElementTable;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.HalvingSpliterator;
 import dev.equimap.table.view.SetView;
@@ -23,7 +23,12 @@ final class NextKeys<K extends @Nullable Object> extends SetView<K> {
 
   @Override
   protected <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return new KeyTable<>(equivalence);
+    return new ElementTable<>(equivalence);
+  }
+
+  @Override
+  protected Object viewId() {
+    return subtree.id();
   }
 
   @Override
@@ -38,13 +43,12 @@ final class NextKeys<K extends @Nullable Object> extends SetView<K> {
 
   @Override
   public boolean remove(@Nullable Object part) {
-    return subtree.removeBranch(new @Nullable Object[] {part});
+    return subtree.removeKey(part);
   }
 
   @Override
   public Iterator<K> iterator() {
-    return SubtreeIterator.overChildren(
-        subtree, nodePath -> Keys.<K>cast(nodePath.parent().keyAt(nodePath.row())));
+    return new ChildIterator<>(subtree);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.equimap.nested;
 
-import static dev.equimap.nested.Slots.NONE;
-
+import dev.equimap.table.key.Mix;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ final class NodePath {
   private int length;
 
   /** Starts at the root. */
-  NodePath(SingleChildNode sentinel, int expectedLength) {
+  NodePath(Sentinel sentinel, int expectedLength) {
     nodes = new Node[expectedLength + 1];
     rows = new int[expectedLength + 1];
     nodes[0] = sentinel;
@@ -42,6 +41,12 @@ final class NodePath {
 
   void setSlot(@Nullable Object slot) {
     parent().setValueAt(row(), slot);
+  }
+
+  /** Returns a number that no other value of this path has had, or will have. */
+  long mappingId() {
+    int removals = slot() instanceof Branch branch ? branch.ownValueRemovals() : 0;
+    return Mix.pair(parent().idAt(row()), removals);
   }
 
   /** Returns the stored parts from a depth on. */
@@ -83,8 +88,7 @@ final class NodePath {
   /** Removes the value of a slot that has one, and returns whether the slot is still there. */
   boolean removeValue() {
     if (slot() instanceof Branch branch && branch.count() > 1) {
-      branch.ownValue = NONE;
-      branch.addToCount(-1);
+      branch.removeOwnValue();
       addToCounts(-1);
       return true;
     }
@@ -95,10 +99,16 @@ final class NodePath {
   /** Removes the slot, and the nodes above it that held nothing else. */
   void removeBranch() {
     addToCounts(-Slots.count(slot()));
-    int survivor = length;
-    while (survivor > 0 && nodes[survivor].count() == 0) {
-      survivor--;
-    }
-    nodes[survivor].removeRow(rows[survivor]);
+    // The nodes above are emptied too, so that an open iterator can tell them from a cleared one.
+    int depth = length;
+    do {
+      nodes[depth].removeRow(rows[depth]);
+    } while (nodes[depth].count() == 0 && --depth >= 0);
+  }
+
+  /** As {@link #removeBranch}, but also fails the iterators over the parent's keys. */
+  void removeKey() {
+    parent().recordKeyRemoval();
+    removeBranch();
   }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterators;
-import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.ElementTable;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.PartsEquivalence;
 import dev.equimap.table.view.LiveEntry;
@@ -46,7 +46,12 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return new KeyTable<>(keyEquivalence());
+    return new ElementTable<>(keyEquivalence());
+  }
+
+  @Override
+  public Object viewId() {
+    return List.of(subtree.id(), shape);
   }
 
   // Queries
@@ -216,7 +221,7 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public void clear() {
-    subtree.removeBranch();
+    subtree.clear();
   }
 
   // Traversal
@@ -233,7 +238,7 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
     requireNonNull(action);
-    SubtreeIterator<NodePath> iterator = SubtreeIterator.overValues(subtree, nodePath -> nodePath);
+    SubtreeIterator<NodePath> iterator = new SubtreeIterator<>(subtree, nodePath -> nodePath);
     while (iterator.hasNext()) {
       NodePath nodePath = iterator.next();
       action.accept(keyOf(nodePath), valueOf(nodePath));
@@ -244,7 +249,7 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     requireNonNull(function);
-    SubtreeIterator<NodePath> iterator = SubtreeIterator.overValues(subtree, nodePath -> nodePath);
+    SubtreeIterator<NodePath> iterator = new SubtreeIterator<>(subtree, nodePath -> nodePath);
     while (iterator.hasNext()) {
       NodePath nodePath = iterator.next();
       V value = function.apply(keyOf(nodePath), valueOf(nodePath));
@@ -255,17 +260,17 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public Iterator<K> keyIterator() {
-    return SubtreeIterator.overValues(subtree, this::keyOf);
+    return new SubtreeIterator<>(subtree, this::keyOf);
   }
 
   @Override
   public Iterator<V> valueIterator() {
-    return SubtreeIterator.overValues(subtree, this::valueOf);
+    return new SubtreeIterator<>(subtree, this::valueOf);
   }
 
   @Override
   public Iterator<Entry<K, V>> entryIterator() {
-    return SubtreeIterator.overValues(subtree, PathEntry::new);
+    return new SubtreeIterator<>(subtree, PathEntry::new);
   }
 
   @Override
@@ -285,19 +290,37 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Searches for its key at each use. Holding its node would keep a removed branch reachable. */
   private final class PathEntry extends LiveEntry<K, V> {
+    private final long mappingId;
+
     PathEntry(NodePath nodePath) {
       super(keyOf(nodePath), valueOf(nodePath));
+      mappingId = nodePath.mappingId();
+    }
+
+    private @Nullable NodePath findMapping() {
+      NodePath nodePath = subtree.find(requireNonNull(shape.unpack(getKey())));
+      return nodePath != null
+              && nodePath.mappingId() == mappingId
+              && Slots.hasValue(nodePath.slot())
+          ? nodePath
+          : null;
     }
 
     @Override
     protected V read(V fallback) {
-      return Slots.valueOr(slotOf(getKey()), fallback);
+      NodePath nodePath = findMapping();
+      return nodePath == null ? fallback : valueOf(nodePath);
     }
 
     @Override
     protected V write(V value, V fallback) {
-      PathUpdate<V> update = update(getKey());
-      return update.isPresent() ? Keys.<V>cast(update.put(value)) : fallback;
+      NodePath nodePath = findMapping();
+      if (nodePath == null) {
+        return fallback;
+      }
+      V old = valueOf(nodePath);
+      Slots.replaceValue(nodePath.parent(), nodePath.row(), value);
+      return old;
     }
   }
 }

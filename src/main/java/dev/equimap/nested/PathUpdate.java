@@ -123,7 +123,8 @@ final class PathUpdate<V extends @Nullable Object> {
     if (Slots.isNone(nodePath.slot())) {
       nodePath.setSlot(chainFrom(depth, value));
     } else {
-      Branch branch = Branch.from(nodePath.slot(), subtree.equivalenceAt(depth));
+      Branch branch =
+          Branch.from(nodePath.slot(), subtree.equivalenceAt(depth), subtree.sentinel.version());
       if (depth == length) {
         branch.ownValue = value;
       } else {
@@ -139,7 +140,7 @@ final class PathUpdate<V extends @Nullable Object> {
   private @Nullable Object chainFrom(int start, V value) {
     Object slot = value;
     for (int depth = length - 1; depth >= start; depth--) {
-      slot = new SingleChildNode(partAt(depth), hashes[depth], slot);
+      slot = new SingleChildNode(partAt(depth), hashes[depth], slot, subtree.sentinel.version());
     }
     return slot;
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A node with one child and no value. Sparse data is mostly such nodes, and each has a fifth of the
  * size of a table.
  */
-final class SingleChildNode implements Node {
+sealed class SingleChildNode implements Node permits Sentinel {
   static final int ROW = 0;
 
   final @Nullable Object key;
@@ -23,10 +23,14 @@ final class SingleChildNode implements Node {
   int hash;
 
   @Nullable Object slot;
-  private int count;
-  private int version;
 
-  SingleChildNode(@Nullable Object key, int hash, @Nullable Object slot) {
+  /** The id of the child's row. */
+  int id;
+
+  private int count;
+
+  SingleChildNode(@Nullable Object key, int hash, @Nullable Object slot, int id) {
+    this.id = id;
     this.key = key;
     this.hash = hash;
     this.slot = slot;
@@ -42,27 +46,50 @@ final class SingleChildNode implements Node {
     return count;
   }
 
+  // A field would make the node a quarter larger. Any change below it reaches the first branch.
   @Override
   public int version() {
-    return version;
+    Object below = slot;
+    while (below instanceof SingleChildNode single) {
+      below = single.slot;
+    }
+    return below instanceof Branch branch ? branch.version() : 0;
   }
 
   @Override
   public void addToCount(int change) {
     count += change;
-    version++;
   }
 
   @Override
   public int size() {
-    return 1;
+    return Slots.isNone(slot) ? 0 : 1;
   }
 
-  // This never changes: a node that gains a child is replaced, and one that loses its child is
-  // removed.
+  // This node leaves the tree with its only child, so the id is free to serve as the count.
   @Override
-  public int modCount() {
-    return 0;
+  public int keyRemovals() {
+    return id;
+  }
+
+  @Override
+  public void recordKeyRemoval() {
+    id++;
+  }
+
+  @Override
+  public int idAt(int row) {
+    return id;
+  }
+
+  @Override
+  public int nextId() {
+    return id + 1;
+  }
+
+  @Override
+  public int ceilingRow(int wantedId, int formerRow) {
+    return wantedId == nextId() ? ABSENT : ROW;
   }
 
   @Override
@@ -99,6 +126,6 @@ final class SingleChildNode implements Node {
 
   @Override
   public Node shallowCopy() {
-    return new SingleChildNode(key, hash, slot);
+    return new SingleChildNode(key, hash, slot, 0);
   }
 }

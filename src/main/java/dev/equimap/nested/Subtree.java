@@ -4,10 +4,12 @@ import static dev.equimap.nested.Slots.NONE;
 import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.Lists;
 import dev.equimap.table.key.Keys;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /*
@@ -42,15 +44,14 @@ import org.jspecify.annotations.Nullable;
  * and every call finds the position afresh.
  */
 final class Subtree {
-  /** Holds the root in its slot, so that the root is replaced and pruned like any other. */
-  final SingleChildNode sentinel;
+  final Sentinel sentinel;
 
   final Prefix prefix;
 
   /** The equivalence of each level. The last one also serves all deeper levels. */
   private final List<Equivalence<Object>> equivalences;
 
-  private Subtree(SingleChildNode sentinel, Prefix prefix, List<Equivalence<Object>> equivalences) {
+  private Subtree(Sentinel sentinel, Prefix prefix, List<Equivalence<Object>> equivalences) {
     this.sentinel = sentinel;
     this.prefix = prefix;
     this.equivalences = equivalences;
@@ -59,9 +60,7 @@ final class Subtree {
   /** Returns the root of a new, empty tree. */
   static Subtree newTree(List<? extends Equivalence<?>> equivalences) {
     return new Subtree(
-        new SingleChildNode(null, 0, NONE),
-        Prefix.EMPTY,
-        equivalences.stream().map(Keys::erase).toList());
+        new Sentinel(), Prefix.EMPTY, List.copyOf(Lists.transform(equivalences, Keys::erase)));
   }
 
   Subtree at(@Nullable Object part) {
@@ -77,6 +76,15 @@ final class Subtree {
   List<Equivalence<Object>> equivalencesBelow() {
     int levels = equivalences.size();
     return equivalences.subList(Math.min(prefix.length(), levels - 1), levels);
+  }
+
+  /** Returns a value that is equal for two subtrees at one position of one tree. */
+  Object id() {
+    List<Object> id = Lists.newArrayList(sentinel);
+    for (int depth = 0; depth < prefix.length(); depth++) {
+      id.add(equivalenceAt(depth).wrap(prefix.part(depth)));
+    }
+    return id;
   }
 
   int size() {
@@ -184,13 +192,53 @@ final class Subtree {
     return old;
   }
 
-  /** Removes a path with all below it, and returns whether it existed. */
-  boolean removeBranch(@Nullable Object... parts) {
-    NodePath nodePath = find(parts);
+  /** Removes all values. */
+  void clear() {
+    NodePath nodePath = find();
     if (nodePath != null) {
       nodePath.removeBranch();
     }
+  }
+
+  /** Removes a child with all below it, and returns whether it existed. */
+  boolean removeKey(@Nullable Object part) {
+    NodePath nodePath = find(new @Nullable Object[] {part});
+    if (nodePath != null) {
+      nodePath.removeKey();
+    }
     return nodePath != null;
+  }
+
+  /** Gives back the spare room of every table in this subtree. */
+  void trimToSize() {
+    NodePath nodePath = find();
+    if (nodePath == null || !(nodePath.slot() instanceof Node root)) {
+      return;
+    }
+    // Trimming renumbers rows, which open iterators must notice.
+    nodePath.addToCounts(0);
+    forEachNode(
+        root,
+        node -> {
+          node.addToCount(0);
+          if (node instanceof Branch branch) {
+            branch.trimToSize();
+          }
+        });
+  }
+
+  /** Visits each node before it reads that node's children. */
+  private static void forEachNode(Node root, Consumer<Node> action) {
+    Deque<Node> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Node node = pending.pop();
+      action.accept(node);
+      for (int row = node.firstRow(); row != ABSENT; row = node.rowAfter(row)) {
+        if (node.valueAt(row) instanceof Node child) {
+          pending.push(child);
+        }
+      }
+    }
   }
 
   /** Finds a path in order to write to it. */
@@ -203,17 +251,15 @@ final class Subtree {
     Subtree copy = newTree(equivalencesBelow());
     copy.sentinel.slot = slot();
     copy.sentinel.addToCount(Slots.count(copy.sentinel.slot));
-    Deque<Node> sharing = new ArrayDeque<>(List.of(copy.sentinel));
-    while (!sharing.isEmpty()) {
-      Node node = sharing.pop();
-      for (int row = node.firstRow(); row != ABSENT; row = node.rowAfter(row)) {
-        if (node.valueAt(row) instanceof Node shared) {
-          Node own = shared.shallowCopy();
-          node.setValueAt(row, own);
-          sharing.push(own);
-        }
-      }
-    }
+    forEachNode(
+        copy.sentinel,
+        node -> {
+          for (int row = node.firstRow(); row != ABSENT; row = node.rowAfter(row)) {
+            if (node.valueAt(row) instanceof Node shared) {
+              node.setValueAt(row, shared.shallowCopy());
+            }
+          }
+        });
     return copy;
   }
 }

@@ -4,21 +4,20 @@ import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.nested.Slots.NONE;
 import static dev.equimap.table.core.Rows.ABSENT;
 
+import dev.equimap.table.view.FailFastIterator;
 import java.util.ArrayDeque;
 import java.util.ConcurrentModificationException;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Iterates over all values of a subtree, each node's own first, or over the children of its root.
- * It fails fast if those change, and lets the rest of the tree change freely.
+ * Iterates over all values of a subtree, each node's own first. It fails fast if those change, and
+ * lets the rest of the tree change freely.
  */
-final class SubtreeIterator<T extends @Nullable Object> implements Iterator<T> {
+final class SubtreeIterator<T extends @Nullable Object> implements FailFastIterator<T> {
   private final Subtree subtree;
-  private final boolean childrenOnly;
   private final Function<NodePath, T> reader;
   private final NodePath nodePath;
 
@@ -35,31 +34,25 @@ final class SubtreeIterator<T extends @Nullable Object> implements Iterator<T> {
   private int topVersion;
 
   private int treeVersion;
+
+  /** Identifies the value of a subtree that is a bare value. */
+  private final long bareValueId;
+
   private int remaining;
   private int shared;
   private boolean started;
   private boolean mayDescend = true;
   private boolean mayRemove;
 
-  private SubtreeIterator(Subtree subtree, boolean childrenOnly, Function<NodePath, T> reader) {
+  SubtreeIterator(Subtree subtree, Function<NodePath, T> reader) {
     this.subtree = subtree;
-    this.childrenOnly = childrenOnly;
     this.reader = reader;
     nodePath = subtree.follow();
     Object slot = nodePath.length() == subtree.prefix.length() ? nodePath.slot() : NONE;
     top = slot instanceof Node node ? node : null;
-    remaining = childrenOnly ? (top == null ? 0 : top.size()) : Slots.count(slot);
+    remaining = Slots.count(slot);
+    bareValueId = nodePath.mappingId();
     acceptChanges();
-  }
-
-  static <T extends @Nullable Object> SubtreeIterator<T> overValues(
-      Subtree subtree, Function<NodePath, T> reader) {
-    return new SubtreeIterator<>(subtree, false, reader);
-  }
-
-  static <T extends @Nullable Object> SubtreeIterator<T> overChildren(
-      Subtree subtree, Function<NodePath, T> reader) {
-    return new SubtreeIterator<>(subtree, true, reader);
   }
 
   /** Returns how many parts the current path, from the root, shares with the one before it. */
@@ -79,10 +72,10 @@ final class SubtreeIterator<T extends @Nullable Object> implements Iterator<T> {
     }
     checkUnchanged();
     shared = nodePath.length();
-    if (started || childrenOnly) {
+    if (started) {
       step();
     }
-    while (!childrenOnly && !Slots.hasValue(nodePath.slot())) {
+    while (!Slots.hasValue(nodePath.slot())) {
       step();
     }
     started = true;
@@ -105,7 +98,7 @@ final class SubtreeIterator<T extends @Nullable Object> implements Iterator<T> {
       shared = Math.min(shared, nodePath.length());
       enter(node, row);
     }
-    mayDescend = !childrenOnly;
+    mayDescend = true;
   }
 
   private void enter(Node node, int row) {
@@ -117,37 +110,28 @@ final class SubtreeIterator<T extends @Nullable Object> implements Iterator<T> {
   public void remove() {
     checkState(mayRemove, "remove() must follow next()");
     checkUnchanged();
-    if (childrenOnly) {
-      nodePath.removeBranch();
-    } else {
-      mayDescend = nodePath.removeValue();
-    }
+    mayDescend = nodePath.removeValue();
     mayRemove = false;
     acceptChanges();
   }
 
   private void acceptChanges() {
     treeVersion = subtree.sentinel.version();
-    topVersion = versionOfTop();
+    topVersion = top == null ? 0 : top.version();
   }
 
-  private int versionOfTop() {
-    if (top == null) {
-      return 0;
-    }
-    return childrenOnly ? top.modCount() : top.version();
-  }
-
+  @Override
   @SuppressWarnings("ReferenceEquality")
-  void checkUnchanged() {
+  public void checkUnchanged() {
     if (treeVersion == subtree.sentinel.version()) {
       return;
     }
     // A change elsewhere may have replaced or renumbered the nodes above the subtree.
     NodePath start = subtree.find();
     if (start == null
+        || (top == null && start.mappingId() != bareValueId)
         || (start.slot() instanceof Node node ? node : null) != top
-        || versionOfTop() != topVersion) {
+        || (top != null && top.version() != topVersion)) {
       throw new ConcurrentModificationException();
     }
     nodePath.restartWith(start);

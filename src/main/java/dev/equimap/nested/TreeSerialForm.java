@@ -35,7 +35,7 @@ final class TreeSerialForm {
     SerialForm.writeVersion(out);
     SerialForm.writeEquivalences(out, root.equivalencesBelow());
     out.writeInt(root.size());
-    SubtreeIterator<NodePath> iterator = SubtreeIterator.overValues(root, nodePath -> nodePath);
+    SubtreeIterator<NodePath> iterator = new SubtreeIterator<>(root, nodePath -> nodePath);
     while (iterator.hasNext()) {
       NodePath nodePath = iterator.next();
       @Nullable Object[] parts = nodePath.partsFrom(iterator.sharedLength());
@@ -96,13 +96,13 @@ final class TreeSerialForm {
     if (Slots.isNone(nodePath.slot())) {
       SingleChildNode single =
           new SingleChildNode(
-              part, SerialForm.provisionalHash(() -> Keys.hash(equivalence, part)), NONE);
+              part, SerialForm.provisionalHash(() -> Keys.hash(equivalence, part)), NONE, 0);
       GraphCompletion.whenComplete(in, () -> single.hash = Keys.hash(equivalence, part));
       nodePath.setSlot(single);
       nodePath.push(single, SingleChildNode.ROW);
       return;
     }
-    Branch branch = Branch.from(nodePath.slot(), equivalence);
+    Branch branch = Branch.from(nodePath.slot(), equivalence, 0);
     if (!(nodePath.slot() instanceof Branch)) {
       GraphCompletion.register(in, branch);
       nodePath.setSlot(branch);

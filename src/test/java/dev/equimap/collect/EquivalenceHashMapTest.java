@@ -122,7 +122,7 @@ class EquivalenceHashMapTest {
         assertEquals(key - 100, map.pollFirstEntry().getKey());
       }
     }
-    assertTrue(((int[]) Tables.storage(map).get(1)).length <= 200);
+    assertTrue(((Object[]) Tables.storage(map).get(0)).length <= 2 * 200);
   }
 
   @Test

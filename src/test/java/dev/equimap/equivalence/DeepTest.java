@@ -1,6 +1,7 @@
 package dev.equimap.equivalence;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,6 +28,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import jdk.net.UnixDomainPrincipal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,6 +167,14 @@ class DeepTest {
     String message =
         assertThrows(IllegalArgumentException.class, () -> DEEP.hash(secret)).getMessage();
     assertTrue(message.contains("opens api") && message.contains("shut"), message);
+  }
+
+  @Test
+  void aRecordThatIsExportedAndNotOpenedIsReadByItsAccessors() {
+    // The JDK's modules open none of their packages.
+    UnixDomainPrincipal peer = new UnixDomainPrincipal(() -> "user", () -> "staff");
+    assertTrue(DEEP.equivalent(peer, new UnixDomainPrincipal(peer.user(), peer.group())));
+    assertFalse(DEEP.equivalent(peer, new UnixDomainPrincipal(peer.group(), peer.group())));
   }
 
   @Test

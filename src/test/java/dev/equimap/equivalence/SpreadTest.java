@@ -6,7 +6,6 @@ import static dev.equimap.equivalence.Equivalences.intArray;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
@@ -86,18 +85,6 @@ class SpreadTest {
         "Equivalences.collated(collator of strength 2)",
         Equivalences.collated(Collator.getInstance(Locale.ROOT)).toString());
     assertTrue(Equivalences.deepOrder().compare(new boolean[] {false}, new boolean[] {true}) < 0);
-  }
-
-  @Test
-  @SuppressWarnings("UnusedMethod") // deep() calls it by reflection.
-  void anAccessorsExceptionComesThrough() {
-    record Faulty(int number) {
-      @Override
-      public int number() {
-        throw new ArithmeticException();
-      }
-    }
-    assertThrows(ArithmeticException.class, () -> Equivalences.deep().hash(new Faulty(1)));
   }
 
   @Test

@@ -45,8 +45,6 @@ class CollidingGroupsTest {
 
   private final KeyedCollection<Integer, Player> players = KeyedCollection.create(Player::id);
   private final Map<Team, List<Player>> byTeam = players.addIndex(Player::team);
-  private final Map<List<Team>, List<Player>> byTeamInList =
-      players.addIndex(player -> List.of(player.team));
 
   @Test
   void aRemovedItemIsFreeToChange() {
@@ -138,13 +136,12 @@ class CollidingGroupsTest {
     for (int number = 0; number < GROUPS; number++) {
       Team team = new Team(number);
       assertEquals(size, byTeam.getOrDefault(team, List.of()).size());
-      assertEquals(size, byTeamInList.getOrDefault(List.of(team), List.of()).size());
     }
     assertEquals(GROUPS, byTeam.size());
   }
 
   private void assertLookUpsWereLogarithmic() {
-    int each = comparisons / (2 * GROUPS);
+    int each = comparisons / GROUPS;
     assertTrue(each < 40, each + " comparisons for each look-up");
   }
 }

@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Iterators;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.table.core.Tables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -32,6 +35,11 @@ class KeyedModelTest {
   private Map<Integer, List<Item>> byTeam;
   private int range;
 
+  /** Entries of the index by code, each with the item that it should show. */
+  private final IdentityHashMap<Map.Entry<Integer, Item>, Item> live = new IdentityHashMap<>();
+
+  private final IdentityHashMap<Map.Entry<Integer, Item>, Item> detached = new IdentityHashMap<>();
+
   @ParameterizedTest
   @CsvSource({"10, 1", "60, 1", "400, 1", "150, 50"})
   void agreesWithTheModel(int keyRange, int keysPerHash) {
@@ -47,6 +55,7 @@ class KeyedModelTest {
         byTeam = items.addIndex(Item::team, eq);
       }
       check();
+      checkKeptEntries();
     }
   }
 
@@ -56,7 +65,7 @@ class KeyedModelTest {
     int from = random.nextInt(model.size() + 1);
     int to = from + random.nextInt(Math.min(6, model.size() - from + 1));
     int at = model.isEmpty() ? -1 : random.nextInt(model.size());
-    int choice = random.nextInt(growing ? 40 : 16);
+    int choice = random.nextInt(growing ? 40 : 17);
     switch (at < 0 ? 99 : choice) {
       case 0 -> both(list -> list.add(from, item));
       case 1 -> both(list -> list.set(at, item));
@@ -82,6 +91,7 @@ class KeyedModelTest {
               list -> list.removeIf(each -> each.team == item.team),
               () -> items.asMap().values().removeIf(each -> each.team == item.team));
       case 12 -> both(list -> list.remove(list.size() - 1));
+      case 15 -> both(list -> {}, items::trimToSize);
       case 13, 14 -> both(list -> put(list, item), () -> items.put(item));
       default -> both(list -> list.add(item));
     }
@@ -105,7 +115,12 @@ class KeyedModelTest {
     onModel.accept(next);
     if (next.stream().map(Item::id).distinct().count() < next.size()
         || next.stream().map(Item::code).distinct().count() < next.size()) {
+      List<Iterator<?>> open =
+          List.of(items.iterator(), byCode.keySet().iterator(), byTeam.keySet().iterator());
       assertThrows(IllegalArgumentException.class, onItems::run);
+      assertEquals(
+          List.of(model.size(), model.size(), byTeam.size()),
+          open.stream().map(Iterators::size).toList());
     } else {
       onItems.run();
       model = next;
@@ -124,6 +139,27 @@ class KeyedModelTest {
     }
     assertEquals(List.of(), items.mutatedKeys());
     Tables.checkInvariants(items);
+  }
+
+  private void checkKeptEntries() {
+    for (Map.Entry<Integer, Item> entry : List.copyOf(live.keySet())) {
+      Item now = byCode.get(entry.getKey());
+      if (now == null) {
+        detached.put(entry, live.remove(entry));
+      } else {
+        live.put(entry, now);
+      }
+    }
+    live.forEach((entry, item) -> assertSame(item, entry.getValue()));
+    detached.forEach((entry, item) -> assertSame(item, entry.getValue()));
+    if (detached.size() > 30) {
+      detached.clear();
+    }
+    if (!model.isEmpty() && live.size() < 10) {
+      Map.Entry<Integer, Item> entry =
+          Iterables.get(byCode.entrySet(), random.nextInt(model.size()));
+      live.put(entry, entry.getValue());
+    }
   }
 
   private Item randomItem() {

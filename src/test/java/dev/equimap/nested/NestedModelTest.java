@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -28,6 +30,13 @@ class NestedModelTest {
   /** When each branch that exists arose, which decides the order. */
   private final Map<List<Integer>, Integer> births = new HashMap<>();
 
+  /** Entries that are kept open, each with the value that it last saw. */
+  private final IdentityHashMap<Map.Entry<List<Integer>, Integer>, Integer> live =
+      new IdentityHashMap<>();
+
+  private final IdentityHashMap<Map.Entry<List<Integer>, Integer>, Integer> detached =
+      new IdentityHashMap<>();
+
   @Test
   void agreesWithTheModel() {
     for (int step = 0; step < 8_000; step++) {
@@ -46,6 +55,7 @@ class NestedModelTest {
         births.putIfAbsent(branch, step);
       }
       check(view, prefix);
+      checkKeptEntries();
       check(step % 200 == 0 ? reserialize(root) : step % 200 == 1 ? root.copy() : root, List.of());
     }
   }
@@ -62,6 +72,10 @@ class NestedModelTest {
       assertEquals(
           model.merge(path, value, (a, b) -> null),
           view.asMap().merge(rest, value, (a, b) -> null));
+    } else if (choice < 89) {
+      view.trimToSize();
+    } else if (choice < 91) {
+      sweep(view, prefix, value);
     } else if (choice < 94) {
       assertEquals(
           model
@@ -78,6 +92,43 @@ class NestedModelTest {
     } else {
       model.keySet().removeIf(key -> startsWith(key, prefix));
       view.clear();
+    }
+  }
+
+  /** Loops over the keys of a view, and empties some of their branches, wholly or in part. */
+  private void sweep(NestedKeyMap<Integer, Integer> view, List<Integer> prefix, int value) {
+    List<Integer> keys = List.copyOf(view.keys());
+    List<Integer> visited = new ArrayList<>();
+    for (int key : view.keys()) {
+      visited.add(key);
+      view.at(key).asMap().values().removeIf(each -> each % 3 == value % 3);
+      model
+          .entrySet()
+          .removeIf(
+              entry ->
+                  startsWith(entry.getKey(), join(prefix, List.of(key)))
+                      && entry.getValue() % 3 == value % 3);
+      view.trimToSize();
+    }
+    assertEquals(keys, visited);
+  }
+
+  private void checkKeptEntries() {
+    for (Map.Entry<List<Integer>, Integer> entry : List.copyOf(live.keySet())) {
+      if (model.containsKey(entry.getKey())) {
+        live.put(entry, model.get(entry.getKey()));
+      } else {
+        detached.put(entry, live.remove(entry));
+      }
+    }
+    live.forEach((entry, value) -> assertEquals(value, entry.getValue()));
+    detached.forEach((entry, value) -> assertEquals(value, entry.getValue()));
+    if (detached.size() > 30) {
+      detached.clear();
+    }
+    if (!model.isEmpty() && live.size() < 10) {
+      var entry = Iterables.get(root.asMap().entrySet(), random.nextInt(model.size()));
+      live.put(entry, entry.getValue());
     }
   }
 

@@ -140,11 +140,10 @@ class CollidingKeysTest {
   }
 
   @Test
-  void anyComparable() {
+  void aWholeKeyThatIsComparable() {
     AtomicInteger calls = new AtomicInteger();
     fillSearchAndEmpty(new EquivalenceHashSet<>(), i -> new Ticket(i, calls));
     assertTrue(calls.get() < BUDGET, "took " + calls);
-    assertDefended(Equivalence.equals(), i -> new Key2<>("x", new Ticket(i, calls)));
   }
 
   @Test

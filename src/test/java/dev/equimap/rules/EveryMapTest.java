@@ -75,7 +75,7 @@ class EveryMapTest {
   }
 
   @Test
-  void anEntryFollowsItsKeysMapping() {
+  void anEntryKeepsItsLastValueOnceItsMappingIsRemoved() {
     Iterator<? extends Map.Entry<?, Object>> iterator =
         subject.with("a", "b").map().entrySet().iterator();
     Map.Entry<?, Object> entry = iterator.next();
@@ -88,8 +88,8 @@ class EveryMapTest {
     IntStream.range(0, 50).forEach(i -> subject.with("k" + i));
     assertEquals(2, entry.getValue());
     subject.put("A", 3);
-    assertEquals(3, entry.setValue(4));
-    assertEquals(4, subject.get("a"));
+    assertEquals(2, entry.setValue(4));
+    assertEquals(3, subject.get("a"));
   }
 
   @Test

@@ -3,9 +3,10 @@ package dev.equimap.table.collision;
 import java.util.List;
 
 /**
- * What orders a colliding key: its ordinary hash, then a keyed hash of its content, then the
- * classes of the {@code Comparable} objects in it whose content is opaque, then those objects.
- * Equivalent keys always tie on the two hashes.
+ * What orders a colliding key: its ordinary hash, then a keyed hash of its content. Equivalent keys
+ * always tie on those two. Ties are broken by a list of {@code Comparable} objects, first by their
+ * classes and then by {@code compareTo}. That list is usually empty. It holds the key itself if its
+ * content cannot be read and HashMap would trust its order.
  */
 public final class Fingerprint {
   final int hash;

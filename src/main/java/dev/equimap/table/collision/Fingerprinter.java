@@ -5,54 +5,48 @@ import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
 import dev.equimap.table.key.Keys;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the content of one key into a {@link Fingerprint}. */
 public final class Fingerprinter implements KeyedHasher {
-  private static final long[] SECRET = new SecureRandom().longs(2).toArray();
+  private static final long[] SECRET = {Secrets.next(), Secrets.next()};
 
   /** Goes before each value, so that different structures never give the same words. */
   private enum Kind {
     NULL,
     PRESENT,
     OPAQUE,
-    STRING,
-    INTEGER,
-    LONG,
-    DOUBLE,
-    BIG_INTEGER,
-    BIG_DECIMAL,
-    UUID,
-    LIST,
-    ENTRY,
-    OPTIONAL,
     HASHABLE
   }
 
   private final SipHash sipHash = new SipHash(SECRET[0], SECRET[1]);
   private final List<Comparable<Object>> comparables = new ArrayList<>();
 
-  private Fingerprinter() {}
+  /** The one object whose {@code compareTo} may be used, if its content cannot be read. */
+  private final @Nullable Object wholeKey;
 
-  /** Returns the keyed hash of some content alone, without the order of its comparables. */
+  private Fingerprinter(@Nullable Object wholeKey) {
+    this.wholeKey = wholeKey;
+  }
+
+  /** Returns the keyed hash of some content. */
   public static long digest(Consumer<KeyedHasher> content) {
-    Fingerprinter fingerprinter = new Fingerprinter();
+    Fingerprinter fingerprinter = new Fingerprinter(null);
     content.accept(fingerprinter);
     return fingerprinter.sipHash.finish();
   }
 
-  /** Returns the fingerprint of the key that has this ordinary hash and this content. */
-  public static Fingerprint fingerprint(int hash, Consumer<KeyedHasher> content) {
-    Fingerprinter fingerprinter = new Fingerprinter();
+  /**
+   * Returns the fingerprint of the key that has this ordinary hash and this content.
+   *
+   * @param wholeKey the key if its {@code compareTo} may order it, or else null
+   */
+  public static Fingerprint fingerprint(
+      int hash, Consumer<KeyedHasher> content, @Nullable Object wholeKey) {
+    Fingerprinter fingerprinter = new Fingerprinter(wholeKey);
     content.accept(fingerprinter);
     return new Fingerprint(
         hash, fingerprinter.sipHash.finish(), List.copyOf(fingerprinter.comparables));
@@ -78,39 +72,25 @@ public final class Fingerprinter implements KeyedHasher {
     return putLong(word);
   }
 
-  // Sets and maps are not read by content, because they may not compare their elements by equals.
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public KeyedHasher put(@Nullable Object value) {
     if (value == null) {
       return begin(Kind.NULL);
-    } else if (value instanceof String text) {
-      return begin(Kind.STRING).putChars(text);
-    } else if (value instanceof Integer number) {
-      return begin(Kind.INTEGER).putLong(number);
-    } else if (value instanceof Long number) {
-      return begin(Kind.LONG).putLong(number);
-    } else if (value instanceof Double number) {
-      return begin(Kind.DOUBLE).putLong(Double.doubleToLongBits(number));
-    } else if (value instanceof UUID id) {
-      begin(Kind.UUID).putLong(id.getMostSignificantBits());
-      return putLong(id.getLeastSignificantBits());
-    } else if (value instanceof BigInteger number) {
-      return putBigInteger(number);
-    } else if (value instanceof BigDecimal number) {
-      return begin(Kind.BIG_DECIMAL).putLong(number.scale()).put(number.unscaledValue());
-    } else if (value instanceof List<?> list) {
-      begin(Kind.LIST).putLong(list.size());
-      list.forEach(this::put);
+    } else if (JdkValues.putContent(value, this)) {
       return this;
-    } else if (value instanceof Map.Entry<?, ?> entry) {
-      return begin(Kind.ENTRY).put(entry.getKey()).put(entry.getValue());
-    } else if (value instanceof Optional<?> optional) {
-      return begin(Kind.OPTIONAL).put(optional.orElse(null));
     } else if (value instanceof KeyedHashable hashable) {
       hashable.hashInto(begin(Kind.HASHABLE));
       return this;
+    } else if (value == wholeKey && ComparableClasses.comparesItself(value.getClass())) {
+      thenOrderBy(value);
     }
-    return putOpaque(value);
+    return begin(Kind.OPAQUE).putLong(value.hashCode());
+  }
+
+  /** Orders keys with one keyed hash by an object whose class is comparable to itself. */
+  void thenOrderBy(Object comparable) {
+    comparables.add(Keys.cast(comparable));
   }
 
   @Override
@@ -127,7 +107,6 @@ public final class Fingerprinter implements KeyedHasher {
     return this;
   }
 
-  // The elements' comparables are dropped, because their order would differ between equal keys.
   @Override
   public <T> KeyedHasher putUnordered(
       Iterable<? extends @Nullable T> values, Equivalence<? super T> equivalence) {
@@ -136,23 +115,6 @@ public final class Fingerprinter implements KeyedHasher {
       sum += digest(element -> element.put(value, equivalence));
     }
     return putLong(sum);
-  }
-
-  private KeyedHasher putBigInteger(BigInteger number) {
-    byte[] bytes = number.toByteArray();
-    begin(Kind.BIG_INTEGER).putLong(bytes.length);
-    for (byte each : bytes) {
-      putLong(each);
-    }
-    return this;
-  }
-
-  private KeyedHasher putOpaque(Object value) {
-    Comparable<Object> comparable = ComparableClasses.asComparable(value);
-    if (comparable != null) {
-      comparables.add(comparable);
-    }
-    return begin(Kind.OPAQUE).putLong(value.hashCode());
   }
 
   @SuppressWarnings("EnumOrdinal") // The number never leaves this JVM.

@@ -18,14 +18,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EditableTable<K extends @Nullable Object, V extends @Nullable Object>
     extends KeyTable<K, V> {
+  /**
+   * The last id that a row got with a new key. These ids count down, because taking the next
+   * ordinary one would fail open iterators.
+   */
+  private int lastReplacementId;
+
   /** Makes an empty table of keys and values. */
   public EditableTable(Equivalence<?> equivalence) {
     super(equivalence);
   }
 
-  @Override
-  public boolean needsCompaction() {
-    return super.needsCompaction();
+  /**
+   * Returns whether the next row should get its room from {@link #compact}. A change that may still
+   * be undone prefers growth, because compaction fails open iterators.
+   */
+  public boolean needsCompaction(boolean mayBeUndone) {
+    return needsCompaction() && (!mayBeUndone || capacity() == Capacity.maxRows(width()));
+  }
+
+  /** Returns whether so many rows are holes that a compaction would pay. */
+  public boolean hasManyHoles() {
+    return hasHoles() && isWorthClosing(end - size);
+  }
+
+  /** Allocates what {@link #compact} needs. */
+  public void prepareCompaction() {
+    prepareToCloseHoles();
   }
 
   @Override
@@ -36,6 +55,30 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
   @Override
   public void growIfFull() {
     super.growIfFull();
+  }
+
+  /** Allocates what {@link #renewId}, {@link #swapRows} and {@link #failIterators} need. */
+  public void prepareToChangeIds() {
+    storeIds();
+  }
+
+  /** Makes a row a new mapping, which detaches the entries of the old one. */
+  public void renewId(int row) {
+    storeIds();
+    setId(row, --lastReplacementId);
+  }
+
+  /** Makes open iterators fail, after the rows have been put in another order. */
+  public void failIterators() {
+    storeIds();
+    skipId();
+  }
+
+  /** Takes back the addition of the last row, so that iterators from before it can go on. */
+  public void undoAdd() {
+    unlink(end - 1);
+    undoAppend();
+    rebuildIndexIfStale();
   }
 
   /** Keeps searches away from a row until the result is run. Nothing may change meanwhile. */
@@ -83,6 +126,7 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
 
   /** Exchanges two rows. Calls no user code. */
   public void swapRows(int first, int second) {
+    storeIds();
     CollisionTree tree = tree();
     int[] rows = first == second ? new int[0] : new int[] {first, second};
     if (tree != null) {
@@ -107,9 +151,12 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
 
   private void swapContents(int first, int second) {
     List<@Nullable Object> all = Arrays.asList(cells);
-    for (int column = 0; column < width; column++) {
-      Collections.swap(all, first * width + column, second * width + column);
+    for (int column = 0; column < width(); column++) {
+      Collections.swap(all, first * width() + column, second * width() + column);
     }
     Collections.swap(Ints.asList(hashes), first, second);
+    int id = idAt(first);
+    setId(first, idAt(second));
+    setId(second, id);
   }
 }

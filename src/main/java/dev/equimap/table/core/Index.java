@@ -5,7 +5,7 @@ import static dev.equimap.table.core.Tags.SLOTS;
 
 import dev.equimap.table.collision.CollisionTree;
 import dev.equimap.table.collision.Corruption;
-import java.security.SecureRandom;
+import dev.equimap.table.collision.Secrets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class Index {
   static final int TREEIFY_THRESHOLD = 2 * SLOTS;
 
   /** Keeps outsiders from choosing different hashes that share a home bucket. */
-  private static final long SEED = new SecureRandom().nextLong() | 1;
+  private static final long SEED = Secrets.next() | 1;
 
   /** From {@link #firstMatch}: only a full search can tell whether the key is present. */
   static final int UNSURE = -2;

@@ -34,17 +34,22 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   public abstract int rowOf(@Nullable Object key);
 
   /**
-   * Returns the row of a key, and checks {@code formerRow} first. That also finds a mutated key.
+   * Returns the row of the mapping with this id, or {@link #ABSENT} if it has been removed. The key
+   * and the row that the mapping had only help to find it.
    */
-  public final int rowOf(K key, int formerRow) {
-    return formerRow < end && !isHole(formerRow) && matches(formerRow, key)
-        ? formerRow
-        : rowOf(key);
+  public final int rowOfMapping(int id, K key, int formerRow) {
+    int row = hasId(formerRow, id) ? formerRow : searchId(id);
+    if (hasId(row, id)) {
+      return isHole(row) ? ABSENT : row;
+    }
+    // Stored ids may be out of order, so that the search by id missed the row.
+    row = storesIds() ? rowOf(key) : ABSENT;
+    return row != ABSENT && idAt(row) == id ? row : ABSENT;
   }
 
   /** Returns the value of a row. */
   public final V valueAt(int row) {
-    return cell(row * width + width - 1);
+    return cell(row * width() + valueColumn);
   }
 
   /** Returns the value of a row, or the fallback for {@link #ABSENT}. */
@@ -55,7 +60,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   /** Replaces the value of a row, and returns the old one. */
   public final V setValueAt(int row, V value) {
     V old = valueAt(row);
-    cells[row * width + width - 1] = value;
+    cells[row * width() + valueColumn] = value;
     return old;
   }
 
@@ -85,7 +90,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   }
 
   private int store(int row, K key, V value) {
-    cells[row * width + width - 1] = value;
+    cells[row * width() + valueColumn] = value;
     storeKey(row, key);
     return row;
   }
@@ -103,7 +108,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
 
   final @Nullable V mergeAt(
       int row, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    int expectedModCount = modCount;
+    int expectedModCount = modCount();
     V old = valueAt(row);
     return remap(row, old == null ? value : function.apply(old, value), expectedModCount);
   }
@@ -111,11 +116,6 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   final V putIfNullAt(int row, V value) {
     V old = valueAt(row);
     return old == null ? setValueAt(row, value) : old;
-  }
-
-  @Override
-  public final <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return new KeyTable<>(keyEquivalence());
   }
 
   // Queries
@@ -234,7 +234,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     if (value != null) {
       return value;
     }
-    int expectedModCount = modCount;
+    int expectedModCount = modCount();
     value = function.apply(key);
     checkUnchanged(expectedModCount);
     if (value != null && row != ABSENT) {
@@ -251,7 +251,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     requireNonNull(function);
     int row = find(key, hash(key));
     V old = valueOr(row, null);
-    int expectedModCount = modCount;
+    int expectedModCount = modCount();
     return old == null ? null : remap(row, function.apply(key, old), expectedModCount);
   }
 
@@ -261,7 +261,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     requireNonNull(function);
     int hash = hash(key);
     int row = find(key, hash);
-    int expectedModCount = modCount;
+    int expectedModCount = modCount();
     V value = function.apply(key, valueOr(row, null));
     if (row != ABSENT) {
       return remap(row, value, expectedModCount);
@@ -295,7 +295,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   public final void accumulate(K key, V value, @Nullable BinaryOperator<V> function) {
     int hash = hash(key);
     int row = find(key, hash);
-    int expectedModCount = modCount;
+    int expectedModCount = modCount();
     if (row == ABSENT) {
       add(key, hash, value);
     } else if (function != null) {
@@ -316,7 +316,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   @Override
   public final void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     requireNonNull(function);
-    int expectedModCount = modCount;
+    int expectedModCount = modCount();
     forEachRow(
         row -> {
           V value = function.apply(keyAt(row), valueAt(row));

@@ -11,6 +11,7 @@ import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.Mix;
 import dev.equimap.table.key.PartsEquivalence;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
 
   /** Returns the number of parts in a key. */
   public int arity() {
-    return width - 1;
+    return valueColumn;
   }
 
   /** Returns the equivalence of each part. */
@@ -61,7 +62,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   /** Returns one part of a row's key. */
   @SuppressWarnings("TypeParameterUnusedInFormals") // The typed maps know each part's type.
   public <P extends @Nullable Object> P partAt(int row, int position) {
-    return cell(row * width + position);
+    return cell(row * width() + position);
   }
 
   @Override
@@ -85,7 +86,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
 
   @Override
   public K keyAt(int row) {
-    return keyIn(cells, row * width);
+    return keyIn(cells, row * width());
   }
 
   @Override
@@ -96,7 +97,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   @Override
   void storeKey(int row, K key) {
     for (int i = 0; i < arity(); i++) {
-      cells[row * width + i] = shape.part(key, i);
+      cells[row * width() + i] = shape.part(key, i);
     }
   }
 
@@ -120,9 +121,19 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   }
 
   @Override
+  boolean mayOrderByCompareTo() {
+    return false;
+  }
+
+  @Override
+  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
+    return new ElementTable<>(wholeKeys);
+  }
+
+  @Override
   boolean matches(int row, K key) {
     for (int i = 0; i < arity(); i++) {
-      if (!partMatches(row * width, i, shape.part(key, i))) {
+      if (!partMatches(row * width(), i, shape.part(key, i))) {
         return false;
       }
     }
@@ -244,7 +255,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     if (present != null) {
       return present;
     }
-    int expectedModCount = modCount;
+    int expectedModCount = modCount();
     V value = supplier.get();
     checkUnchanged(expectedModCount);
     if (value != null && row != ABSENT) {
@@ -328,7 +339,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
       V value) {
     InsertionPoint insertionPoint =
         belongsInTree(hash) ? insertionPointFor(keyIn(array(a, b, c, d, e), 0), hash) : null;
-    int offset = addRow(hash, insertionPoint) * width;
+    int offset = addRow(hash, insertionPoint) * width();
     cells[offset] = a;
     cells[offset + 1] = b;
     if (count > 2) {

@@ -62,8 +62,9 @@ public final class Rehashing {
         row -> {
           K key = table.keyAt(row);
           int hash = table.hash(key);
-          fresh.addRow(hash, fresh.insertionPointFor(key, hash), table.cells, row * table.width);
+          fresh.addRow(hash, fresh.insertionPointFor(key, hash), table.cells, row * table.width());
         });
+    fresh.inheritIds(table, table.rowNumbers());
     return fresh;
   }
 

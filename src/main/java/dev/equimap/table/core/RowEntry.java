@@ -5,18 +5,20 @@ import static dev.equimap.table.core.Rows.ABSENT;
 import dev.equimap.table.view.LiveEntry;
 import org.jspecify.annotations.Nullable;
 
-/** An entry of a table. It searches for its key only once the key has left its row. */
+/** An entry of a table. It knows its mapping by the id of the row. */
 final class RowEntry<K extends @Nullable Object, V extends @Nullable Object>
     extends LiveEntry<K, V> {
   private final MapTable<K, V> table;
   private final int row;
+  private final int id;
   private final int modCount;
 
   RowEntry(MapTable<K, V> table, int row) {
     super(table.keyAt(row), table.valueAt(row));
     this.table = table;
     this.row = row;
-    this.modCount = table.modCount;
+    this.id = table.idAt(row);
+    this.modCount = table.modCount();
   }
 
   @Override
@@ -32,6 +34,6 @@ final class RowEntry<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private int currentRow() {
-    return table.modCount == modCount ? row : table.rowOf(getKey(), row);
+    return table.modCount() == modCount ? row : table.rowOfMapping(id, getKey(), row);
   }
 }

@@ -3,12 +3,12 @@ package dev.equimap.table.core;
 import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.table.core.Rows.ABSENT;
 
-import java.util.Iterator;
+import dev.equimap.table.view.FailFastIterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the rows of a table in order, and fails fast. */
-public abstract class RowIterator<T extends @Nullable Object> implements Iterator<T> {
+public abstract class RowIterator<T extends @Nullable Object> implements FailFastIterator<T> {
   private final Table<?> table;
   private final int end;
   private final boolean hasHoles;
@@ -24,9 +24,9 @@ public abstract class RowIterator<T extends @Nullable Object> implements Iterato
   /** Starts before the first row. */
   protected RowIterator(Table<?> table) {
     this.table = table;
-    this.expectedModCount = table.modCount;
-    this.end = table.end;
-    this.hasHoles = table.size != end;
+    this.expectedModCount = table.modCount();
+    this.hasHoles = table.hasHoles();
+    this.end = table.lastRow() + 1;
     this.next = hasHoles ? table.firstRow() : 0;
   }
 
@@ -35,9 +35,14 @@ public abstract class RowIterator<T extends @Nullable Object> implements Iterato
     return next < end;
   }
 
+  @Override
+  public final void checkUnchanged() {
+    table.checkUnchanged(expectedModCount);
+  }
+
   /** Moves to the next row and returns it. */
   protected final int nextRow() {
-    table.checkUnchanged(expectedModCount);
+    checkUnchanged();
     int row = next;
     if (row >= end) {
       throw new NoSuchElementException();
@@ -51,10 +56,10 @@ public abstract class RowIterator<T extends @Nullable Object> implements Iterato
   @Override
   public final void remove() {
     checkState(current != ABSENT, "remove() must follow next()");
-    table.checkUnchanged(expectedModCount);
+    checkUnchanged();
     removeRow(current);
     current = ABSENT;
-    expectedModCount = table.modCount;
+    expectedModCount = table.modCount();
   }
 
   /** Removes a row, and must renumber no other. */

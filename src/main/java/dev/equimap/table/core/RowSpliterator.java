@@ -28,7 +28,7 @@ public final class RowSpliterator<T extends @Nullable Object> implements Spliter
 
   private int remaining() {
     if (remaining == UNBOUND) {
-      expectedModCount = rows.modCount;
+      expectedModCount = rows.modCount();
       row = rows.firstRow();
       remaining = rows.size;
     }
@@ -62,7 +62,7 @@ public final class RowSpliterator<T extends @Nullable Object> implements Spliter
     front.row = row;
     front.remaining = half;
     remaining -= half;
-    if (rows.size == rows.end) {
+    if (!rows.hasHoles()) {
       row += half;
     } else {
       for (int i = 0; i < half; i++) {

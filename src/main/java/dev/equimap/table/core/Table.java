@@ -5,7 +5,6 @@ import dev.equimap.table.collision.CollisionTree;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.collision.Fingerprinter;
 import dev.equimap.table.collision.InsertionPoint;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /*
@@ -100,6 +99,12 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   /** Feeds the content of a key to the keyed hash, which orders the collision tree. */
   abstract void hashInto(K key, KeyedHasher hasher);
 
+  /**
+   * Returns whether the collision tree may use a key's {@code compareTo}. It may only where HashMap
+   * would, because an order often reads fields that {@code equals} ignores.
+   */
+  abstract boolean mayOrderByCompareTo();
+
   // Searching
 
   /**
@@ -172,7 +177,8 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   }
 
   final Fingerprint fingerprint(K key, int hash) {
-    return Fingerprinter.fingerprint(hash, hasher -> hashInto(key, hasher));
+    return Fingerprinter.fingerprint(
+        hash, hasher -> hashInto(key, hasher), mayOrderByCompareTo() ? key : null);
   }
 
   private static long smallTag(int hash) {
@@ -206,9 +212,8 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     if (isFull()) {
       makeRoom();
     }
-    int row = end;
-    link(row, hash, insertionPoint);
-    return append(row, hash);
+    link(end, hash, insertionPoint);
+    return append(hash);
   }
 
   /** Adds a row for a key that is absent. The caller must then fill its cells. */
@@ -216,24 +221,16 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     // The general way does the same, but is too large to be inlined: tiny maps fill a tenth slower.
     if (index == null && !isFull()) {
       smallTags = Tags.fill(smallTags, end, smallTag(hash));
-      return append(end, hash);
+      return append(hash);
     }
     return addRow(hash, insertionPointFor(key, hash));
-  }
-
-  private int append(int row, int hash) {
-    hashes[row] = hash;
-    end = row + 1;
-    size++;
-    modCount++;
-    return row;
   }
 
   /** Adds a row with the cells that start at this offset of any array. */
   public final void addRow(
       int hash, @Nullable InsertionPoint insertionPoint, @Nullable Object[] source, int offset) {
     int row = addRow(hash, insertionPoint);
-    System.arraycopy(source, offset, cells, row * width, width);
+    System.arraycopy(source, offset, cells, row * width(), width());
   }
 
   /** Enters a row in the index, or in the collision tree if it has an insertion point there. */
@@ -309,17 +306,18 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   }
 
   /** Returns whether the next row should get its room from {@link #compact}. */
-  boolean needsCompaction() {
+  final boolean needsCompaction() {
     int holes = end - size;
     return end == capacity() && holes > 0 && (isWorthClosing(holes) || size < reserved);
   }
 
-  private boolean isWorthClosing(int holes) {
-    return holes >= capacity() / ROWS_PER_HOLE || capacity() == Capacity.maxRows(width);
+  final boolean isWorthClosing(int holes) {
+    return holes >= capacity() / ROWS_PER_HOLE || capacity() == Capacity.maxRows(width());
   }
 
   /** Closes all holes in place, which renumbers the rows. */
   void compact() {
+    prepareToCloseHoles();
     CollisionTree tree = tree();
     if (tree != null) {
       int newRow = 0;
@@ -340,13 +338,13 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     if (capacity() == 0 && reserved > 0) {
       resize(reserved, reserved);
     } else if (isFull()) {
-      resize(end == capacity() ? Capacity.grow(end, width) : capacity(), size + 1);
+      resize(end == capacity() ? Capacity.grow(end, width()) : capacity(), size + 1);
     }
   }
 
   /** Makes room for this many rows in all; in an unused table, when the first one comes. */
   public final void ensureCapacity(int rows) {
-    Capacity.check(rows, width);
+    Capacity.check(rows, width());
     int holes = end - size;
     if (capacity() > 0 && rows <= capacity() - (isWorthClosing(holes) ? 0 : holes)) {
       // The rows fit, so only the index may have to grow. Reserving here would let a caller force
@@ -355,14 +353,14 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
       return;
     } else if (capacity() > 0) {
       // At least the usual step, so that asking for one more each time is not quadratic.
-      resize(Math.max(rows, Capacity.grow(capacity(), width)), rows);
+      resize(Math.max(rows, Capacity.grow(capacity(), width())), rows);
     }
     reserved = Math.max(reserved, rows);
   }
 
   /** Prepares for a bulk call. The count is only a hint, so no count is an error. */
   public final void expect(int rows) {
-    if (rows > capacity() && rows <= Capacity.maxRows(width)) {
+    if (rows > capacity() && rows <= Capacity.maxRows(width())) {
       ensureCapacity(rows);
     }
   }
@@ -370,7 +368,11 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   /** Gives back all spare room. */
   public final void trimToSize() {
     if (capacity() > size) {
-      copyRowsFrom(this, rowNumbers());
+      int[] rows = rowNumbers();
+      Table<K> trimmed = emptyCopy();
+      trimmed.copyRowsFrom(this, rows);
+      trimmed.inheritIds(this, rows);
+      adopt(trimmed);
     }
     reserved = 0;
   }
@@ -379,9 +381,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     boolean reindex = index == null ? rowCapacity > Tags.SLOTS : indexCapacity > index.capacity();
     Index newIndex = reindex ? new Index(indexCapacity) : null;
     if (rowCapacity > capacity()) {
-      int[] newHashes = Arrays.copyOf(hashes, rowCapacity);
-      cells = Arrays.copyOf(cells, rowCapacity * width);
-      hashes = newHashes;
+      growRows(rowCapacity);
     }
     if (newIndex != null) {
       newIndex.setTree(tree());
@@ -408,38 +408,26 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   }
 
   /**
-   * Replaces the contents with the given rows of a table of the same kind, which may be this one.
-   * They keep their hashes, so no user code is called, and get no spare room.
+   * Fills this new table with the given rows of another of the same kind. They keep their hashes,
+   * so no user code is called, and get no spare room.
    */
   public final void copyRowsFrom(Table<K> source, int[] rows) {
-    int count = rows.length;
-    @Nullable Object[] newCells = count == 0 ? NO_CELLS : new Object[count * width];
-    int[] newHashes = count == 0 ? NO_HASHES : new int[count];
-    Index newIndex = count > Tags.SLOTS ? new Index(count) : null;
-    CollisionTree tree = source.tree();
-    if (newIndex != null && tree != null) {
-      newIndex.setTree(tree.select(rows));
+    copyRows(source, rows);
+    if (size > Tags.SLOTS) {
+      CollisionTree tree = source.tree();
+      index = new Index(size);
+      index.setTree(tree == null ? null : tree.select(rows));
     }
-    for (int row = 0; row < count; row++) {
-      source.copyRow(rows[row], newCells, newHashes, row);
-    }
-    cells = newCells;
-    hashes = newHashes;
-    index = newIndex;
-    size = count;
-    end = count;
-    modCount++;
     linkAllRows();
   }
 
-  /** Takes over the contents of a table of the same kind, which must not be used again. */
+  /**
+   * Takes over the contents of a new table of the same kind, which must not be used again. That
+   * table must have {@linkplain #inheritIds inherited} the ids of this one.
+   */
   public final void adopt(Table<K> other) {
-    cells = other.cells;
-    hashes = other.hashes;
+    adoptRows(other);
     index = other.index;
     smallTags = other.smallTags;
-    size = other.size;
-    end = other.end;
-    modCount++;
   }
 }

@@ -47,7 +47,11 @@ public final class PartsEquivalence<K> extends Equivalence<K> implements KeyedHa
 
   @Override
   protected int doHash(K key) {
-    @Nullable Object[] hashes = new Object[shape.length(key)];
+    int length = shape.length(key);
+    if (length < 0) {
+      throw new ClassCastException("not a whole key: " + key.getClass().getName());
+    }
+    @Nullable Object[] hashes = new Object[length];
     for (int i = 0; i < hashes.length; i++) {
       hashes[i] = Keys.hash(at(i), shape.part(key, i));
     }
@@ -59,5 +63,17 @@ public final class PartsEquivalence<K> extends Equivalence<K> implements KeyedHa
     for (int i = 0; i < shape.length(key); i++) {
       hasher.put(shape.part(key, i), at(i));
     }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof PartsEquivalence<?> other
+        && shape.equals(other.shape)
+        && parts.equals(other.parts);
+  }
+
+  @Override
+  public int hashCode() {
+    return parts.hashCode();
   }
 }

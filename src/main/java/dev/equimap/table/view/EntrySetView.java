@@ -1,9 +1,14 @@
 package dev.equimap.table.view;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Map.Entry;
 import java.util.Spliterator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The live entries of a map. */
@@ -22,6 +27,11 @@ final class EntrySetView<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
+  protected Object viewId() {
+    return map.viewId();
+  }
+
+  @Override
   public int size() {
     return map.size();
   }
@@ -31,9 +41,21 @@ final class EntrySetView<K extends @Nullable Object, V extends @Nullable Object>
     map.clear();
   }
 
+  // Values are not hashed, because a map never does that to find one.
   @Override
-  @Nullable Object keyOf(@Nullable Object element) {
-    return element instanceof Entry<?, ?> entry ? entry.getKey() : null;
+  Predicate<Entry<K, V>> missingFrom(Collection<?> elements) {
+    Map<@Nullable Object, List<@Nullable Object>> offered = newScratchMap();
+    map.forEach((key, value) -> offered.put(key, new ArrayList<>()));
+    for (Object element : elements) {
+      if (element instanceof Entry<?, ?> entry) {
+        List<@Nullable Object> values = offered.get(entry.getKey());
+        if (values != null) {
+          values.add(entry.getValue());
+        }
+      }
+    }
+    return entry ->
+        !offered.getOrDefault(entry.getKey(), Collections.emptyList()).contains(entry.getValue());
   }
 
   @Override

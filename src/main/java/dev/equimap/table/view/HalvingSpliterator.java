@@ -3,7 +3,6 @@ package dev.equimap.table.view;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -18,7 +17,6 @@ public final class HalvingSpliterator<T extends @Nullable Object> implements Spl
   private final Collection<T> source;
   private final int characteristics;
   private @Nullable Iterator<T> iterator;
-  private int size;
   private int remaining;
 
   /** Covers a collection, with these characteristics beside the sized and ordered ones. */
@@ -29,8 +27,7 @@ public final class HalvingSpliterator<T extends @Nullable Object> implements Spl
 
   private Iterator<T> bind() {
     if (iterator == null) {
-      size = source.size();
-      remaining = size;
+      remaining = source.size();
       iterator = source.iterator();
     }
     return iterator;
@@ -45,8 +42,8 @@ public final class HalvingSpliterator<T extends @Nullable Object> implements Spl
     remaining--;
     action.accept(bind().next());
     // The iterator is not called after the last element, so it cannot notice a change made there.
-    if (remaining == 0 && source.size() != size) {
-      throw new ConcurrentModificationException();
+    if (!bind().hasNext()) {
+      FailFastIterator.checkUnchanged(bind());
     }
     return true;
   }

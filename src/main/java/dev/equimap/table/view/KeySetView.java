@@ -20,6 +20,11 @@ final class KeySetView<K extends @Nullable Object, V extends @Nullable Object> e
   }
 
   @Override
+  protected Object viewId() {
+    return map.viewId();
+  }
+
+  @Override
   public int size() {
     return map.size();
   }

@@ -5,8 +5,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An entry that users may keep. Its value is that of its key's current mapping or, if there is
- * none, the last one that it saw. Like any {@code java.util} entry, it compares by {@code equals}.
+ * An entry that users may keep. It reads and writes one mapping for as long as that lasts. Once the
+ * mapping is removed, it holds the last value that it saw, even if the key is put again. Like any
+ * {@code java.util} entry, it compares by {@code equals}.
  */
 public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
     implements Map.Entry<K, V> {
@@ -19,10 +20,10 @@ public abstract class LiveEntry<K extends @Nullable Object, V extends @Nullable 
     this.lastSeen = value;
   }
 
-  /** Returns the value that the key is mapped to, or the fallback if it is absent. */
+  /** Returns the mapping's value, or the fallback if the mapping has been removed. */
   protected abstract V read(V fallback);
 
-  /** Replaces the value that the key is mapped to and returns it, or else the fallback. */
+  /** Replaces the mapping's value and returns the old one, or else the fallback. */
   protected abstract V write(V value, V fallback);
 
   @Override

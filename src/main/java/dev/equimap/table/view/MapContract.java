@@ -12,22 +12,42 @@ import org.jspecify.annotations.Nullable;
 public final class MapContract {
   private MapContract() {}
 
-  /** Under natural equality, AbstractMap's test; otherwise that test in both directions. */
+  /**
+   * Returns whether two maps contain each other. Under natural equality, a foreign map is tested in
+   * one direction only, as HashMap does.
+   */
   public static boolean equal(ViewableMap<?, ?> map, @Nullable Object object) {
     if (!(object instanceof Map<?, ?> other) || other.size() != map.size()) {
       return false;
     }
-    return holds(
-        () ->
-            containsAll(other, map)
-                && (Keys.isNatural(map.keyEquivalence()) || containsAll(map, other)));
+    return (other instanceof ViewableMap<?, ?> view && view.viewId().equals(map.viewId()))
+        || holds(() -> containsAll(other, map) && holdsInReverse(map, other));
   }
 
-  private static boolean containsAll(Map<?, ?> map, Map<?, ?> other) {
-    for (Map.Entry<?, ?> entry : other.entrySet()) {
+  private static boolean holdsInReverse(ViewableMap<?, ?> map, Map<?, ?> other) {
+    if (!isOwn(other)) {
+      return Keys.isNatural(map.keyEquivalence()) || containsAll(map, other);
+    }
+    // One equivalence pairs the same values in both directions. Comparing them again would double
+    // the work at each level of maps within maps.
+    boolean sameEquivalence =
+        other.keySet() instanceof SetView<?> keys && keys.equivalence.equals(map.keyEquivalence());
+    return sameEquivalence ? map.keySet().containsAll(other.keySet()) : containsAll(map, other);
+  }
+
+  /** Returns whether a map or a set belongs to this library. */
+  static boolean isOwn(Object collection) {
+    return collection instanceof ViewableMap
+        || collection instanceof SetView
+        || collection.getClass().isAnnotationPresent(OwnCollection.class);
+  }
+
+  private static boolean containsAll(Map<?, ?> container, Map<?, ?> contents) {
+    for (Map.Entry<?, ?> entry : contents.entrySet()) {
       Object value = entry.getValue();
-      Object found = map.get(entry.getKey());
-      if (!Objects.equals(value, found) || (value == null && !map.containsKey(entry.getKey()))) {
+      Object found = container.get(entry.getKey());
+      if (!Objects.equals(value, found)
+          || (value == null && !container.containsKey(entry.getKey()))) {
         return false;
       }
     }

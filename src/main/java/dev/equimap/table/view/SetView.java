@@ -8,6 +8,8 @@ import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +28,25 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
   /** As {@link ViewableMap#newScratchMap}. */
   protected abstract <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap();
 
-  /** Returns the key of an object that this set contains. */
-  @Nullable Object keyOf(@Nullable Object element) {
-    return element;
+  /** As {@link ViewableMap#viewId}, for two sets of one class. */
+  protected abstract Object viewId();
+
+  /**
+   * Returns a test of whether an element of this set is missing from a collection. It hashes the
+   * elements afresh, so that it also recognizes one that was mutated, as a list would.
+   */
+  Predicate<E> missingFrom(Collection<?> elements) {
+    Map<@Nullable Object, @Nullable Object> missing = newScratchMap();
+    forEach(element -> missing.put(element, null));
+    elements.forEach(missing::remove);
+    return missing::containsKey;
   }
 
   @Override
   public final boolean removeAll(Collection<?> elements) {
-    if (actsAsHashSet(elements) && size() <= elements.size()) {
-      return removeIf(elements::contains);
+    if (size() <= elements.size()) {
+      return removeIf(
+          actsAsHashSet(elements) ? elements::contains : missingFrom(elements).negate());
     }
     boolean changed = false;
     // A copy, because the argument may be another view of the same map.
@@ -46,16 +58,7 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
 
   @Override
   public final boolean retainAll(Collection<?> elements) {
-    if (actsAsHashSet(elements)) {
-      return super.retainAll(elements);
-    }
-    Map<@Nullable Object, @Nullable Object> kept = newScratchMap();
-    for (Object element : elements) {
-      if (contains(element)) {
-        kept.put(keyOf(element), null);
-      }
-    }
-    return removeIf(element -> !kept.containsKey(keyOf(element)));
+    return actsAsHashSet(elements) ? super.retainAll(elements) : removeIf(missingFrom(elements));
   }
 
   private boolean actsAsHashSet(Collection<?> elements) {
@@ -63,12 +66,19 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
   }
 
   @Override
+  public final void forEach(Consumer<? super E> action) {
+    FailFastIterator.forEach(this, action);
+  }
+
+  @Override
   public final boolean equals(@Nullable Object object) {
     if (!(object instanceof Set<?> other) || other.size() != size()) {
       return false;
+    } else if (other.getClass() == getClass() && ((SetView<?>) other).viewId().equals(viewId())) {
+      return true;
     }
-    return MapContract.holds(
-        () -> containsAll(other) && (Keys.isNatural(equivalence) || other.containsAll(this)));
+    boolean oneDirection = Keys.isNatural(equivalence) && !MapContract.isOwn(other);
+    return MapContract.holds(() -> containsAll(other) && (oneDirection || other.containsAll(this)));
   }
 
   @Override

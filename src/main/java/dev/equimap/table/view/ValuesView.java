@@ -3,10 +3,11 @@ package dev.equimap.table.view;
 import java.util.AbstractCollection;
 import java.util.Iterator;
 import java.util.Spliterator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The live values of a map. */
-final class ValuesView<V extends @Nullable Object> extends AbstractCollection<V> {
+public final class ValuesView<V extends @Nullable Object> extends AbstractCollection<V> {
   private final ViewableMap<?, V> map;
 
   ValuesView(ViewableMap<?, V> map) {
@@ -34,19 +35,23 @@ final class ValuesView<V extends @Nullable Object> extends AbstractCollection<V>
   }
 
   @Override
+  public void forEach(Consumer<? super V> action) {
+    FailFastIterator.forEach(this, action);
+  }
+
+  @Override
   public Spliterator<V> spliterator() {
     return map.valueSpliterator();
   }
 
   // HashMap returns one cached object, so there map.values().equals(map.values()) holds.
   @Override
-  @SuppressWarnings("ReferenceEquality")
   public boolean equals(@Nullable Object object) {
-    return object instanceof ValuesView<?> other && other.map == map;
+    return object instanceof ValuesView<?> other && other.map.viewId().equals(map.viewId());
   }
 
   @Override
   public int hashCode() {
-    return System.identityHashCode(map);
+    return map.viewId().hashCode();
   }
 }

@@ -21,6 +21,15 @@ public interface ViewableMap<K extends @Nullable Object, V extends @Nullable Obj
   /** Returns an empty map that compares keys as this one does, for the use of a bulk operation. */
   <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap();
 
+  /**
+   * Returns a value that is equal for two maps only if they show the same data in the same way.
+   * HashMap caches its views, so each equals itself whatever it holds. Ours use this to do the
+   * same.
+   */
+  default Object viewId() {
+    return Equivalence.identity().wrap(this);
+  }
+
   /** Returns whether this key is mapped to an equal value. */
   boolean containsMapping(@Nullable Object key, @Nullable Object value);
 

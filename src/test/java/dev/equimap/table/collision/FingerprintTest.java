@@ -3,17 +3,16 @@ package dev.equimap.table.collision;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import com.google.common.primitives.Longs;
 import dev.equimap.equivalence.Equivalences;
-import java.time.LocalDate;
-import java.util.ArrayList;
+import dev.equimap.support.Ranked;
+import java.sql.Timestamp;
+import java.util.Arrays;
 import java.util.Date;
-import java.util.GregorianCalendar;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -48,8 +47,8 @@ class FingerprintTest {
   }
 
   @Test
-  @SuppressWarnings({"ComparableType", "JavaUtilDate"})
-  void aClassIsComparableOnlyIfItTakesItsOwnInstances() {
+  @SuppressWarnings("ComparableType")
+  void aClassIsComparableOnlyIfItDeclaresItsOwnOrder() {
     class Foreign implements Comparable<String> {
       @Override
       public int compareTo(String other) {
@@ -62,14 +61,17 @@ class FingerprintTest {
         return 0;
       }
     }
-    for (Object value : List.of("own", new Date(), LocalDate.EPOCH, new GregorianCalendar())) {
-      assertTrue(ComparableClasses.accepts(value.getClass(), value.getClass()), value.toString());
-      assertSame(value, ComparableClasses.asComparable(value));
+    assertTrue(ComparableClasses.comparesItself(Date.class));
+    for (Class<?> type :
+        List.of(Foreign.class, Box.class, Ranked.class, Timestamp.class, Object.class)) {
+      assertFalse(ComparableClasses.comparesItself(type), type.getName());
     }
-    for (Object value :
-        List.of(new Foreign(), new Box<String>(), new Object(), new ArrayList<>())) {
-      assertFalse(ComparableClasses.accepts(value.getClass(), value.getClass()), value.toString());
-      assertNull(ComparableClasses.asComparable(value));
-    }
+  }
+
+  @Test
+  void secretsDiffer() {
+    assertNotEquals(Secrets.next(), Secrets.next());
+    long[] first = Secrets.keyFromTiming();
+    assertEquals(4, Arrays.stream(Longs.concat(first, Secrets.keyFromTiming())).distinct().count());
   }
 }

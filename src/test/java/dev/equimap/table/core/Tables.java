@@ -40,7 +40,7 @@ public final class Tables {
   /** Returns the arrays of a table, to be compared by identity. */
   public static List<Object> storage(Object collection) {
     Table<?> table = of(collection);
-    return Arrays.asList(table.cells, table.hashes, table.index);
+    return Arrays.asList(table.cells, table.index);
   }
 
   /** Checks all that the design note promises of the rows, the index and the collision tree. */
@@ -52,12 +52,12 @@ public final class Tables {
   }
 
   private static void checkRows(Table<?> table) {
-    assertEquals(table.hashes.length * table.width, table.cells.length);
-    assertTrue(table.end == 0 || !table.isHole(table.end - 1), "the last row is no hole");
+    assertEquals(table.capacity() * table.width(), table.cells.length);
+    assertTrue(table.size > 0 || table.end == 0, "an empty table has no holes");
     int holes = 0;
     int run = 0;
-    for (int row = 0; row < table.end; row++) {
-      if (table.isHole(row)) {
+    for (int row = 0; row <= table.end; row++) {
+      if (row < table.end && table.isHole(row)) {
         holes++;
         run++;
       } else if (run > 0) {
@@ -68,10 +68,10 @@ public final class Tables {
     }
     assertEquals(table.end - holes, table.size);
     for (int cell = 0; cell < table.cells.length; cell++) {
-      int row = cell / table.width;
+      int row = cell / table.width();
       boolean free = row >= table.end || table.isHole(row);
       if (free && table.cells[cell] != null) {
-        assertTrue(cell % table.width == 0 && table.isHole(row), "nothing removed is reachable");
+        assertTrue(cell % table.width() == 0 && table.isHole(row), "nothing removed is reachable");
       }
     }
   }

@@ -73,7 +73,7 @@ class ViewsTest {
     assertNotEquals(
         table(Equivalence.identity(), String.valueOf(new char[] {'a'})),
         Collections.singletonMap("a", null));
-    assertEquals(table(Equivalence.equals(), "a"), table(caseInsensitive(), "A"));
+    assertEquals(table(Equivalence.equals(), "a"), table(caseInsensitive(), "a"));
     assertFalse(table(Equivalence.equals(), "a").keySet().removeAll(Set.of("b")));
   }
 

@@ -1,0 +1,257 @@
+package dev.equimap.table.collision;
+
+import com.google.common.base.Ascii;
+import com.google.common.primitives.Primitives;
+import dev.equimap.hash.KeyedHasher;
+import java.io.File;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.ZoneId;
+import java.time.chrono.ChronoZonedDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.AbstractMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the content of the JDK's value classes for the keyed hash. Each reads no more than the
+ * class's {@code equals} does, so equal values always agree. Sets and maps are left out, because
+ * they may not compare their elements by {@code equals}.
+ */
+@SuppressWarnings("JavaUtilDate") // Users' keys may be dates.
+final class JdkValues {
+  private static final ClassValue<Boolean> HAS_JDK_EQUALS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          try {
+            String owner = type.getMethod("equals", Object.class).getDeclaringClass().getName();
+            return owner.startsWith("java.")
+                || owner.startsWith("sun.")
+                || owner.startsWith("jdk.");
+          } catch (NoSuchMethodException | LinkageError unreadable) {
+            return false;
+          }
+        }
+      };
+
+  private JdkValues() {}
+
+  /** Adds the content of a value and returns true, or adds nothing if it is not of such a class. */
+  static boolean putContent(Object value, Fingerprinter hasher) {
+    return putSimple(value, hasher)
+        || (comparesByContent(value)
+            && (putContainer(value, hasher)
+                || putNumbers(value, hasher)
+                || putTime(value, hasher)
+                || putAddress(value, hasher)));
+  }
+
+  /**
+   * A subclass may have an equality of its own. It is taken to keep the JDK's if it keeps the JDK's
+   * hash, as it must in order to equal a plain instance.
+   */
+  private static boolean comparesByContent(Object value) {
+    if (HAS_JDK_EQUALS.get(value.getClass())) {
+      return true;
+    }
+    Object plain = plainCopy(value);
+    return plain != null && plain.hashCode() == value.hashCode();
+  }
+
+  private static @Nullable Object plainCopy(Object value) {
+    if (value instanceof List<?> list) {
+      return Arrays.asList(list.toArray());
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      return new AbstractMap.SimpleEntry<@Nullable Object, @Nullable Object>(entry);
+    } else if (value instanceof Date date) {
+      return new Date(date.getTime());
+    } else if (value instanceof BigInteger number) {
+      return new BigInteger(number.toByteArray());
+    } else if (value instanceof BigDecimal number) {
+      return new BigDecimal(number.unscaledValue(), number.scale());
+    }
+    return value instanceof File file ? new File(file.getPath()) : null;
+  }
+
+  private static boolean putSimple(Object value, KeyedHasher hasher) {
+    if (value instanceof String text) {
+      begin(String.class, hasher).putChars(text);
+    } else if (value instanceof Long number) {
+      begin(Long.class, hasher).putLong(number);
+    } else if (value instanceof Double number) {
+      begin(Double.class, hasher).putLong(Double.doubleToLongBits(number));
+    } else if (Primitives.isWrapperType(value.getClass()) || value instanceof OptionalInt) {
+      // The other boxes have at most 32 bits, so their hashCode is their content.
+      begin(value.getClass(), hasher).putLong(value.hashCode());
+    } else if (value instanceof UUID id) {
+      begin(UUID.class, hasher)
+          .putLong(id.getMostSignificantBits())
+          .putLong(id.getLeastSignificantBits());
+    } else if (value instanceof Locale
+        || value instanceof OptionalLong
+        || value instanceof OptionalDouble) {
+      begin(value.getClass(), hasher).putChars(value.toString());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static boolean putContainer(Object value, KeyedHasher hasher) {
+    if (value instanceof List<?> list) {
+      begin(List.class, hasher).putLong(list.size());
+      list.forEach(hasher::put);
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      begin(Map.Entry.class, hasher).put(entry.getKey()).put(entry.getValue());
+    } else if (value instanceof Optional<?> optional) {
+      begin(Optional.class, hasher).put(optional.orElse(null));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static boolean putNumbers(Object value, KeyedHasher hasher) {
+    if (value instanceof BigInteger number) {
+      putBytes(ByteBuffer.wrap(number.toByteArray()), begin(BigInteger.class, hasher));
+    } else if (value instanceof BigDecimal number) {
+      begin(BigDecimal.class, hasher).putLong(number.scale()).put(number.unscaledValue());
+    } else if (value instanceof BitSet bits) {
+      putBytes(ByteBuffer.wrap(bits.toByteArray()), begin(BitSet.class, hasher));
+    } else if (value instanceof ByteBuffer bytes) {
+      putBytes(bytes, begin(ByteBuffer.class, hasher));
+    } else if (value instanceof CharBuffer chars) {
+      begin(CharBuffer.class, hasher).putChars(chars);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static boolean putTime(Object value, Fingerprinter hasher) {
+    if (value instanceof Date date) {
+      begin(Date.class, hasher).putLong(date.getTime());
+      // A Date equals any Timestamp of its millisecond, so the nanoseconds stay out of the hash.
+      if (date.getClass().getName().equals("java.sql.Timestamp")) {
+        hasher.thenOrderBy(date.toInstant());
+      }
+    } else if (value instanceof Calendar calendar) {
+      // Reading the time may write to a calendar, and fails if a strict one is invalid.
+      Calendar copy = (Calendar) calendar.clone();
+      copy.setLenient(true);
+      begin(Calendar.class, hasher).putLong(copy.getTimeInMillis());
+    } else if (value instanceof FileTime time) {
+      begin(FileTime.class, hasher).put(time.toInstant());
+    } else if (!value.getClass().getName().startsWith("java.time.")) {
+      return false;
+    } else if (value instanceof ChronoZonedDateTime<?> time) {
+      // Its text depends on whether the zone and the offset are one object.
+      begin(value.getClass(), hasher)
+          .put(time.toLocalDateTime())
+          .put(time.getOffset())
+          .put(time.getZone());
+    } else if (value instanceof TemporalAccessor
+        || value instanceof TemporalAmount
+        || value instanceof ZoneId) {
+      begin(value.getClass(), hasher).putChars(value.toString());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static boolean putAddress(Object value, KeyedHasher hasher) {
+    if (value instanceof File file) {
+      putPath(file.getPath(), File.separatorChar == '\\', begin(File.class, hasher));
+    } else if (value instanceof Path path) {
+      putPath(
+          path.toString(),
+          path.getFileSystem().getSeparator().equals("\\"),
+          begin(Path.class, hasher));
+    } else if (value instanceof URI uri) {
+      putUri(uri, begin(URI.class, hasher));
+    } else if (value instanceof InetAddress address) {
+      putBytes(ByteBuffer.wrap(address.getAddress()), begin(InetAddress.class, hasher));
+    } else if (value instanceof InetSocketAddress socket) {
+      begin(InetSocketAddress.class, hasher)
+          .putLong(socket.getPort())
+          .put(socket.isUnresolved() ? foldCase(socket.getHostString()) : socket.getAddress());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static void putPath(String path, boolean isWindows, KeyedHasher hasher) {
+    hasher.putChars(isWindows ? foldCase(path) : path);
+  }
+
+  // URI.equals ignores case in the scheme, in the host, and in the digits of escapes.
+  private static void putUri(URI uri, KeyedHasher hasher) {
+    hasher.put(uri.getScheme() == null ? null : foldCase(uri.getScheme()));
+    if (uri.isOpaque()) {
+      hasher.put(foldEscapes(uri.getRawSchemeSpecificPart()));
+    } else {
+      hasher.put(
+          uri.getRawAuthority() == null
+              ? null
+              : foldCase(uri.getHost() == null ? uri.getRawAuthority() : uri.getHost()));
+      hasher.put(foldEscapes(uri.getRawUserInfo())).putLong(uri.getPort());
+      hasher.put(foldEscapes(uri.getRawPath())).put(foldEscapes(uri.getRawQuery()));
+    }
+    hasher.put(foldEscapes(uri.getRawFragment()));
+  }
+
+  private static @Nullable String foldEscapes(@Nullable String text) {
+    if (text == null) {
+      return null;
+    }
+    char[] chars = text.toCharArray();
+    for (int i = 1; i < chars.length; i++) {
+      if (chars[i - 1] == '%' || (i > 1 && chars[i - 2] == '%')) {
+        chars[i] = Ascii.toLowerCase(chars[i]);
+      }
+    }
+    return String.valueOf(chars);
+  }
+
+  private static String foldCase(String text) {
+    StringBuilder folded = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            each -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(each))));
+    return folded.toString();
+  }
+
+  private static void putBytes(ByteBuffer bytes, KeyedHasher hasher) {
+    hasher.putLong(bytes.remaining());
+    for (int i = bytes.position(); i < bytes.limit(); i++) {
+      hasher.putLong(bytes.get(i));
+    }
+  }
+
+  /** Marks the type, so that a Short and a Byte with one value differ. */
+  private static KeyedHasher begin(Class<?> type, KeyedHasher hasher) {
+    return hasher.putLong(type.getName().hashCode());
+  }
+}

@@ -1,0 +1,35 @@
+package dev.equimap.table.core;
+
+import com.google.common.base.Equivalence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table whose keys are parts or elements of what the user sees as a key. HashMap would never call
+ * their {@code compareTo}, so the collision tree does not either.
+ */
+public class ElementTable<K extends @Nullable Object, V extends @Nullable Object>
+    extends KeyTable<K, V> {
+  /** Makes a table of keys and values. */
+  public ElementTable(Equivalence<?> equivalence) {
+    super(equivalence);
+  }
+
+  private ElementTable(Equivalence<?> equivalence, int width) {
+    super(equivalence, width);
+  }
+
+  /** Makes a table of keys alone. Each is its own value, which must never be set. */
+  public static <E extends @Nullable Object> KeyTable<E, E> forSet(Equivalence<?> equivalence) {
+    return new ElementTable<>(equivalence, SET_WIDTH);
+  }
+
+  @Override
+  public final KeyTable<K, V> emptyCopy() {
+    return new ElementTable<>(keyEquivalence(), width());
+  }
+
+  @Override
+  final boolean mayOrderByCompareTo() {
+    return false;
+  }
+}
