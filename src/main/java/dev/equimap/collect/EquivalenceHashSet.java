@@ -247,7 +247,10 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    */
   @Override
   public boolean equals(@Nullable Object object) {
-    return object == this || table.keySet().equals(object);
+    return object == this
+        || table
+            .keySet()
+            .equals(object instanceof EquivalenceHashSet<?> other ? other.table.keySet() : object);
   }
 
   /**

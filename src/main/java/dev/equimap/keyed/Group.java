@@ -134,6 +134,13 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
         : owningTable.get(key);
   }
 
+  @SuppressWarnings("ReferenceEquality")
+  private void checkAttached() {
+    if (current() != this) {
+      throw new ConcurrentModificationException();
+    }
+  }
+
   @Override
   public int size() {
     Group<K, E> current = current();
@@ -184,7 +191,7 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   }
 
   private List<E> ownSubList(int from, int to) {
-    return new Range<>(super.subList(from, to));
+    return new Range<>(this, super.subList(from, to));
   }
 
   private final class Members extends UnmodifiableIterator<E> implements FailFastIterator<E> {
@@ -197,9 +204,9 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality")
     public void checkUnchanged() {
-      if (modCount != expectedModCount || current() != Group.this) {
+      checkAttached();
+      if (modCount != expectedModCount) {
         throw new ConcurrentModificationException();
       }
     }
@@ -218,26 +225,30 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
 
   /** A sublist. It adds the check after the last step of a loop, which AbstractList's lacks. */
   static final class Range<E> extends AbstractList<E> {
+    private final Group<?, E> group;
     private final List<E> items;
 
-    private Range(List<E> items) {
+    private Range(Group<?, E> group, List<E> items) {
+      this.group = group;
       this.items = items;
     }
 
     // This fails if the group has changed, and every hasNext() calls it.
     @Override
     public int size() {
+      group.checkAttached();
       return items.size();
     }
 
     @Override
     public E get(int index) {
+      group.checkAttached();
       return items.get(index);
     }
 
     @Override
     public List<E> subList(int from, int to) {
-      return new Range<>(items.subList(from, to));
+      return new Range<>(group, items.subList(from, to));
     }
 
     @Override

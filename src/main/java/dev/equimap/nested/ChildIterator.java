@@ -58,9 +58,10 @@ final class ChildIterator<K extends @Nullable Object> implements FailFastIterato
 
   @Override
   public K next() {
+    boolean hadNext = nextRow != ABSENT;
     checkUnchanged();
     if (node == null || nextRow == ABSENT) {
-      throw new NoSuchElementException();
+      throw hadNext ? new ConcurrentModificationException() : new NoSuchElementException();
     }
     current = node.keyAt(nextRow);
     currentRow = nextRow;

@@ -15,6 +15,7 @@ import dev.equimap.multikey.MultiKeyMap;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.nested.NestedKeyMap;
 import dev.equimap.nested.NestedKeyMap2;
+import dev.equimap.support.Colliding;
 import dev.equimap.support.Ranked;
 import java.sql.Timestamp;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -178,5 +180,47 @@ class CollisionAnswersTest {
         new EquivalenceHashMap<List<Integer>, Integer>(),
         id -> ImmutableList.of(id, -31 * id),
         id -> List.of(id, -31 * id));
+  }
+
+  /** Its hash is sometimes the one of a plain list, although its equality is not. */
+  @SuppressWarnings("serial")
+  private static final class Unordered extends ArrayList<String> {
+    Unordered(String... elements) {
+      super(List.of(elements));
+    }
+
+    @Override
+    public boolean equals(Object object) {
+      return object instanceof List<?> other && Set.copyOf(this).equals(Set.copyOf(other));
+    }
+
+    @Override
+    public int hashCode() {
+      return stream().sorted().toList().hashCode();
+    }
+  }
+
+  @Test
+  void subclassesThatHashACanonicalFormKeepTheirOwnEquality() {
+    List<String> texts = Colliding.strings(1_000);
+    for (String other : List.of("z", texts.get(999))) {
+      assertAllFound(
+          new EquivalenceHashMap<>(),
+          id -> new Unordered(texts.get(id), other),
+          id -> new Unordered(other, texts.get(id)));
+      assertAllFound(
+          new EquivalenceHashMap<>(Equivalences.set(Equivalence.equals())),
+          id -> Set.of(new Unordered(texts.get(id), other)),
+          id -> Set.of(new Unordered(other, texts.get(id))));
+    }
+  }
+
+  @Test
+  void aListWithItsOwnEqualsAndAPlainOneFindEachOther() {
+    List<String> texts = Colliding.strings(1_000);
+    IntFunction<List<String>> plain = id -> List.of(texts.get(id));
+    IntFunction<List<String>> own = id -> new Unordered(texts.get(id));
+    assertAllFound(new EquivalenceHashMap<>(), plain, own);
+    assertAllFound(new EquivalenceHashMap<>(), own, plain);
   }
 }

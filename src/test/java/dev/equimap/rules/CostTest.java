@@ -1,9 +1,12 @@
 package dev.equimap.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.collect.EquivalenceSets;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.keyed.KeyedCollection;
@@ -14,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -127,5 +131,64 @@ class CostTest {
     assertEquals(
         Fingerprinter.digest(hasher -> hasher.put(arrayTwice(false), deep)),
         Fingerprinter.digest(hasher -> hasher.put(arrayTwice(true), deep)));
+  }
+
+  @Test
+  void nestedCollectionsAreComparedOnceAtEachLevel() {
+    List<UnaryOperator<Object>> wrappers =
+        List.of(
+            inner -> new EquivalenceHashSet<>(List.of(inner)),
+            inner -> new EquivalenceHashMap<>(Map.of(inner, 0)).keySet(),
+            inner -> new EquivalenceHashMap<>(Map.of(inner, 0)),
+            inner -> new EquivalenceHashMap<>(Map.of(0, inner)));
+    for (UnaryOperator<Object> wrapper : wrappers) {
+      AtomicInteger comparisons = new AtomicInteger();
+      Object first = new Item(0, 0, comparisons);
+      Object second = new Item(0, 0, comparisons);
+      for (int level = 0; level < 12; level++) {
+        first = wrapper.apply(first);
+        second = wrapper.apply(second);
+      }
+      assertEquals(first, second);
+      assertEquals(1, comparisons.get());
+    }
+  }
+
+  private record Linked(int id, List<Linked> friends) {}
+
+  @Test
+  void bulkCallsWorkWithItemsThatCannotBeHashed() {
+    KeyedCollection<Integer, Linked> items = KeyedCollection.create(Linked::id);
+    Map<Integer, List<Linked>> byParity = items.addIndex(item -> item.id() % 2);
+    IntStream.range(0, 40).forEach(id -> items.add(new Linked(id, new ArrayList<>())));
+    items.get(1).friends().add(items.get(1));
+    assertTrue(items.containsAll(byParity.get(1)));
+    assertTrue(items.removeAll(byParity.get(0)));
+    assertFalse(items.asMap().values().retainAll(byParity.get(1)));
+    assertEquals(20, items.size());
+  }
+
+  @Test
+  void bulkCallsWorkWithItemsThatOverrideOnlyEquals() {
+    @SuppressWarnings("EqualsHashCode") // Such a class is under test.
+    class Named {
+      final int id;
+
+      Named(int id) {
+        this.id = id;
+      }
+
+      @Override
+      public boolean equals(Object object) {
+        return object instanceof Named other && id == other.id;
+      }
+    }
+    KeyedCollection<Integer, Named> items = KeyedCollection.create(item -> item.id);
+    KeyedCollection<Integer, Named> twins = KeyedCollection.create(item -> item.id);
+    IntStream.range(0, 40).forEach(id -> items.add(new Named(id)));
+    IntStream.range(0, 20).forEach(id -> twins.add(new Named(id)));
+    assertTrue(items.containsAll(twins));
+    assertTrue(items.removeAll(twins));
+    assertEquals(20, items.size());
   }
 }

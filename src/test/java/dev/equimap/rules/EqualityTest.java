@@ -190,6 +190,6 @@ class EqualityTest {
                 .findFirst()
                 .orElseThrow();
     assertEquals(nest.get(), nest.get());
-    assertEquals(2 * 12, probe.comparisons);
+    assertEquals(12, probe.comparisons);
   }
 }

@@ -223,4 +223,31 @@ class FailFastTest {
       assertFails(rows::next);
     }
   }
+
+  @Test
+  void aSublistOfAGroupFailsAfterClear() {
+    KeyedCollection<Integer, Integer> items = KeyedCollection.create(item -> item);
+    Map<Integer, List<Integer>> byParity = items.addIndex(item -> item % 2);
+    items.addAll(List.of(0, 1, 2, 4));
+    List<Integer> range = byParity.get(0).subList(0, 2);
+    items.clear();
+    assertThrows(ConcurrentModificationException.class, range::size);
+    assertThrows(ConcurrentModificationException.class, () -> range.get(0));
+  }
+
+  @Test
+  void emptyingABranchThatWasPromisedFailsFast() {
+    NestedKeyMap<String, Integer> nested = NestedKeyMap.create();
+    List.of("a", "b").forEach(part -> nested.put(part, "x", 0));
+    Iterator<String> keys = nested.keys().iterator();
+    assertEquals("a", keys.next());
+    assertTrue(keys.hasNext());
+    nested.remove("b", "x");
+    assertThrows(ConcurrentModificationException.class, keys::next);
+
+    List.of("b", "c").forEach(part -> nested.put(part, "x", 0));
+    assertThrows(
+        ConcurrentModificationException.class,
+        () -> nested.keys().stream().map(part -> nested.remove("b", "x")).toList());
+  }
 }

@@ -53,7 +53,7 @@ public final class CollisionTree {
 
   /** Returns whether any row in the tree has this hash. Calls no user code. */
   public boolean hasHash(int hash) {
-    Node<Fingerprint> node = tree.ceiling(other -> Integer.compare(other.payload.hash, hash));
+    Node<Fingerprint> node = firstWithHash(hash);
     return node != null && node.payload.hash == hash;
   }
 
@@ -61,6 +61,14 @@ public final class CollisionTree {
    * Returns the row that passes the test, among those that could hold a key with this fingerprint.
    */
   public OptionalInt find(Fingerprint key, IntPredicate test) {
+    if (key.isHashOnly()) {
+      return scan(firstWithHash(key.hash), other -> other.hash == key.hash, test);
+    }
+    OptionalInt row = findByKeyedHash(key, test);
+    return row.isPresent() ? row : findByKeyedHash(Fingerprint.hashOnly(key.hash), test);
+  }
+
+  private OptionalInt findByKeyedHash(Fingerprint key, IntPredicate test) {
     OptionalInt row =
         scan(
             firstFrom(key, Fingerprint::compareFully), other -> other.compareFully(key) == 0, test);
@@ -195,6 +203,10 @@ public final class CollisionTree {
     if (node != null) {
       node.row = row;
     }
+  }
+
+  private @Nullable Node<Fingerprint> firstWithHash(int hash) {
+    return tree.ceiling(node -> Integer.compare(node.payload.hash, hash));
   }
 
   private @Nullable Node<Fingerprint> firstFrom(Fingerprint key, Order order) {

@@ -4,19 +4,35 @@ import java.util.List;
 
 /**
  * What orders a colliding key: its ordinary hash, then a keyed hash of its content. Equivalent keys
- * always tie on those two. Ties are broken by a list of {@code Comparable} objects, first by their
- * classes and then by {@code compareTo}. That list is usually empty. It holds the key itself if its
- * content cannot be read and HashMap would trust its order.
+ * tie on those two, unless one {@linkplain #hashOnly has no keyed hash}. Ties are broken by a list
+ * of {@code Comparable} objects, first by their classes and then by {@code compareTo}. That list is
+ * usually empty. It holds the key itself if its content cannot be read and HashMap would trust its
+ * order.
  */
 public final class Fingerprint {
+  private static final long NO_KEYED_HASH = 0;
+
   final int hash;
   private final long keyedHash;
   private final List<Comparable<Object>> comparables;
 
-  Fingerprint(int hash, long keyedHash, List<Comparable<Object>> comparables) {
+  private Fingerprint(int hash, long keyedHash, List<Comparable<Object>> comparables) {
     this.hash = hash;
     this.keyedHash = keyedHash;
     this.comparables = comparables;
+  }
+
+  static Fingerprint of(int hash, long keyedHash, List<Comparable<Object>> comparables) {
+    return new Fingerprint(hash, keyedHash | 1, comparables);
+  }
+
+  /** Returns the fingerprint of a key that may be equivalent to any other with its hash. */
+  static Fingerprint hashOnly(int hash) {
+    return new Fingerprint(hash, NO_KEYED_HASH, List.of());
+  }
+
+  boolean isHashOnly() {
+    return keyedHash == NO_KEYED_HASH;
   }
 
   /** Returns a fingerprint that can be compared with any other without calling user code. */

@@ -22,6 +22,15 @@ public final class Fingerprinter implements KeyedHasher {
     HASHABLE
   }
 
+  /** Ends the reading of a key, however deep in it the value is whose equality is unknown. */
+  private static final class UnknownEquality extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    UnknownEquality() {
+      super(null, null, /* enableSuppression= */ false, /* writableStackTrace= */ false);
+    }
+  }
+
   private final SipHash sipHash = new SipHash(SECRET[0], SECRET[1]);
   private final List<Comparable<Object>> comparables = new ArrayList<>();
 
@@ -32,7 +41,7 @@ public final class Fingerprinter implements KeyedHasher {
     this.wholeKey = wholeKey;
   }
 
-  /** Returns the keyed hash of some content. */
+  /** Returns the keyed hash of a piece of a key whose fingerprint is being taken. */
   public static long digest(Consumer<KeyedHasher> content) {
     Fingerprinter fingerprinter = new Fingerprinter(null);
     content.accept(fingerprinter);
@@ -47,8 +56,12 @@ public final class Fingerprinter implements KeyedHasher {
   public static Fingerprint fingerprint(
       int hash, Consumer<KeyedHasher> content, @Nullable Object wholeKey) {
     Fingerprinter fingerprinter = new Fingerprinter(wholeKey);
-    content.accept(fingerprinter);
-    return new Fingerprint(
+    try {
+      content.accept(fingerprinter);
+    } catch (UnknownEquality unknown) {
+      return Fingerprint.hashOnly(hash);
+    }
+    return Fingerprint.of(
         hash, fingerprinter.sipHash.finish(), List.copyOf(fingerprinter.comparables));
   }
 
@@ -82,6 +95,8 @@ public final class Fingerprinter implements KeyedHasher {
     } else if (value instanceof KeyedHashable hashable) {
       hashable.hashInto(begin(Kind.HASHABLE));
       return this;
+    } else if (JdkValues.hasValueSupertype(value)) {
+      throw new UnknownEquality();
     } else if (value == wholeKey && ComparableClasses.comparesItself(value.getClass())) {
       thenOrderBy(value);
     }

@@ -17,8 +17,6 @@ import java.time.ZoneId;
 import java.time.chrono.ChronoZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
-import java.util.AbstractMap;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Date;
@@ -39,15 +37,17 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("JavaUtilDate") // Users' keys may be dates.
 final class JdkValues {
+  /** Their lists and entries are known to compare as the JDK specifies. */
+  private static final List<String> TRUSTED_PACKAGES =
+      List.of("java.", "sun.", "jdk.", "com.google.common.", "dev.equimap.table.view.");
+
   private static final ClassValue<Boolean> HAS_JDK_EQUALS =
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
           try {
             String owner = type.getMethod("equals", Object.class).getDeclaringClass().getName();
-            return owner.startsWith("java.")
-                || owner.startsWith("sun.")
-                || owner.startsWith("jdk.");
+            return TRUSTED_PACKAGES.stream().anyMatch(owner::startsWith);
           } catch (NoSuchMethodException | LinkageError unreadable) {
             return false;
           }
@@ -59,7 +59,7 @@ final class JdkValues {
   /** Adds the content of a value and returns true, or adds nothing if it is not of such a class. */
   static boolean putContent(Object value, Fingerprinter hasher) {
     return putSimple(value, hasher)
-        || (comparesByContent(value)
+        || (HAS_JDK_EQUALS.get(value.getClass())
             && (putContainer(value, hasher)
                 || putNumbers(value, hasher)
                 || putTime(value, hasher)
@@ -67,30 +67,18 @@ final class JdkValues {
   }
 
   /**
-   * A subclass may have an equality of its own. It is taken to keep the JDK's if it keeps the JDK's
-   * hash, as it must in order to equal a plain instance.
+   * Returns whether a value extends one of these classes. If it has an {@code equals} of its own,
+   * that may accept a plain instance, or ignore some of the content, or both.
    */
-  private static boolean comparesByContent(Object value) {
-    if (HAS_JDK_EQUALS.get(value.getClass())) {
-      return true;
-    }
-    Object plain = plainCopy(value);
-    return plain != null && plain.hashCode() == value.hashCode();
-  }
-
-  private static @Nullable Object plainCopy(Object value) {
-    if (value instanceof List<?> list) {
-      return Arrays.asList(list.toArray());
-    } else if (value instanceof Map.Entry<?, ?> entry) {
-      return new AbstractMap.SimpleEntry<@Nullable Object, @Nullable Object>(entry);
-    } else if (value instanceof Date date) {
-      return new Date(date.getTime());
-    } else if (value instanceof BigInteger number) {
-      return new BigInteger(number.toByteArray());
-    } else if (value instanceof BigDecimal number) {
-      return new BigDecimal(number.unscaledValue(), number.scale());
-    }
-    return value instanceof File file ? new File(file.getPath()) : null;
+  static boolean hasValueSupertype(Object value) {
+    return value instanceof List
+        || value instanceof Map.Entry
+        || value instanceof Date
+        || value instanceof Calendar
+        || value instanceof BigInteger
+        || value instanceof BigDecimal
+        || value instanceof BitSet
+        || value instanceof File;
   }
 
   private static boolean putSimple(Object value, KeyedHasher hasher) {

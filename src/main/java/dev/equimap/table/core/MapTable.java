@@ -150,6 +150,15 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     return false;
   }
 
+  @Override
+  public final boolean findsEveryKey() {
+    int row = firstRow();
+    while (row != ABSENT && rowOf(keyAt(row)) == row) {
+      row = rowAfter(row);
+    }
+    return row == ABSENT;
+  }
+
   private boolean hasValue(int row, @Nullable Object value) {
     return row != ABSENT && Objects.equals(value, valueAt(row));
   }

@@ -3,6 +3,7 @@ package dev.equimap.table.view;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
+import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -44,6 +45,10 @@ public final class HalvingSpliterator<T extends @Nullable Object> implements Spl
     // The iterator is not called after the last element, so it cannot notice a change made there.
     if (!bind().hasNext()) {
       FailFastIterator.checkUnchanged(bind());
+      // An iterator may pass over what has gone meanwhile, but a stream has promised its size.
+      if (remaining != 0) {
+        throw new ConcurrentModificationException();
+      }
     }
     return true;
   }

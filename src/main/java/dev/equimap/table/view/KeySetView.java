@@ -25,6 +25,11 @@ final class KeySetView<K extends @Nullable Object, V extends @Nullable Object> e
   }
 
   @Override
+  boolean findsEveryElement() {
+    return map.findsEveryKey();
+  }
+
+  @Override
   public int size() {
     return map.size();
   }

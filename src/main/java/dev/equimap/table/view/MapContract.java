@@ -28,11 +28,13 @@ public final class MapContract {
     if (!isOwn(other)) {
       return Keys.isNatural(map.keyEquivalence()) || containsAll(map, other);
     }
-    // One equivalence pairs the same values in both directions. Comparing them again would double
-    // the work at each level of maps within maps.
+    // One equivalence pairs the same keys and values in both directions. Comparing them again would
+    // double the work at each level of maps within maps.
     boolean sameEquivalence =
         other.keySet() instanceof SetView<?> keys && keys.equivalence.equals(map.keyEquivalence());
-    return sameEquivalence ? map.keySet().containsAll(other.keySet()) : containsAll(map, other);
+    return sameEquivalence
+        ? map.findsEveryKey() || map.keySet().containsAll(other.keySet())
+        : containsAll(map, other);
   }
 
   /** Returns whether a map or a set belongs to this library. */

@@ -31,6 +31,11 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
   /** As {@link ViewableMap#viewId}, for two sets of one class. */
   protected abstract Object viewId();
 
+  /** As {@link ViewableMap#findsEveryKey}. */
+  boolean findsEveryElement() {
+    return false;
+  }
+
   /**
    * Returns a test of whether an element of this set is missing from a collection. It hashes the
    * elements afresh, so that it also recognizes one that was mutated, as a list would.
@@ -76,6 +81,12 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
       return false;
     } else if (other.getClass() == getClass() && ((SetView<?>) other).viewId().equals(viewId())) {
       return true;
+    }
+    if (other instanceof SetView<?> view && view.equivalence.equals(equivalence)) {
+      // If the elements of the other set are intact, one direction implies the other. Testing both
+      // would double the work at each level of sets within sets.
+      return MapContract.holds(
+          () -> containsAll(other) && (view.findsEveryElement() || other.containsAll(this)));
     }
     boolean oneDirection = Keys.isNatural(equivalence) && !MapContract.isOwn(other);
     return MapContract.holds(() -> containsAll(other) && (oneDirection || other.containsAll(this)));

@@ -30,6 +30,14 @@ public interface ViewableMap<K extends @Nullable Object, V extends @Nullable Obj
     return Equivalence.identity().wrap(this);
   }
 
+  /**
+   * Returns true only if a search for each key finds that very key. That fails after a key was
+   * mutated. A map that cannot tell cheaply returns false.
+   */
+  default boolean findsEveryKey() {
+    return false;
+  }
+
   /** Returns whether this key is mapped to an equal value. */
   boolean containsMapping(@Nullable Object key, @Nullable Object value);
 
