@@ -56,6 +56,17 @@
       <artifactId>java-util</artifactId>
       <version>4.110.0</version>
     </dependency>
+    <dependency>
+      <groupId>androidx.collection</groupId>
+      <artifactId>collection-jvm</artifactId>
+      <version>1.5.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bluuewhale</groupId>
+      <artifactId>hashsmith</artifactId>
+      <version>0.2.0</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -80,7 +91,7 @@
       <id>bench</id>
       <properties>
         <cells>quick</cells>
-        <runs>3</runs>
+        <runs>2</runs>
       </properties>
       <build>
         <plugins>

@@ -82,18 +82,18 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b) {
-    return table.valueOr(table.rowOf(2, a, b, null, null, null), null);
+    return table.valueOr(table.rowOf(a, b), null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return table.valueOr(table.rowOf(3, a, b, c, null, null), null);
+    return table.valueOr(table.rowOf(a, b, c), null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return table.valueOr(table.rowOf(4, a, b, c, d, null), null);
+    return table.valueOr(table.rowOf(a, b, c, d), null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
@@ -113,7 +113,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V getOrDefault(
       @Nullable Object a, @Nullable Object b, @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(2, a, b, null, null, null), defaultValue);
+    return table.valueOr(table.rowOf(a, b), defaultValue);
   }
 
   /**
@@ -123,7 +123,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V getOrDefault(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(3, a, b, c, null, null), defaultValue);
+    return table.valueOr(table.rowOf(a, b, c), defaultValue);
   }
 
   /**
@@ -137,7 +137,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object c,
       @Nullable Object d,
       @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(4, a, b, c, d, null), defaultValue);
+    return table.valueOr(table.rowOf(a, b, c, d), defaultValue);
   }
 
   /**
@@ -157,18 +157,18 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
 
   /** {@return whether a key is present} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b) {
-    return table.rowOf(2, a, b, null, null, null) != ABSENT;
+    return table.rowOf(a, b) != ABSENT;
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return table.rowOf(3, a, b, c, null, null) != ABSENT;
+    return table.rowOf(a, b, c) != ABSENT;
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return table.rowOf(4, a, b, c, d, null) != ABSENT;
+    return table.rowOf(a, b, c, d) != ABSENT;
   }
 
   /** {@return whether a key is present} */
@@ -358,7 +358,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return its value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b) {
-    return table.removeAt(table.rowOf(2, a, b, null, null, null));
+    return table.removeAt(table.rowOf(a, b));
   }
 
   /**
@@ -367,7 +367,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return its value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return table.removeAt(table.rowOf(3, a, b, c, null, null));
+    return table.removeAt(table.rowOf(a, b, c));
   }
 
   /**
@@ -377,7 +377,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V remove(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return table.removeAt(table.rowOf(4, a, b, c, d, null));
+    return table.removeAt(table.rowOf(a, b, c, d));
   }
 
   /**

@@ -156,7 +156,7 @@ public final class MultiKeyMap2<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b) {
-    return table.valueOr(table.rowOf(2, a, b, null, null, null), null);
+    return table.valueOr(table.rowOf(a, b), null);
   }
 
   /**
@@ -165,12 +165,12 @@ public final class MultiKeyMap2<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(2, a, b, null, null, null), defaultValue);
+    return table.valueOr(table.rowOf(a, b), defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b) {
-    return table.rowOf(2, a, b, null, null, null) != ABSENT;
+    return table.rowOf(a, b) != ABSENT;
   }
 
   /**
@@ -219,7 +219,7 @@ public final class MultiKeyMap2<
    * @return its value, or null
    */
   public @Nullable V remove(A a, B b) {
-    return table.removeAt(table.rowOf(2, a, b, null, null, null));
+    return table.removeAt(table.rowOf(a, b));
   }
 
   /**

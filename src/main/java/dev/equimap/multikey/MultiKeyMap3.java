@@ -189,7 +189,7 @@ public final class MultiKeyMap3<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b, C c) {
-    return table.valueOr(table.rowOf(3, a, b, c, null, null), null);
+    return table.valueOr(table.rowOf(a, b, c), null);
   }
 
   /**
@@ -198,12 +198,12 @@ public final class MultiKeyMap3<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, C c, @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(3, a, b, c, null, null), defaultValue);
+    return table.valueOr(table.rowOf(a, b, c), defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b, C c) {
-    return table.rowOf(3, a, b, c, null, null) != ABSENT;
+    return table.rowOf(a, b, c) != ABSENT;
   }
 
   /**
@@ -252,7 +252,7 @@ public final class MultiKeyMap3<
    * @return its value, or null
    */
   public @Nullable V remove(A a, B b, C c) {
-    return table.removeAt(table.rowOf(3, a, b, c, null, null));
+    return table.removeAt(table.rowOf(a, b, c));
   }
 
   /**

@@ -215,7 +215,7 @@ public final class MultiKeyMap4<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b, C c, D d) {
-    return table.valueOr(table.rowOf(4, a, b, c, d, null), null);
+    return table.valueOr(table.rowOf(a, b, c, d), null);
   }
 
   /**
@@ -224,12 +224,12 @@ public final class MultiKeyMap4<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, C c, D d, @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(4, a, b, c, d, null), defaultValue);
+    return table.valueOr(table.rowOf(a, b, c, d), defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b, C c, D d) {
-    return table.rowOf(4, a, b, c, d, null) != ABSENT;
+    return table.rowOf(a, b, c, d) != ABSENT;
   }
 
   /**
@@ -283,7 +283,7 @@ public final class MultiKeyMap4<
    * @return its value, or null
    */
   public @Nullable V remove(A a, B b, C c, D d) {
-    return table.removeAt(table.rowOf(4, a, b, c, d, null));
+    return table.removeAt(table.rowOf(a, b, c, d));
   }
 
   /**

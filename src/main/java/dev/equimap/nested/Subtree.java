@@ -123,7 +123,7 @@ final class Subtree {
   @SuppressWarnings("ReferenceEquality")
   @Nullable Object child(@Nullable Object slot, int level, @Nullable Object part) {
     if (slot instanceof Branch branch) {
-      return branch.descend(part, NONE);
+      return branch.getOrDefault(part, NONE);
     }
     return slot instanceof SingleChildNode single
             && (single.key == part || rowOf(single, prefix.length() + level, part) != ABSENT)

@@ -170,7 +170,7 @@ class CostTest {
 
   @Test
   void bulkCallsWorkWithItemsThatOverrideOnlyEquals() {
-    @SuppressWarnings("EqualsHashCode") // Such a class is under test.
+    @SuppressWarnings({"EqualsHashCode", "overrides"}) // Such a class is under test.
     class Named {
       final int id;
 

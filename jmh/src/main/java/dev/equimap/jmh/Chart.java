@@ -4,25 +4,19 @@ import static dev.equimap.jmh.Tables.format;
 
 import java.util.List;
 
-/** Draws the cells of about 70,000 entries as bars, on a logarithmic scale around a tie. */
+/** Draws the summary as bars, on a logarithmic scale around a tie. */
 final class Chart {
   private static final int WIDTH = 760;
   private static final int TOP = 76;
   private static final int ROW = 22;
   private static final int LABELS_END = 220;
-  private static final int TIE = 420;
+  private static final int TIE = 360;
   private static final int PIXELS_PER_DOUBLING = 85;
 
   private Chart() {}
 
-  static String draw(List<Comparison> results) {
-    List<Comparison> shown =
-        results.stream()
-            .filter(
-                each ->
-                    each.cell().size() == 70_000
-                        || (each.cell().size() == 10_000 && each.cell().type() == KeyType.ANY_CASE))
-            .toList();
+  static String draw(List<Cell> cells) {
+    List<Summary> shown = Summary.of(cells);
     int bottom = TOP + ROW * shown.size();
     StringBuilder svg = new StringBuilder();
     svg.append(
@@ -31,10 +25,10 @@ final class Chart {
             WIDTH, bottom + 16));
     svg.append("<rect width='100%' height='100%' fill='white'/>\n");
     svg.append(
-        "<text x='16' y='24' font-size='15' font-weight='bold'>Equimap's speed over the fastest peer in each row</text>\n");
+        "<text x='16' y='24' font-size='15' font-weight='bold'>Equimap's speed over the JDK's map</text>\n");
     svg.append(
         format(
-            "<text x='16' y='43' fill='#555'>70,000 entries (10,000 for text in any case), JDK %d, G1. Right of the line, Equimap is faster.</text>\n",
+            "<text x='16' y='43' fill='#555'>Geometric means on JDK %d, with G1 and a 2 GB heap unless stated. Right of the line, Equimap is faster.</text>\n",
             Runtime.version().feature()));
     for (String tick : List.of("0.5", "1", "2", "4")) {
       double x = position(Double.parseDouble(tick));
@@ -53,17 +47,17 @@ final class Chart {
     return svg.append("</svg>\n").toString();
   }
 
-  private static String bar(Comparison result, int y) {
-    double end = position(result.ratio());
+  private static String bar(Summary line, int y) {
+    double ratio = line.mean(cell -> cell.speedOver(line.jdkPeer()));
+    double end = position(ratio);
     return format(
-            "<text x='%d' y='%d' text-anchor='end'>%s</text>",
-            LABELS_END, y + 14, result.cell().label())
+            "<text x='%d' y='%d' text-anchor='end'>%s</text>", LABELS_END, y + 14, line.label())
         + format(
             "<rect x='%.1f' y='%d' width='%.1f' height='15' fill='%s'/>",
             Math.min(end, TIE), y + 2, Math.abs(end - TIE), end >= TIE ? "#2b6cb0" : "#dd6b20")
         + format(
             "<text x='%.1f' y='%d'>%.2fx %s</text>\n",
-            Math.max(end, TIE) + 6, y + 14, result.ratio(), result.fastestRival().label);
+            Math.max(end, TIE) + 6, y + 14, ratio, line.jdkPeer().label);
   }
 
   private static double position(double ratio) {

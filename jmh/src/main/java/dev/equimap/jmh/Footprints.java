@@ -50,7 +50,9 @@ final class Footprints {
             mean.applyAsDouble(map(Peer.EQUIMAP)),
             "Eclipse",
             mean.applyAsDouble(map(Peer.ECLIPSE))),
+        atOneSize(1),
         atOneSize(3),
+        atOneSize(8),
         atOneSize(size * 7 / 5),
         atOneSize(size * 14),
         atOneSize(size * 200),
@@ -95,7 +97,7 @@ final class Footprints {
 
   private static Function<Object[], Object> map(Peer peer) {
     return keys -> {
-      Map<Object, Integer> map = peer.maps(KeyType.LONG).get();
+      Map<Object, Integer> map = peer.maps(KeyType.RANDOM_LONG).get();
       Arrays.stream(keys).forEach(key -> map.put(key, Workload.value(0)));
       return map;
     };
@@ -107,7 +109,7 @@ final class Footprints {
   }
 
   private static double perEntry(int count, Function<Object[], Object> build) {
-    Object[] keys = IntStream.range(0, count).mapToObj(KeyType.LONG::key).toArray();
+    Object[] keys = IntStream.range(0, count).mapToObj(KeyType.RANDOM_LONG::key).toArray();
     // Every key has the same size, so the walk that subtracts them need only see one.
     return (bytesBeyond(new Object[] {keys[0]}, build.apply(keys))
             - (count - 1.0) * VM.current().sizeOf(keys[0]))
@@ -115,7 +117,7 @@ final class Footprints {
   }
 
   private static double perTriple(Peer peer, int count) {
-    TripleWorkloads triples = new TripleWorkloads(peer, false, count);
+    TripleWorkloads triples = new TripleWorkloads(peer, KeyType.SPARSE, count);
     return bytesBeyond(triples.parts, triples.filled()) / count;
   }
 

@@ -1,5 +1,9 @@
 package dev.equimap.jmh;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.UncheckedExecutionException;
@@ -13,6 +17,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
@@ -21,33 +27,38 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Measures all peers of a cell once, each in a JVM of its own, as a {@link RoundRobin} schedules
+ * Measures peers on a series once, each in a JVM of its own, as a {@link RoundRobin} schedules
  * them.
  */
-record InterleavedRun(Cell cell, int warmUps, int iterations, TimeValue iteration) {
+record InterleavedRun(Series series, int warmUps, int timedTurns, TimeValue turn) {
   static {
     // JMH's lock keeps runs from overlapping, which the scheduler does here.
     System.setProperty("jmh.ignoreLock", "true");
   }
 
-  static InterleavedRun of(Cell cell) {
-    TimeValue iteration = TimeValue.milliseconds(80);
-    // One batch of a large cell outlasts that time, and is long enough to get its code compiled.
-    return cell.isLarge()
-        ? new InterleavedRun(cell, 2, 4, iteration)
-        : new InterleavedRun(cell, 4, 6, iteration);
+  static InterleavedRun of(Series series) {
+    return new InterleavedRun(series, 3, 7, TimeValue.milliseconds(25));
   }
 
-  Map<Peer, Measurement> run(List<Peer> peers) throws IOException {
+  /** The first size comes twice, so that the compiler has finished before any turn counts. */
+  private List<Integer> schedule() {
+    return ImmutableList.<Integer>builder()
+        .add(Math.min(series.sizes().get(0), 90_000))
+        .addAll(series.sizes())
+        .build();
+  }
+
+  /** Returns the measurement of each size, for each peer. */
+  Map<Peer, List<Measurement>> run(List<Peer> peers) throws IOException {
     ExecutorService threads = Executors.newCachedThreadPool();
-    Map<Peer, Future<Measurement>> runs = new EnumMap<>(Peer.class);
+    Map<Peer, Future<List<Measurement>>> runs = new EnumMap<>(Peer.class);
     try (RoundRobin scheduler = new RoundRobin()) {
       for (Peer peer : peers) {
         runs.put(peer, threads.submit(() -> measure(peer, scheduler)));
       }
-      scheduler.schedule(runs.size(), warmUps + iterations);
+      scheduler.schedule(runs.size(), schedule().size(), warmUps + timedTurns);
     } catch (IOException brokenOff) {
-      for (Future<Measurement> run : runs.values()) {
+      for (Future<List<Measurement>> run : runs.values()) {
         try {
           Futures.getUnchecked(run);
         } catch (UncheckedExecutionException failure) {
@@ -61,28 +72,35 @@ record InterleavedRun(Cell cell, int warmUps, int iterations, TimeValue iteratio
     return new EnumMap<>(Maps.transformValues(runs, Futures::getUnchecked));
   }
 
-  private Measurement measure(Peer peer, RoundRobin scheduler) throws IOException, RunnerException {
+  private List<Measurement> measure(Peer peer, RoundRobin scheduler)
+      throws IOException, RunnerException {
     // Closing frees the scheduler, which would otherwise wait for a JVM that failed to start.
     try (scheduler) {
-      return Measurement.of(new Runner(options(peer, scheduler.port())).runSingle());
+      RunResult result = new Runner(options(peer, scheduler.port())).runSingle();
+      List<IterationResult> turns =
+          List.copyOf(Iterables.getOnlyElement(result.getBenchmarkResults()).getIterationResults());
+      return Lists.partition(turns, warmUps + timedTurns).stream()
+          .skip(1)
+          .map(size -> Measurement.of(size.subList(warmUps, size.size()), series.work()))
+          .toList();
     }
   }
 
   private Options options(Peer peer, int port) {
-    String heap = cell.size() == Cell.HUGE ? "4g" : cell.isLarge() ? "1g" : "300m";
     return new OptionsBuilder()
-        .include(CellBenchmark.class.getName())
-        .param("work", cell.work().name())
-        .param("type", cell.type().name())
-        .param("size", Integer.toString(cell.size()))
+        .include(SeriesBenchmark.class.getName())
+        .param("work", series.work().name())
+        .param("type", series.type().name())
+        .param("sizes", Joiner.on(' ').join(schedule()))
+        .param("turnsPerSize", Integer.toString(warmUps + timedTurns))
         .param("peer", peer.name())
         .param("port", Integer.toString(port))
         .forks(1)
-        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
-        .warmupIterations(warmUps)
-        .warmupTime(iteration)
-        .measurementIterations(iterations)
-        .measurementTime(iteration)
+        .jvmArgs(series.heapOptions().toArray(String[]::new))
+        .jvmArgsAppend("-XX:+UseG1GC")
+        .warmupIterations(0)
+        .measurementIterations(schedule().size() * (warmUps + timedTurns))
+        .measurementTime(turn)
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .addProfiler(GCProfiler.class)

@@ -3,14 +3,13 @@ package dev.equimap.jmh;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
-import com.google.common.collect.Sets;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -24,7 +23,7 @@ public final class Main {
   private Main() {}
 
   /**
-   * Takes "quick", "full", "memory", or a regular expression to find in the names of cells; and
+   * Takes "quick", "full", "memory", or a regular expression to find in the names of series; and
    * then the number of runs, since the compiler does not make the same code in every JVM.
    */
   public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -37,14 +36,18 @@ public final class Main {
       return;
     }
     Release.build();
-    List<Comparison> results = compare(select(choice), choice.equals("quick") ? 1 : runs);
-    String tables = Tables.speed(results) + "\n" + Tables.variants(results);
+    List<Cell> cells = new ArrayList<>();
+    for (Series series : select(choice)) {
+      cells.addAll(measure(series, choice.equals("quick") ? 1 : runs));
+    }
+    String tables = Tables.summary(cells) + "\n" + Tables.byPeer(cells);
     System.out.println("\n" + tables);
     if (choice.equals("full")) {
       int jdk = Runtime.version().feature();
-      replaceSection("JDK " + jdk, tables);
+      replaceSection("JDK " + jdk, Tables.format("Runs of each series: %d.\n\n%s", runs, tables));
+      Files.writeString(PAGE.resolveSibling("speed-jdk" + jdk + ".csv"), Tables.csv(cells));
       if (jdk == BASELINE_JDK) {
-        Files.writeString(CHART, Chart.draw(results));
+        Files.writeString(CHART, Chart.draw(cells));
       }
     }
   }
@@ -55,40 +58,41 @@ public final class Main {
     replaceSection("memory", Tables.memory(footprints));
   }
 
-  private static List<Cell> select(String choice) {
-    Predicate<Cell> wanted =
+  private static List<Series> select(String choice) {
+    Predicate<Series> wanted =
         switch (choice) {
-          case "quick" -> Cell::isQuick;
-          case "full" -> cell -> true;
-          default -> cell -> Pattern.compile(choice).matcher(cell.toString()).find();
+          case "quick" -> Series::isQuick;
+          case "full" -> series -> true;
+          default -> series -> Pattern.compile(choice).matcher(series.toString()).find();
         };
-    List<Cell> cells = Cell.all().stream().filter(wanted).toList();
-    checkArgument(!cells.isEmpty(), "no cell matches %s; the cells are %s", choice, Cell.all());
-    return cells;
+    List<Series> chosen = Series.all().stream().filter(wanted).toList();
+    checkArgument(!chosen.isEmpty(), "no series matches %s; they are %s", choice, Series.all());
+    return chosen;
   }
 
-  private static List<Comparison> compare(List<Cell> cells, int runsEach) throws IOException {
-    List<Comparison> results = new ArrayList<>();
-    for (Cell cell : cells) {
-      List<Map<Peer, Measurement>> runs = new ArrayList<>();
-      while (runs.size() < (cell.size() == Cell.HUGE ? 1 : runsEach)) {
-        runs.add(
-            InterleavedRun.of(cell)
-                .run(List.copyOf(Sets.union(Set.copyOf(cell.peers()), Set.of(Peer.RELEASE)))));
-      }
-      Comparison result = new Comparison(cell, runs);
-      results.add(result);
-      System.out.println(
-          Tables.format(
-              "[%d/%d] %s: %.2fx %s, %.2fx 1.0.0",
-              results.size(),
-              cells.size(),
-              cell,
-              result.ratio(),
-              result.fastestRival().label,
-              result.ratio(result.subject(), Peer.RELEASE)));
+  private static List<Cell> measure(Series series, int runCount) throws IOException {
+    List<Map<Peer, List<Measurement>>> runs = new ArrayList<>();
+    while (runs.size() < runCount) {
+      runs.add(InterleavedRun.of(series).run(series.peers()));
     }
-    return results;
+    List<Cell> cells = new ArrayList<>();
+    for (int size : series.sizes()) {
+      int position = cells.size();
+      cells.add(
+          new Cell(
+              series,
+              size,
+              runs.stream()
+                  .map(run -> Maps.transformValues(run, each -> each.get(position)))
+                  .toList()));
+    }
+    System.out.println(
+        series
+            + ", over the fastest peer: "
+            + cells.stream()
+                .map(cell -> Tables.format("%.2f at %,d", cell.speedOverFastest(), cell.size()))
+                .toList());
+    return cells;
   }
 
   private static void replaceSection(String name, String content) throws IOException {

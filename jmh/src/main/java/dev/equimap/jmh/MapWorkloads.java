@@ -4,10 +4,12 @@ import static dev.equimap.jmh.Workload.operationsFor;
 import static dev.equimap.jmh.Workload.value;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import dev.equimap.keyed.KeyedCollection;
 import it.unimi.dsi.fastutil.objects.Object2ObjectMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectMaps;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,10 @@ import org.eclipse.collections.api.map.MapIterable;
 /** The work done on maps with whole keys. */
 final class MapWorkloads {
   /** Up to this size probes are shared, and stay in the cache as a key at hand would. */
-  private static final int SHARED_PROBES = 10_000;
+  private static final int SHARED_PROBES = 12_000;
+
+  /** Enough to outgrow every cache, and few enough that a batch on a huge map is short. */
+  private static final int MAX_PROBES = 1_000_000;
 
   private final Peer peer;
   private final KeyType type;
@@ -27,15 +32,21 @@ final class MapWorkloads {
   private final Supplier<Map<Object, Integer>> maps;
   private final Random random = new Random(1);
 
-  MapWorkloads(Peer peer, KeyType type, int size) {
+  MapWorkloads(Peer peer, KeyType type, int size, boolean presized) {
     this.peer = peer;
     this.type = type;
     this.size = size;
-    this.maps = peer.maps(type);
+    this.maps = presized ? () -> peer.presizedMap(size) : peer.maps(type);
   }
 
+  /** Returns the keys of one or more maps, each in the order of insertion. */
   private Object[] keys(int count) {
-    return IntStream.range(0, count).mapToObj(type::key).toArray();
+    int[] numbers = IntStream.range(0, count).toArray();
+    Random order = new Random(2);
+    for (int from = 0; type == KeyType.SHUFFLED_ID && from < count; from += size) {
+      Collections.shuffle(Ints.asList(numbers).subList(from, from + size), order);
+    }
+    return Arrays.stream(numbers).mapToObj(type::key).toArray();
   }
 
   private Map<Object, Integer> filled() {
@@ -52,7 +63,7 @@ final class MapWorkloads {
 
   /** Returns keys in random order that are equal to those with these numbers, and not the same. */
   private Object[] probes(int from, int count) {
-    IntStream numbers = random.ints(operationsFor(size), 0, count);
+    IntStream numbers = random.ints(Math.min(operationsFor(size), MAX_PROBES), 0, count);
     if (count > SHARED_PROBES) {
       return numbers.mapToObj(number -> type.probe(from + number, random)).toArray();
     }
@@ -130,9 +141,9 @@ final class MapWorkloads {
         });
   }
 
-  /** Small maps take scheduler, so that the pattern of one's gaps cannot be learned. */
+  /** Small maps take turns, so that the pattern of one's gaps cannot be learned. */
   Workload iterate() {
-    Object[] keys = keysToIterate();
+    Object[] keys = keys(Math.max(size, 20_000 / size * size));
     List<Map<Object, Integer>> all =
         IntStream.range(0, keys.length / size).mapToObj(i -> fill(keys, i * size)).toList();
     return new Workload(
@@ -144,26 +155,6 @@ final class MapWorkloads {
           }
           return sum;
         });
-  }
-
-  /** Does the work of {@link #iterate} on keys and values in one array. */
-  Workload iterateArray() {
-    Object[] keys = keysToIterate();
-    Object[] cells = new Object[2 * keys.length];
-    Arrays.setAll(cells, i -> i % 2 == 0 ? keys[i / 2] : value(i / 2));
-    return new Workload(
-        keys.length,
-        () -> {
-          long sum = 0;
-          for (int i = 0; i < cells.length; i += 2) {
-            sum += weigh(cells[i], (Integer) cells[i + 1], keys[0]);
-          }
-          return sum;
-        });
-  }
-
-  private Object[] keysToIterate() {
-    return keys(Math.max(size, 20_000 / size * size));
   }
 
   // fastutil and Eclipse each get the way of iterating that they recommend.
@@ -215,7 +206,7 @@ final class MapWorkloads {
     KeyedCollection<Object, Item> items = KeyedCollection.create(Item::key);
     Map<Object, Item> map = new HashMap<>();
     for (Object key : keys(size)) {
-      if (peer == Peer.KEYED) {
+      if (peer == Peer.EQUIMAP) {
         items.add(new Item(key, items.size()));
       } else {
         map.put(key, new Item(key, map.size()));
@@ -228,7 +219,7 @@ final class MapWorkloads {
           long sum = 0;
           for (Object probe : probes) {
             sum +=
-                requireNonNull(peer == Peer.KEYED ? items.getByKey(probe) : map.get(probe)).value;
+                requireNonNull(peer == Peer.EQUIMAP ? items.getByKey(probe) : map.get(probe)).value;
           }
           return sum;
         });

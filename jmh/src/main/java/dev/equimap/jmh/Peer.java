@@ -1,6 +1,8 @@
 package dev.equimap.jmh;
 
+import androidx.collection.MutableScatterMap;
 import com.google.common.base.Equivalence;
+import com.google.common.collect.Maps;
 import dev.equimap.collect.EquivalenceHashMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenCustomHashMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
@@ -19,22 +21,20 @@ enum Peer {
   EQUIMAP("Equimap"),
   TYPED("MultiKeyMap3"),
   NESTED("NestedKeyMap"),
-  NESTED_TYPED("NestedKeyMap3"),
-  KEYED("KeyedCollection"),
   RELEASE("1.0.0"),
   HASH_MAP("HashMap"),
   LINKED("LinkedHashMap"),
   WRAPPED("HashMap + wrap"),
   FASTUTIL("fastutil"),
   ECLIPSE("Eclipse"),
+  SCATTER("ScatterMap"),
+  HASH_SMITH("HashSmith"),
   SPRING("Spring"),
   COMMONS("Commons"),
   TREE_MAP("TreeMap"),
   RECORDS("record keys"),
   NESTED_HASH_MAPS("nested HashMaps"),
-  CEDAR("java-util"),
-  /** No map at all: the least that any iteration can cost. */
-  BARE_ARRAY("a bare array");
+  CEDAR("java-util");
 
   final String label;
 
@@ -43,11 +43,11 @@ enum Peer {
   }
 
   boolean isOurs() {
-    return compareTo(KEYED) <= 0;
+    return compareTo(NESTED) <= 0;
   }
 
   boolean isRival() {
-    return !isOurs() && this != BARE_ARRAY && this != RELEASE;
+    return !isOurs() && this != RELEASE;
   }
 
   /** Returns what makes this peer's map for a type of key. */
@@ -58,7 +58,7 @@ enum Peer {
     boolean natural = type.isNatural();
     Supplier<Map<?, Integer>> factory =
         switch (this) {
-          case EQUIMAP, KEYED -> () -> new EquivalenceHashMap<>(ours);
+          case EQUIMAP -> () -> new EquivalenceHashMap<>(ours);
           case HASH_MAP -> HashMap::new;
           case LINKED -> LinkedHashMap::new;
           case WRAPPED -> () -> new WrappingMap(byHand);
@@ -69,6 +69,8 @@ enum Peer {
                       : new Object2ObjectOpenCustomHashMap<>(byHand);
           case ECLIPSE ->
               () -> natural ? new UnifiedMap<>() : new UnifiedMapWithHashingStrategy<>(byHand);
+          case SCATTER -> () -> new MutableScatterMap<Object, Integer>().asMutableMap();
+          case HASH_SMITH -> HashSmith::newMap;
           case SPRING -> LinkedCaseInsensitiveMap::new;
           case COMMONS -> CaseInsensitiveMap::new;
           case TREE_MAP -> () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -77,9 +79,23 @@ enum Peer {
     return (Supplier<Map<Object, Integer>>) (Supplier<?>) factory;
   }
 
+  /** Returns a map that takes this many keys without growing, under natural equality. */
+  Map<Object, Integer> presizedMap(int size) {
+    return switch (this) {
+      case EQUIMAP -> new EquivalenceHashMap<>(size);
+      case HASH_MAP -> Maps.newHashMapWithExpectedSize(size);
+      case FASTUTIL -> new Object2ObjectOpenHashMap<>(size);
+      case ECLIPSE -> new UnifiedMap<>(size);
+      case SCATTER -> new MutableScatterMap<Object, Integer>(size).asMutableMap();
+      case HASH_SMITH -> HashSmith.newMap(size);
+      default -> throw new IllegalArgumentException(label + " is not measured presized");
+    };
+  }
+
   boolean takes(KeyType type) {
     return switch (this) {
-      case HASH_MAP, LINKED -> type.isNatural();
+      case HASH_MAP, SCATTER -> type.isNatural();
+      case HASH_SMITH -> type.isNatural() && HashSmith.canRun();
       case WRAPPED -> !type.isNatural();
       case SPRING, COMMONS, TREE_MAP -> type == KeyType.ANY_CASE;
       case EQUIMAP, FASTUTIL, ECLIPSE -> true;

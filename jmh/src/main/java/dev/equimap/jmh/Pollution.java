@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkState;
 import com.google.common.collect.Iterators;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.equivalence.Equivalences;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -14,47 +13,50 @@ import java.util.Map;
  * compiler would see one class at each call of {@code hashCode} and {@code equals}, and inline it.
  */
 final class Pollution {
-  private static final int ROUNDS = 30;
+  private static final int ROUNDS = 20;
   private static final int KEYS = 600;
+  private static final int TINY = 8;
 
   private Pollution() {}
 
   static void ofMaps(Peer peer) {
-    Peer owner = peer == Peer.KEYED ? Peer.EQUIMAP : peer;
     for (int round = 0; round < ROUNDS; round++) {
-      for (KeyType type : KeyType.values()) {
-        if (owner.takes(type)) {
-          exercise(owner.maps(type).get(), type, KEYS);
-          exercise(owner.maps(type).get(), type, 6);
+      for (KeyType type : KeyType.wholeKeys()) {
+        if (peer == Peer.LINKED ? type.isNatural() : peer.takes(type)) {
+          exercise(peer.maps(type).get(), type, 0, KEYS);
+          for (int from = 0; from < KEYS; from += 100) {
+            exercise(peer.maps(type).get(), type, round * KEYS + from, TINY);
+          }
         }
       }
-      if (owner == Peer.EQUIMAP) {
+      if (peer == Peer.EQUIMAP) {
         // Our two kinds of array share a class, and the peers see three classes of strategy.
-        exercise(new EquivalenceHashMap<>(Equivalences.by(key -> key)), KeyType.DATE, KEYS);
+        exercise(new EquivalenceHashMap<>(Equivalences.by(key -> key)), KeyType.DATE, 0, KEYS);
       }
     }
   }
 
-  private static void exercise(Map<Object, Integer> map, KeyType type, int count) {
+  private static void exercise(Map<Object, Integer> map, KeyType type, int from, int count) {
     for (int i = 0; i < count; i++) {
-      map.put(type.key(i), 0);
-      map.merge(type.key(i / 2), 1, Integer::sum);
+      map.put(type.key(from + i), 0);
+      map.merge(type.key(from + i / 2), 1, Integer::sum);
     }
     for (int i = 0; i < 2 * count; i++) {
-      checkState((map.get(type.key(i)) != null) == (i < count));
+      checkState((map.get(type.key(from + i)) != null) == (i < count));
     }
     checkState(Iterators.size(map.entrySet().iterator()) == count);
     for (int i = 0; i < count; i += 2) {
-      map.remove(type.key(i));
+      map.remove(type.key(from + i));
     }
   }
 
   static void ofTriples(Peer peer) {
     ofMaps(Peer.HASH_MAP);
     ofMaps(Peer.EQUIMAP);
-    List<KeyType> types = Arrays.stream(KeyType.values()).filter(KeyType::isNatural).toList();
-    for (int round = 0; round < ROUNDS; round++) {
-      TripleMap map = TripleMap.of(peer);
+    List<KeyType> types = KeyType.wholeKeys().stream().filter(KeyType::isNatural).toList();
+    // A typed record takes no other parts.
+    for (int round = 0; round < ROUNDS && peer != Peer.RECORDS; round++) {
+      TripleMap map = TripleMap.of(peer, KeyType.SPARSE);
       for (int i = 0; i < KEYS; i++) {
         Object a = types.get(round % types.size()).key(i % 30);
         Object b = types.get((round + 1) % types.size()).key(i % 7);

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -71,10 +72,12 @@ final class Release {
   }
 
   /**
-   * Returns a cell's workload on the release. The benchmark's own classes are loaded a second time,
-   * behind those of the release, so that they call it as directly as they call the present code.
+   * Returns the workloads of a series on the release. The benchmark's own classes are loaded a
+   * second time, behind those of the release, so that they call it as directly as they call the
+   * present code.
    */
-  static Workload workload(Cell cell) throws IOException, ReflectiveOperationException {
+  static IntFunction<Workload> warmWorkloads(Series series)
+      throws IOException, ReflectiveOperationException {
     checkState(Files.exists(CLASSES), "%s has not been built", CLASSES);
     List<URL> urls = Lists.newArrayList(CLASSES.toUri().toURL());
     for (String entry : Splitter.on(File.pathSeparatorChar).split(CLASS_PATH)) {
@@ -85,19 +88,25 @@ final class Release {
     Method prepare =
         loader
             .loadClass(Release.class.getName())
-            .getDeclaredMethod("prepare", String.class, String.class, int.class);
+            .getDeclaredMethod("prepare", String.class, String.class);
     prepare.setAccessible(true);
-    Map.Entry<?, ?> result =
-        (Map.Entry<?, ?>)
-            requireNonNull(
-                prepare.invoke(null, cell.work().name(), cell.type().name(), cell.size()));
-    return new Workload((Integer) result.getKey(), (LongSupplier) result.getValue());
+    IntFunction<?> batches =
+        (IntFunction<?>)
+            requireNonNull(prepare.invoke(null, series.work().name(), series.type().name()));
+    return size -> {
+      Map.Entry<?, ?> batch = (Map.Entry<?, ?>) batches.apply(size);
+      return new Workload((Integer) batch.getKey(), (LongSupplier) batch.getValue());
+    };
   }
 
   /** Runs in the second class loader, so it takes and returns only the JDK's types. */
-  static Map.Entry<Integer, LongSupplier> prepare(String work, String type, int size) {
-    Cell cell = new Cell(Work.valueOf(work), KeyType.valueOf(type), size);
-    Workload workload = cell.warmWorkload(cell.peers().get(0));
-    return Map.entry(workload.operations(), workload.batch());
+  static IntFunction<Map.Entry<Integer, LongSupplier>> prepare(String work, String type) {
+    IntFunction<Workload> workloads =
+        new Series(Work.valueOf(work), KeyType.valueOf(type), List.of())
+            .warmWorkloads(Peer.EQUIMAP);
+    return size -> {
+      Workload workload = workloads.apply(size);
+      return Map.entry(workload.operations(), workload.batch());
+    };
   }
 }

@@ -23,8 +23,11 @@ final class RoundRobin implements Closeable {
     return server.getLocalPort();
   }
 
-  /** Waits until all clients are ready, and then gives each one turn in each round. */
-  void schedule(int clients, int rounds) throws IOException {
+  /**
+   * Waits until all clients are ready. For each size, it then lets all of them build their data at
+   * once, and gives each one turn in each round.
+   */
+  void schedule(int clients, int sizes, int rounds) throws IOException {
     try (Closer closer = Closer.create()) {
       List<Socket> sockets = new ArrayList<>();
       while (sockets.size() < clients) {
@@ -32,12 +35,21 @@ final class RoundRobin implements Closeable {
         awaitRest(socket);
         sockets.add(socket);
       }
-      for (int round = 0; round < rounds; round++) {
-        for (Socket socket : sockets) {
-          socket.getOutputStream().write(0);
-          awaitRest(socket);
+      for (int size = 0; size < sizes; size++) {
+        runTogether(sockets);
+        for (int turn = 0; turn < rounds * clients; turn++) {
+          runTogether(List.of(sockets.get(turn % clients)));
         }
       }
+    }
+  }
+
+  private static void runTogether(List<Socket> sockets) throws IOException {
+    for (Socket socket : sockets) {
+      socket.getOutputStream().write(0);
+    }
+    for (Socket socket : sockets) {
+      awaitRest(socket);
     }
   }
 

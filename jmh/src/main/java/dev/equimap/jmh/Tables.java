@@ -2,91 +2,92 @@ package dev.equimap.jmh;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.FormatMethod;
 import dev.equimap.jmh.Footprints.Footprint;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Writes results as Markdown. */
 final class Tables {
   private Tables() {}
 
-  static String line(Comparison comparison) {
-    Cell cell = comparison.cell();
-    String others =
-        cell.peers().stream()
-            .filter(peer -> !peer.isOurs())
-            .map(
-                peer -> format("%s %.2f", peer.label, comparison.ratio(comparison.subject(), peer)))
-            .collect(joining(", "));
-    double[] ratios = comparison.ratios(comparison.subject(), comparison.fastestRival());
-    return format(
-        "| %s | %,d | %s | %s | %s | %.1f | %s |",
-        cell.label(),
-        cell.size(),
-        format(comparison.missesTarget() ? "**%.2f**" : "%.2f", comparison.ratio()),
-        ratios.length == 1 ? "" : format("%.2f to %.2f", Doubles.min(ratios), Doubles.max(ratios)),
-        cell.target() == 0 ? "" : cell.target(),
-        comparison.median(comparison.subject(), Measurement::nanoseconds),
-        others);
-  }
-
-  static String speed(List<Comparison> results) {
-    long ahead = results.stream().filter(each -> each.ratio() >= 1).count();
-    long missed = results.stream().filter(Comparison::missesTarget).count();
+  /** Returns the geometric mean and the worst cell of each kind of work. */
+  static String summary(List<Cell> cells) {
     double bytes =
-        results.stream()
-            .filter(each -> each.cell().work().isLookUp())
+        cells.stream()
+            .filter(cell -> cell.series().work().isLookUp())
             .flatMapToDouble(
-                each ->
-                    each.cell().peers().stream()
-                        .filter(Peer::isOurs)
-                        .mapToDouble(peer -> each.median(peer, Measurement::bytes)))
+                cell -> cell.peers().stream().filter(Peer::isOurs).mapToDouble(cell::bytes))
             .max()
             .orElse(0);
-    return format(
-            "Equimap is the fastest in %d of %d cells, and misses its target in %d (in bold). Its look-ups allocate at most %.2f bytes each.\n\n",
-            ahead, results.size(), missed, bytes)
-        + table(
-            "work | entries | over the fastest peer | range | target | our ns | over each peer",
-            results.stream().map(Tables::line));
-  }
-
-  static String variants(List<Comparison> results) {
-    List<Comparison> triples =
-        results.stream().filter(each -> each.cell().work().hasThreeParts()).toList();
-    if (triples.isEmpty()) {
-      return "";
-    }
     return table(
-        "work | entries | MultiKeyMap3 over MultiKeyMap | NestedKeyMap3 over NestedKeyMap | NestedKeyMap over nested HashMaps",
-        Stream.concat(
-            triples.stream()
-                .map(
-                    each ->
-                        variantsLine(
-                            format("%s | %,d", each.cell().label(), each.cell().size()),
-                            List.of(each))),
-            Stream.of(variantsLine("geometric mean | ", triples))));
+            "work | cells | over the JDK's map | over the fastest peer of each cell | over 1.0.0",
+            Summary.of(cells).stream().map(Tables::summaryLine))
+        + format("\nEquimap's look-ups allocate at most %.2f bytes each.\n", bytes);
   }
 
-  private static String variantsLine(String name, List<Comparison> cells) {
+  private static String summaryLine(Summary line) {
     return format(
-        "| %s | %.2f | %.2f | %.2f |",
-        name,
-        meanRatio(cells, Peer.TYPED, Peer.EQUIMAP),
-        meanRatio(cells, Peer.NESTED_TYPED, Peer.NESTED),
-        meanRatio(cells, Peer.NESTED, Peer.NESTED_HASH_MAPS));
+        "| %s | %d | %s | %s | %s |",
+        line.label(),
+        line.cells().size(),
+        meanAndWorst(line, cell -> cell.speedOver(line.jdkPeer())),
+        meanAndWorst(line, Cell::speedOverFastest),
+        meanAndWorst(line, cell -> cell.speedOver(Peer.RELEASE)));
   }
 
-  private static double meanRatio(List<Comparison> cells, Peer one, Peer other) {
-    return Math.exp(
-        cells.stream()
-            .mapToDouble(each -> Math.log(each.ratio(one, other)))
-            .average()
-            .orElseThrow());
+  private static String meanAndWorst(Summary line, ToDoubleFunction<Cell> ratio) {
+    Cell worst = line.worst(ratio);
+    boolean mixesKeys =
+        line.cells().stream().anyMatch(cell -> cell.series().type() != worst.series().type());
+    return format("**%.2f**", line.mean(ratio))
+        + (line.cells().size() == 1
+            ? ""
+            : format(
+                " (%.2f: %s%,d)",
+                ratio.applyAsDouble(worst),
+                mixesKeys ? worst.series().type().label + ", " : "",
+                worst.size()));
+  }
+
+  /** Returns the geometric mean over each peer that ran in all cells of a line. */
+  static String byPeer(List<Cell> cells) {
+    return table(
+        "work | over each peer",
+        Summary.of(cells).stream()
+            .map(
+                line ->
+                    line.cells().get(0).peers().stream()
+                        .filter(peer -> peer != Peer.EQUIMAP && peer != Peer.RELEASE)
+                        .filter(
+                            peer ->
+                                line.cells().stream().allMatch(cell -> cell.peers().contains(peer)))
+                        .map(
+                            peer ->
+                                format(
+                                    "%s %.2f", peer.label, line.mean(cell -> cell.speedOver(peer))))
+                        .collect(joining(", ", "| " + line.label() + " | ", " |"))));
+  }
+
+  /** Returns the nanoseconds of every peer in every cell, as comma-separated values. */
+  static String csv(List<Cell> cells) {
+    List<Peer> peers =
+        cells.stream().flatMap(cell -> cell.peers().stream()).distinct().sorted().toList();
+    StringBuilder csv = new StringBuilder("work,keys,entries");
+    peers.forEach(peer -> csv.append(',').append(peer.label));
+    for (Cell cell : cells) {
+      csv.append(
+          format(
+              "\n\"%s\",%s,%d",
+              cell.series().work().label, cell.series().type().label, cell.size()));
+      peers.forEach(
+          peer ->
+              csv.append(
+                  cell.peers().contains(peer) ? format(",%.2f", cell.nanoseconds(peer)) : ","));
+    }
+    return csv.append('\n').toString();
   }
 
   static String memory(List<Footprint> footprints) {

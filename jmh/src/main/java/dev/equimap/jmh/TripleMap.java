@@ -3,7 +3,7 @@ package dev.equimap.jmh;
 import dev.equimap.multikey.MultiKeyMap;
 import dev.equimap.multikey.MultiKeyMap3;
 import dev.equimap.nested.NestedKeyMap;
-import dev.equimap.nested.NestedKeyMap3;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +14,41 @@ abstract class TripleMap {
 
   abstract void put(Object a, Object b, Object c, Integer value);
 
-  private record Triple(Object a, Object b, Object c) {}
+  /** A HashMap with the typed record that a user would write for the dense keys. */
+  private static final class CubeRecords extends TripleMap {
+    private record Point(int x, int y, int z) {}
 
-  static TripleMap of(Peer peer) {
+    private final Map<Point, Integer> map = new HashMap<>();
+
+    @Override
+    @Nullable Integer get(Object a, Object b, Object c) {
+      return map.get(new Point((Integer) a, (Integer) b, (Integer) c));
+    }
+
+    @Override
+    void put(Object a, Object b, Object c, Integer value) {
+      map.put(new Point((Integer) a, (Integer) b, (Integer) c), value);
+    }
+  }
+
+  /** The same for the sparse keys. */
+  private static final class SaleRecords extends TripleMap {
+    private record Sale(String customer, int product, LocalDate day) {}
+
+    private final Map<Sale, Integer> map = new HashMap<>();
+
+    @Override
+    @Nullable Integer get(Object a, Object b, Object c) {
+      return map.get(new Sale((String) a, (Integer) b, (LocalDate) c));
+    }
+
+    @Override
+    void put(Object a, Object b, Object c, Integer value) {
+      map.put(new Sale((String) a, (Integer) b, (LocalDate) c), value);
+    }
+  }
+
+  static TripleMap of(Peer peer, KeyType type) {
     return switch (peer) {
       case EQUIMAP ->
           new TripleMap() {
@@ -60,35 +92,7 @@ abstract class TripleMap {
               map.put(a, b, c, value);
             }
           };
-      case NESTED_TYPED ->
-          new TripleMap() {
-            private final NestedKeyMap3<Object, Object, Object, Integer> map =
-                NestedKeyMap3.create();
-
-            @Override
-            @Nullable Integer get(Object a, Object b, Object c) {
-              return map.get(a, b, c);
-            }
-
-            @Override
-            void put(Object a, Object b, Object c, Integer value) {
-              map.put(a, b, c, value);
-            }
-          };
-      case RECORDS ->
-          new TripleMap() {
-            private final Map<Triple, Integer> map = new HashMap<>();
-
-            @Override
-            @Nullable Integer get(Object a, Object b, Object c) {
-              return map.get(new Triple(a, b, c));
-            }
-
-            @Override
-            void put(Object a, Object b, Object c, Integer value) {
-              map.put(new Triple(a, b, c), value);
-            }
-          };
+      case RECORDS -> type == KeyType.CUBE ? new CubeRecords() : new SaleRecords();
       case NESTED_HASH_MAPS ->
           new TripleMap() {
             private final Map<Object, Map<Object, Map<Object, Integer>>> map = new HashMap<>();

@@ -11,13 +11,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The work done on maps with keys of three parts. Keys and probes share their parts. */
+/** The work done on maps with keys of three parts. */
 final class TripleWorkloads {
   private static final int DAYS = 365;
   private static final int NUMBERS = 1_000;
   private static final int ENTRIES_PER_NAME = 20;
 
   private final Peer peer;
+  private final KeyType type;
   private final int size;
   private final Random random = new Random(1);
 
@@ -25,23 +26,24 @@ final class TripleWorkloads {
   final Object[] parts;
 
   /** A dense key is a point of a cube. A sparse one is a random (String, Integer, LocalDate). */
-  TripleWorkloads(Peer peer, boolean dense, int size) {
+  TripleWorkloads(Peer peer, KeyType type, int size) {
+    this.type = type;
     this.peer = peer;
     this.size = size;
-    List<List<Object>> keys = dense ? cube() : sparse();
+    List<List<Object>> keys = type == KeyType.CUBE ? cube() : sparse();
     parts = keys.stream().flatMap(List::stream).toArray();
   }
 
   private List<List<Object>> cube() {
-    List<Object> side = pool(KeyType.SEQUENTIAL, (int) Math.ceil(Math.cbrt(size)));
+    List<Object> side = integers((int) Math.ceil(Math.cbrt(size)));
     return Lists.cartesianProduct(side, side, side).subList(0, size);
   }
 
   private List<List<Object>> sparse() {
     List<List<Object>> pools =
         List.of(
-            pool(KeyType.STRING, 1 + size / ENTRIES_PER_NAME),
-            pool(KeyType.SEQUENTIAL, NUMBERS),
+            pool(KeyType.RANDOM_STRING, 1 + size / ENTRIES_PER_NAME),
+            integers(NUMBERS),
             pool(KeyType.DATE, DAYS));
     return Stream.generate(
             () -> pools.stream().map(pool -> pool.get(random.nextInt(pool.size()))).toList())
@@ -54,21 +56,28 @@ final class TripleWorkloads {
     return IntStream.range(0, count).mapToObj(type::key).toList();
   }
 
+  /** They lie above the boxes that the JDK caches, so that equal ones need not be identical. */
+  private static List<Object> integers(int count) {
+    return IntStream.range(1_000, 1_000 + count).<Object>mapToObj(Integer::valueOf).toList();
+  }
+
   TripleMap filled() {
-    TripleMap map = TripleMap.of(peer);
+    TripleMap map = TripleMap.of(peer, type);
     for (int i = 0; i < parts.length; i += 3) {
       map.put(parts[i], parts[i + 1], parts[i + 2], value(i));
     }
     return map;
   }
 
-  Workload get() {
+  /** Probes with the objects that the map holds, or else with equal ones. */
+  Workload get(boolean identicalParts) {
+    Object[] source = identicalParts ? parts : new TripleWorkloads(peer, type, size).parts;
     TripleMap map = filled();
     Object[] probes =
         random
             .ints(operationsFor(size), 0, size)
             .boxed()
-            .flatMap(key -> Arrays.stream(parts, 3 * key, 3 * key + 3))
+            .flatMap(key -> Arrays.stream(source, 3 * key, 3 * key + 3))
             .toArray();
     return new Workload(
         probes.length / 3,
@@ -96,7 +105,7 @@ final class TripleWorkloads {
         () -> {
           long sum = 0;
           for (int from = 0; from < all.length; from += 3 * size) {
-            TripleMap map = TripleMap.of(peer);
+            TripleMap map = TripleMap.of(peer, type);
             for (int i = from; i < from + 3 * size; i += 3) {
               map.put(all[i], all[i + 1], all[i + 2], value(i));
             }

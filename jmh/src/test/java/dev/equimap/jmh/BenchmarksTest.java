@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.HashSet;
@@ -25,16 +26,21 @@ import org.openjdk.jmh.runner.options.TimeValue;
 class BenchmarksTest {
   private static final int SIZE = 1_000;
 
-  static Stream<Cell> cells() {
-    return Cell.all().stream().map(cell -> new Cell(cell.work(), cell.type(), SIZE)).distinct();
+  static Stream<Series> series() {
+    return Series.all().stream().filter(series -> !series.isHuge());
+  }
+
+  /** The release is left out, because building it needs the git history. */
+  private static List<Peer> presentPeers(Series series) {
+    return series.peers().stream().filter(peer -> peer != Peer.RELEASE).toList();
   }
 
   @ParameterizedTest
-  @MethodSource("cells")
-  void allPeersGiveOneAnswerEveryTime(Cell cell) {
+  @MethodSource("series")
+  void allPeersGiveOneAnswerEveryTime(Series series) {
     Set<Long> answers = new HashSet<>();
-    for (Peer peer : cell.peers()) {
-      Workload workload = cell.workload(peer);
+    for (Peer peer : presentPeers(series)) {
+      Workload workload = series.workload(peer, SIZE);
       answers.add(workload.batch().getAsLong());
       answers.add(workload.batch().getAsLong());
     }
@@ -42,14 +48,17 @@ class BenchmarksTest {
   }
 
   @Test
-  void theHarnessCarriesEveryAnswerOut() throws IOException {
-    Cell cell = new Cell(Work.GET_BY_KEY, KeyType.STRING, SIZE);
-    long answer = cell.workload(Peer.KEYED).batch().getAsLong();
-    Map<Peer, Measurement> run =
-        new InterleavedRun(cell, 1, 1, TimeValue.milliseconds(1)).run(cell.peers());
+  void theHarnessCarriesTheAnswerOfEverySizeOut() throws IOException {
+    Series series = new Series(Work.GET_BY_KEY, KeyType.RANDOM_STRING, List.of(SIZE, 8));
+    List<Long> answers =
+        series.sizes().stream()
+            .map(size -> series.workload(Peer.HASH_MAP, size).batch().getAsLong())
+            .toList();
+    Map<Peer, List<Measurement>> run =
+        new InterleavedRun(series, 1, 1, TimeValue.milliseconds(1)).run(presentPeers(series));
     assertEquals(
-        Map.of(Peer.KEYED, answer, Peer.HASH_MAP, answer),
-        Maps.transformValues(run, Measurement::answer));
+        Map.of(Peer.EQUIMAP, answers, Peer.HASH_MAP, answers),
+        Maps.transformValues(run, sizes -> Lists.transform(sizes, Measurement::answer)));
   }
 
   @Test
@@ -59,7 +68,7 @@ class BenchmarksTest {
     try (RoundRobin scheduler = new RoundRobin()) {
       Future<?> first = threads.submit(() -> play(scheduler, "a", log));
       Future<?> second = threads.submit(() -> play(scheduler, "b", log));
-      scheduler.schedule(2, 3);
+      scheduler.schedule(2, 1, 3);
       first.get();
       second.get();
     } finally {
@@ -71,6 +80,7 @@ class BenchmarksTest {
   private static List<String> play(RoundRobin scheduler, String name, List<String> log)
       throws IOException {
     try (RoundRobin.Client client = new RoundRobin.Client(scheduler.port())) {
+      client.awaitTurn();
       for (int round = 0; round < 3; round++) {
         client.awaitTurn();
         log.add(name);
@@ -81,19 +91,25 @@ class BenchmarksTest {
 
   @Test
   void aLossIsShownAsOne() {
-    Cell cell = new Cell(Work.GET_BY_KEY, KeyType.STRING, 70_000);
-    Comparison loss = new Comparison(cell, List.of(run(20, 10, 7), run(50, 45, 7), run(10, 4, 7)));
+    Series series = new Series(Work.HIT, KeyType.RANDOM_STRING, List.of(8, SIZE));
+    List<Cell> cells =
+        List.of(
+            new Cell(series, 8, List.of(run(10, 10, 7))),
+            new Cell(series, SIZE, List.of(run(20, 10, 7), run(80, 10, 7))));
     assertTrue(
-        Tables.speed(List.of(loss))
-            .contains(
-                "| getByKey, String | 70,000 | **0.50** | 0.40 to 0.90 | 0.9 | 20.0 | HashMap 0.50 |"));
-    assertTrue(Chart.draw(List.of(loss)).contains("0.50x HashMap"));
-    assertThrows(IllegalStateException.class, () -> new Comparison(cell, List.of(run(1, 1, 8))));
+        Tables.summary(cells).contains("| hit | 2 | **0.50** (0.25: 1,000) |"),
+        Tables.summary(cells));
+    assertTrue(Tables.byPeer(cells).contains("| hit | HashMap 0.50 |"));
+    assertTrue(Tables.csv(cells).contains("random strings,1000,40.00,40.00,10.00"));
+    assertTrue(Chart.draw(cells).contains("0.50"));
+    assertThrows(IllegalStateException.class, () -> new Cell(series, 8, List.of(run(1, 1, 8))));
   }
 
   private static Map<Peer, Measurement> run(double ours, double theirs, long theirAnswer) {
     return Map.of(
-        Peer.KEYED,
+        Peer.EQUIMAP,
+        new Measurement(ours, 0, 7),
+        Peer.RELEASE,
         new Measurement(ours, 0, 7),
         Peer.HASH_MAP,
         new Measurement(theirs, 0, theirAnswer));

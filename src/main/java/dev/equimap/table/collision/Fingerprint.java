@@ -15,20 +15,29 @@ public final class Fingerprint {
   final int hash;
   private final long keyedHash;
   private final List<Comparable<Object>> comparables;
+  private final boolean hasContent;
 
-  private Fingerprint(int hash, long keyedHash, List<Comparable<Object>> comparables) {
+  private Fingerprint(
+      int hash, long keyedHash, List<Comparable<Object>> comparables, boolean hasContent) {
+    this.hasContent = hasContent;
     this.hash = hash;
     this.keyedHash = keyedHash;
     this.comparables = comparables;
   }
 
-  static Fingerprint of(int hash, long keyedHash, List<Comparable<Object>> comparables) {
-    return new Fingerprint(hash, keyedHash | 1, comparables);
+  static Fingerprint of(
+      int hash, long keyedHash, List<Comparable<Object>> comparables, boolean hasContent) {
+    return new Fingerprint(hash, keyedHash | 1, comparables, hasContent);
   }
 
   /** Returns the fingerprint of a key that may be equivalent to any other with its hash. */
   static Fingerprint hashOnly(int hash) {
-    return new Fingerprint(hash, NO_KEYED_HASH, List.of());
+    return new Fingerprint(hash, NO_KEYED_HASH, List.of(), /* hasContent= */ false);
+  }
+
+  /** Returns whether this can tell a key from others with the same ordinary hash. */
+  public boolean ordersKeys() {
+    return hasContent || !comparables.isEmpty();
   }
 
   boolean isHashOnly() {
@@ -37,7 +46,7 @@ public final class Fingerprint {
 
   /** Returns a fingerprint that can be compared with any other without calling user code. */
   Fingerprint withoutComparables() {
-    return new Fingerprint(hash, keyedHash, List.of());
+    return new Fingerprint(hash, keyedHash, List.of(), hasContent);
   }
 
   int compareHashes(Fingerprint other) {

@@ -37,6 +37,11 @@ public final class Fingerprinter implements KeyedHasher {
   /** The one object whose {@code compareTo} may be used, if its content cannot be read. */
   private final @Nullable Object wholeKey;
 
+  /** Whether anything but the ordinary hash of one opaque object has been read. */
+  private boolean hasContent;
+
+  private boolean hasOpaqueObject;
+
   private Fingerprinter(@Nullable Object wholeKey) {
     this.wholeKey = wholeKey;
   }
@@ -62,12 +67,16 @@ public final class Fingerprinter implements KeyedHasher {
       return Fingerprint.hashOnly(hash);
     }
     return Fingerprint.of(
-        hash, fingerprinter.sipHash.finish(), List.copyOf(fingerprinter.comparables));
+        hash,
+        fingerprinter.sipHash.finish(),
+        List.copyOf(fingerprinter.comparables),
+        fingerprinter.hasContent);
   }
 
   @Override
   public KeyedHasher putLong(long value) {
     sipHash.add(value);
+    hasContent = true;
     return this;
   }
 
@@ -100,7 +109,7 @@ public final class Fingerprinter implements KeyedHasher {
     } else if (value == wholeKey && ComparableClasses.comparesItself(value.getClass())) {
       thenOrderBy(value);
     }
-    return begin(Kind.OPAQUE).putLong(value.hashCode());
+    return putOpaque(value.hashCode());
   }
 
   /** Orders keys with one keyed hash by an object whose class is comparable to itself. */
@@ -114,7 +123,7 @@ public final class Fingerprinter implements KeyedHasher {
       return put(value);
     }
     if (!(equivalence instanceof KeyedHashing)) {
-      return begin(Kind.OPAQUE).putLong(equivalence.hash(value));
+      return putOpaque(equivalence.hash(value));
     }
     @SuppressWarnings("unchecked") // By its contract, it hashes the type that it compares.
     KeyedHashing<T> keyed = (KeyedHashing<T>) equivalence;
@@ -130,6 +139,14 @@ public final class Fingerprinter implements KeyedHasher {
       sum += digest(element -> element.put(value, equivalence));
     }
     return putLong(sum);
+  }
+
+  private KeyedHasher putOpaque(int hash) {
+    boolean isFirst = !hasContent && !hasOpaqueObject;
+    begin(Kind.OPAQUE).putLong(hash);
+    hasOpaqueObject = true;
+    hasContent = !isFirst;
+    return this;
   }
 
   @SuppressWarnings("EnumOrdinal") // The number never leaves this JVM.

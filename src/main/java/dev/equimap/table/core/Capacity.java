@@ -20,7 +20,8 @@ public final class Capacity {
 
   /** Returns the most rows in a table whose rows have this many cells. */
   public static int maxRows(int width) {
-    return Math.min(MAX_ROWS, MAX_ARRAY_LENGTH / width);
+    // Maps and sets skip the division, which tiny ones would feel.
+    return width <= MAX_ARRAY_LENGTH / MAX_ROWS ? MAX_ROWS : MAX_ARRAY_LENGTH / width;
   }
 
   /** Returns the capacity that follows a full one. */

@@ -78,7 +78,7 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
   public void undoAdd() {
     unlink(end - 1);
     undoAppend();
-    rebuildIndexIfStale();
+    rebuildIndexIfNeeded();
   }
 
   /** Keeps searches away from a row until the result is run. Nothing may change meanwhile. */
@@ -89,7 +89,7 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
     Runnable reveal =
         () -> {
           link(row, hashes[row], null);
-          rebuildIndexIfStale();
+          rebuildIndexIfNeeded();
         };
     unlink(row);
     return reveal;
@@ -121,7 +121,7 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
     link(row, hash, insertionPoint);
     hashes[row] = hash;
     storeKey(row, key);
-    rebuildIndexIfStale();
+    rebuildIndexIfNeeded();
   }
 
   /** Exchanges two rows. Calls no user code. */
@@ -146,7 +146,7 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
         link(row, hashes[row], null);
       }
     }
-    rebuildIndexIfStale();
+    rebuildIndexIfNeeded();
   }
 
   private void swapContents(int first, int second) {

@@ -1,7 +1,6 @@
 package dev.equimap.table.core;
 
 import static dev.equimap.table.core.Rows.ABSENT;
-import static dev.equimap.table.core.Tags.SLOTS;
 
 import dev.equimap.table.collision.CollisionTree;
 import dev.equimap.table.collision.Corruption;
@@ -9,68 +8,112 @@ import dev.equimap.table.collision.Secrets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds rows by hash, in an open-addressed array of {@link Tags} buckets. A probe starts at the
- * hash's home bucket and moves on by 1, 2, 3... buckets, which visits each bucket once. It goes on
- * past a bucket only if a row with a similar tag once overflowed from there, so removal needs no
- * tombstones. Every loop is bounded by that count, so that it ends even if unsynchronized writers
- * filled every slot.
+/*
+ * Design note
+ *
+ * The index is an open-addressed array of buckets. A bucket is one long that holds two rows, each
+ * with some bits of its hash, its "tag" (see Bucket). So one load leads from a hash to its row, and
+ * a miss usually ends with that load, without reading any key.
+ *
+ * A row goes into the bucket that its hash chooses, its "home". If that is full, the row spills: it
+ * sets an overflow bit there and probes 1, 2, 3... buckets further, which visits each bucket once.
+ * A search goes past a bucket only if the overflow bit is set, so removal needs no tombstones.
+ *
+ *   bucket 4   | tag 9c, row 3 | tag e1, row 0 | overflow      a third row with home 4 came here,
+ *   bucket 5   | tag 27, row 6 |               |               and ended up here
+ *
+ * There is at most one row for each bucket, so about one in ten spills, or fewer.
+ *
+ * A hash is mixed by one multiplication. The first multiplier keeps consecutive hashes in
+ * consecutive buckets, as HashMap does, so ids and other counters never spill. Anyone can aim keys
+ * at it, so when rows spill too often or too far, the index is rebuilt with a secret multiplier.
  */
-final class Index {
-  /** Six of eight slots. Fuller than that, a miss would too often need a second bucket. */
-  private static final int ROWS_PER_BUCKET = 6;
 
-  /** One bucket of three-quarters load would be outgrown at once by a table that needs an index. */
-  private static final int MIN_BUCKETS = 4;
+/** Leads from a hash to the rows that may have it. */
+final class Index {
+  /** From {@link #firstMatch}: the key is not in the buckets, but may be in the collision tree. */
+  static final int UNSURE = -2;
 
   /**
    * The most rows with one hash that the buckets take; further ones go to the {@link
    * CollisionTree}. With a random hash, the chance that the largest table has a seventeenth is
    * below 10^-20.
    */
-  static final int TREEIFY_THRESHOLD = 2 * SLOTS;
-
-  /** Keeps outsiders from choosing different hashes that share a home bucket. */
-  private static final long SEED = Secrets.next() | 1;
-
-  /** From {@link #firstMatch}: only a full search can tell whether the key is present. */
-  static final int UNSURE = -2;
-
-  private static final int BROKEN = -1;
-
-  /** The tags of each bucket's eight slots. */
-  private final long[] buckets;
-
-  /** The row in each slot. */
-  private final int[] rows;
-
-  /** For each bucket, one bit for each eighth of the tags: whether such a row found it full. */
-  private final byte[] overflows;
-
-  /** Removals since the buckets were cleared. Each may have left an overflow bit stale. */
-  private int removals;
+  static final int TREEIFY_THRESHOLD = 16;
 
   /**
-   * The number of rows while they form a <i>series</i>, and then {@link #BROKEN}. In a series, row
-   * n has the hash {@link #firstHash} + n, as when ids, years or coordinates are added in order. A
-   * subtraction finds such rows, so the buckets stay empty until one is removed or does not fit.
+   * The same limit for keys that the tree cannot order, and could only scan more slowly. A grid of
+   * {@code record Point(int x, int y)} reaches it at four million points.
    */
-  private int seriesLength;
+  static final int UNORDERED_THRESHOLD = 64;
 
-  private int firstHash;
+  /** Room for sixteen rows, so that a table that has just outgrown eight is not rebuilt at once. */
+  private static final int MIN_BUCKETS = 16;
+
+  /** Row numbers count holes too, so they may be this many times the number of buckets. */
+  private static final int ROW_NUMBERS_PER_BUCKET = 4;
+
+  /** Adds the high half of a hash to the low half. */
+  private static final long PLAIN_MULTIPLIER = (1L << 32) + (1L << 16);
+
+  /**
+   * The most secret multipliers that one size of index tries. The second repairs an unlucky first.
+   * A limit is needed because keys with one hash spill under any multiplier.
+   */
+  private static final int MAX_RESEEDS = 2;
+
+  /** With random hashes at full load, each further step is less than half as likely as the last. */
+  private static final int LONG_PROBE = 32;
+
+  private final long[] buckets;
+  private final int rowMask;
+  private long multiplier;
+  private int reseeds;
+
+  /** The most steps that any row took since the buckets were cleared. No search takes more. */
+  private int longestProbe;
+
+  /**
+   * The steps that all rows took since then. Each set an overflow bit, which removal leaves set.
+   */
+  private long spills;
+
+  private long spillLimit = Long.MAX_VALUE;
+  private boolean needsReseeding;
+
+  /**
+   * The size up to which {@link #tryAdd} takes rows. It is 0 while there is a tree or a rebuild is
+   * due.
+   */
+  private int quickAddLimit;
 
   /** The rows that are not in the buckets, or null. Kept here so that small tables do not pay. */
   private @Nullable CollisionTree tree;
 
-  Index(int expectedRows) {
-    int needed = Math.max(MIN_BUCKETS, (expectedRows + ROWS_PER_BUCKET - 1) / ROWS_PER_BUCKET);
+  /** Makes an empty index for this many rows, whose numbers are below {@code rowCapacity}. */
+  Index(int size, int rowCapacity, @Nullable Index predecessor) {
+    int needed =
+        Math.max(Math.max(MIN_BUCKETS, size), (rowCapacity - 1) / ROW_NUMBERS_PER_BUCKET + 1);
     buckets = new long[Integer.highestOneBit(needed - 1) << 1];
-    rows = new int[buckets.length * SLOTS];
-    overflows = new byte[buckets.length];
+    rowMask =
+        (int) Math.min(Bucket.MAX_ROW_MASK, (long) ROW_NUMBERS_PER_BUCKET * buckets.length - 1);
+    multiplier = predecessor == null ? PLAIN_MULTIPLIER : predecessor.multiplier;
+    setTree(predecessor == null ? null : predecessor.tree);
   }
 
-  int capacity() {
-    return buckets.length * ROWS_PER_BUCKET;
+  /** Returns whether this index can hold this many rows, with numbers below {@code rowCapacity}. */
+  boolean fits(int size, int rowCapacity) {
+    return size <= buckets.length && rowCapacity - 1 <= rowMask;
+  }
+
+  /** Returns whether a table of this size must grow or rebuild its index before it adds a row. */
+  boolean isFull(int size) {
+    return size >= buckets.length || needsRebuild();
+  }
+
+  /** Returns whether removing this many rows one by one is cheaper than clearing all buckets. */
+  boolean isSparse(int size) {
+    return size < buckets.length / 32;
   }
 
   @Nullable CollisionTree tree() {
@@ -79,169 +122,219 @@ final class Index {
 
   void setTree(@Nullable CollisionTree tree) {
     this.tree = tree;
+    updateQuickAddLimit();
   }
 
-  boolean treeHasHash(int hash) {
-    return tree != null && tree.hasHash(hash);
+  private void updateQuickAddLimit() {
+    quickAddLimit = tree != null || needsRebuild() ? 0 : buckets.length;
   }
 
-  /** Returns whether removing this many rows one by one is cheaper than clearing all buckets. */
-  boolean isSparse(int rowCount) {
-    return rowCount < buckets.length / SLOTS;
-  }
+  // Searching
 
   /** As {@link Table#firstMatch}. */
   int firstMatch(int hash) {
-    if (seriesLength > 0) {
-      int row = rowInSeries(hash);
-      return row != ABSENT || tree == null ? row : UNSURE;
+    int mixed = mix(hash);
+    long[] buckets = this.buckets;
+    long bucket = buckets[mixed & (buckets.length - 1)];
+    int row = Bucket.matchingRow(bucket, Bucket.tag(mixed, rowMask));
+    if (row <= rowMask) {
+      return row;
     }
-    long mixed = mix(hash);
-    long tag = tag(mixed);
-    int position = home(mixed) & (buckets.length - 1);
-    long match = Tags.match(buckets[position], tag);
-    if (match != 0) {
-      return rows[position * SLOTS + Tags.firstSlot(match)];
-    }
-    return hasOverflowed(position, tag) || tree != null ? UNSURE : ABSENT;
+    return Bucket.hasOverflowed(bucket, mixed) ? spilledMatch(mixed) : ABSENT;
   }
 
-  /** Returns the row with this hash if the rows form a series that has it, or {@code ABSENT}. */
-  int rowInSeries(int hash) {
-    int row = hash - firstHash;
-    return seriesLength > 0 && Integer.compareUnsigned(row, seriesLength) < 0 ? row : ABSENT;
-  }
-
-  /** Returns the row after the first {@code skip} that have this hash, or {@code ABSENT}. */
-  int find(int hash, int skip, int[] hashes) {
-    if (seriesLength > 0) {
-      return skip == 0 ? rowInSeries(hash) : ABSENT;
-    }
-    long mixed = mix(hash);
-    long tag = tag(mixed);
-    int mask = buckets.length - 1;
-    int position = home(mixed) & mask;
+  /** Goes on where {@link #firstMatch} found the home bucket overflowed. */
+  private int spilledMatch(int mixed) {
     int step = 0;
+    long bucket;
     do {
-      long bucket = buckets[position];
-      for (long match = Tags.match(bucket, tag); match != 0; match = Tags.withoutFirstSlot(match)) {
-        int row = rows[position * SLOTS + Tags.firstSlot(match)];
-        if (hashes[row] == hash && skip-- == 0) {
-          return row;
-        }
+      bucket = buckets[position(mixed, ++step)];
+      int row = Bucket.matchingRow(bucket, Bucket.tag(mixed, rowMask));
+      if (row <= rowMask) {
+        return row;
       }
-      if (!hasOverflowed(position, tag)) {
+    } while (Bucket.hasOverflowed(bucket, mixed) && step < longestProbe);
+    return tree == null ? ABSENT : UNSURE;
+  }
+
+  /** As {@link Table#nextCandidate}. The cursor counts the slots along the probe sequence. */
+  long nextCandidate(int hash, long cursor, int[] hashes) {
+    int mixed = mix(hash);
+    int tag = Bucket.tag(mixed, rowMask);
+    int slot = Cursor.slotsVisited(cursor);
+    while (slot >>> 1 <= longestProbe) {
+      long bucket = buckets[position(mixed, slot >>> 1)];
+      int row = Bucket.rowIn(bucket, slot++ & 1, tag);
+      if (row <= rowMask && hashes[row] == hash) {
+        return Cursor.at(row, slot);
+      } else if (slot % Bucket.SLOTS == 0 && !Bucket.hasOverflowed(bucket, mixed)) {
         break;
       }
-      position = (position + ++step) & mask;
-    } while (step <= mask);
-    return ABSENT;
+    }
+    return Cursor.END;
   }
 
-  /** Returns whether a new row with this hash belongs in the tree. */
-  boolean belongsInTree(int hash, int[] hashes) {
-    if (tree != null && tree.takesEveryRow()) {
+  /** Returns whether any row in the collision tree has this hash. */
+  boolean treeHasHash(int hash) {
+    return tree != null && homeHasOverflowed(hash) && tree.hasHash(hash);
+  }
+
+  /** Returns whether a new row belongs in the collision tree, given one of the two thresholds. */
+  boolean belongsInTree(int hash, int threshold, int[] hashes) {
+    return (tree != null && tree.takesEveryRow())
+        || (homeHasOverflowed(hash)
+            && longestProbe >= threshold / Bucket.SLOTS - 1
+            && hasRows(threshold, hash, hashes));
+  }
+
+  private boolean hasRows(int count, int hash, int[] hashes) {
+    long cursor = Cursor.START;
+    for (int found = 0; found < count && cursor != Cursor.END; found++) {
+      cursor = nextCandidate(hash, cursor, hashes);
+    }
+    return cursor != Cursor.END;
+  }
+
+  private boolean homeHasOverflowed(int hash) {
+    int mixed = mix(hash);
+    return Bucket.hasOverflowed(buckets[position(mixed, 0)], mixed);
+  }
+
+  // Changing
+
+  /**
+   * Adds a row to a table of this size if that needs no growth, rebuild or collision tree, which is
+   * nearly always. Otherwise changes nothing and returns false.
+   */
+  boolean tryAdd(int hash, int row, int size) {
+    if (size >= quickAddLimit) {
+      return false;
+    }
+    int mixed = mix(hash);
+    if (addAtHome(mixed, row)) {
       return true;
     }
-    // That many rows would have overflowed their home bucket, which is rare and quick to see.
-    long mixed = mix(hash);
-    return hasOverflowed(home(mixed) & (buckets.length - 1), tag(mixed))
-        && find(hash, TREEIFY_THRESHOLD - 1, hashes) != ABSENT;
-  }
-
-  private boolean hasOverflowed(int position, long tag) {
-    return (overflows[position] & overflowBit(tag)) != 0;
-  }
-
-  private static int overflowBit(long tag) {
-    return 1 << ((int) tag & 7);
+    // If there is room this near, there are too few rows with this hash to need the tree.
+    if (Bucket.isFull(buckets[position(mixed, 1)] & buckets[position(mixed, 2)])) {
+      return false;
+    }
+    spill(mixed, row);
+    return true;
   }
 
   void add(int hash, int row) {
-    if (seriesLength != BROKEN) {
-      if (row == seriesLength && (row == 0 || hash - firstHash == row)) {
-        firstHash = hash - row;
-        seriesLength++;
-        return;
+    int mixed = mix(hash);
+    if (!addAtHome(mixed, row)) {
+      spill(mixed, row);
+    }
+  }
+
+  /** Adds the first rows of a table, but stops once the multiplier has proved poor. */
+  void addAll(int[] hashes, int count) {
+    for (int row = 0; row < count && !needsReseeding; row++) {
+      add(hashes[row], row);
+    }
+  }
+
+  private boolean addAtHome(int mixed, int row) {
+    long[] buckets = this.buckets;
+    int position = mixed & (buckets.length - 1);
+    long bucket = buckets[position];
+    if (Bucket.isFull(bucket)) {
+      return false;
+    }
+    buckets[position] = Bucket.add(bucket, Bucket.tag(mixed, rowMask), row);
+    return true;
+  }
+
+  private void spill(int mixed, int row) {
+    int step = 0;
+    int position = position(mixed, 0);
+    do {
+      buckets[position] = Bucket.withOverflow(buckets[position], mixed);
+      if (++step == buckets.length) {
+        throw Corruption.exception();
       }
-      breakSeries();
-    }
-    addToBuckets(hash, row);
+      position = position(mixed, step);
+    } while (Bucket.isFull(buckets[position]));
+    buckets[position] = Bucket.add(buckets[position], Bucket.tag(mixed, rowMask), row);
+    longestProbe = Math.max(longestProbe, step);
+    spills += step;
+    needsReseeding |= reseeds < MAX_RESEEDS && (step > LONG_PROBE || spills > toleratedSpills(row));
+    updateQuickAddLimit();
   }
 
-  private void breakSeries() {
-    for (int row = 0; row < seriesLength; row++) {
-      addToBuckets(firstHash + row, row);
-    }
-    seriesLength = BROKEN;
+  /**
+   * Random hashes take about 0.15 steps a row at full load. The plain multiplier is kept only while
+   * it does much better than that, and a secret one unless it does much worse.
+   */
+  private int toleratedSpills(int rows) {
+    return multiplier == PLAIN_MULTIPLIER ? rows / 16 + 2 : rows / 3 + 8;
   }
 
-  private void addToBuckets(int hash, int row) {
-    long mixed = mix(hash);
-    long tag = tag(mixed);
-    int mask = buckets.length - 1;
-    int position = home(mixed) & mask;
-    for (int step = 1; Tags.matchEmpty(buckets[position]) == 0; step++) {
-      overflows[position] |= (byte) overflowBit(tag);
-      position = (position + checkStep(step)) & mask;
-    }
-    int slot = Tags.firstSlot(Tags.matchEmpty(buckets[position]));
-    buckets[position] = Tags.fill(buckets[position], slot, tag);
-    rows[position * SLOTS + slot] = row;
+  /** Records that a row with this hash is in the collision tree, so that searches go on there. */
+  void markOverflow(int hash) {
+    int mixed = mix(hash);
+    int home = position(mixed, 0);
+    spills += Bucket.hasOverflowed(buckets[home], mixed) ? 0 : 1;
+    buckets[home] = Bucket.withOverflow(buckets[home], mixed);
   }
 
   void remove(int hash, int row) {
-    if (seriesLength != BROKEN) {
-      breakSeries();
+    int mixed = mix(hash);
+    int tag = Bucket.tag(mixed, rowMask);
+    if (!removeFrom(mixed & (buckets.length - 1), tag, row)) {
+      removeSpilled(mixed, tag, row);
     }
-    long mixed = mix(hash);
-    long tag = tag(mixed);
-    int mask = buckets.length - 1;
-    int position = home(mixed) & mask;
-    for (int step = 1; ; step++) {
-      long bucket = buckets[position];
-      for (long match = Tags.match(bucket, tag); match != 0; match = Tags.withoutFirstSlot(match)) {
-        int slot = Tags.firstSlot(match);
-        if (rows[position * SLOTS + slot] == row) {
-          buckets[position] = Tags.clear(bucket, slot);
-          removals++;
-          return;
-        }
+  }
+
+  private void removeSpilled(int mixed, int tag, int row) {
+    for (int step = 1; !removeFrom(position(mixed, step), tag, row); step++) {
+      if (step >= longestProbe) {
+        throw Corruption.exception();
       }
-      position = (position + checkStep(step)) & mask;
     }
   }
 
-  /** Returns whether enough removals have passed to pay for renewing the overflow bits. */
-  boolean hasStaleOverflowBits() {
-    return removals > rows.length;
+  private boolean removeFrom(int position, int tag, int row) {
+    long bucket = buckets[position];
+    long without = Bucket.remove(bucket, tag, row);
+    buckets[position] = without;
+    return without != bucket;
   }
 
+  // Rebuilding
+
+  /** Returns whether searches have become slow, from a poor multiplier or stale overflow bits. */
+  boolean needsRebuild() {
+    return needsReseeding || spills > spillLimit;
+  }
+
+  /** Empties the buckets, and takes another multiplier if this one has proved poor. */
   void clearBuckets() {
     Arrays.fill(buckets, 0);
-    Arrays.fill(overflows, (byte) 0);
-    removals = 0;
-    seriesLength = 0;
-  }
-
-  private int checkStep(int step) {
-    if (step >= buckets.length) {
-      throw Corruption.exception();
+    if (needsReseeding) {
+      multiplier = Secrets.next() | 1;
+      reseeds++;
+      needsReseeding = false;
     }
-    return step;
+    longestProbe = 0;
+    spills = 0;
+    spillLimit = Long.MAX_VALUE;
   }
 
-  // One multiplication alone would cluster evenly spaced hashes under some seeds.
-  private static long mix(int hash) {
-    long product = hash * SEED;
-    return (product ^ (product >>> 32)) * 0x9E3779B97F4A7C15L;
+  /** Allows as many further spills as it takes to pay for the next rebuild. */
+  void finishRebuild() {
+    spillLimit = 2 * spills + buckets.length / 2;
+    updateQuickAddLimit();
   }
 
-  private static int home(long mixed) {
-    return (int) (mixed >>> 30);
+  private int mix(int hash) {
+    return (int) ((hash * multiplier) >>> Integer.SIZE);
   }
 
-  private static long tag(long mixed) {
-    return Tags.of(mixed);
+  /** Returns the bucket that lies 1 + 2 + ... + step after the home of a mixed hash. */
+  private int position(int mixed, int step) {
+    return (mixed + ((step * (step + 1)) >>> 1)) & (buckets.length - 1);
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.collision.InsertionPoint;
 import dev.equimap.table.key.KeyShape;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.Mix;
@@ -20,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A table whose key has several parts, each in a cell of its own. As a map it takes whole keys.
  *
  * <p>The methods that take the parts as separate arguments take five of them, and a count of how
- * many are used. So each is written once, and where the compiler inlines it the count is a
- * constant.
+ * many are used. So each is written once.
  *
  * @param <K> the type of a whole key
  */
@@ -106,11 +104,11 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     if (shape.length(requireNonNull(key, "a part may be null, but not the whole key")) != arity()) {
       throw wrongLength(key, shape.length(key));
     }
-    long state = Mix.START;
+    long sum = 0;
     for (int i = 0; i < arity(); i++) {
-      state = mix(state, i, shape.part(key, i));
+      sum += term(i, shape.part(key, i));
     }
-    return Mix.finishParts(state);
+    return Mix.finishParts(sum);
   }
 
   @Override
@@ -141,12 +139,6 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   }
 
   @Override
-  public int find(K key, int hash) {
-    int row = candidate(hash, 0);
-    return row != ABSENT && matches(row, key) ? row : findAfterFirst(key, hash);
-  }
-
-  @Override
   public int rowOf(@Nullable Object object) {
     if (shape.length(object) != arity()) {
       return ABSENT;
@@ -160,13 +152,8 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     }
   }
 
-  private long mix(long state, int position, @Nullable Object part) {
-    // Under natural equality, skipping the array of equivalences saves a load and a bounds check.
-    return Mix.addPart(
-        state,
-        Keys.isNatural(wholeKeys)
-            ? Keys.naturalHash(part)
-            : Keys.hash(equivalences[position], part));
+  private long term(int position, @Nullable Object part) {
+    return Mix.partTerm(position, Keys.hash(equivalences[position], part));
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -186,6 +173,70 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   }
 
   // Parts as separate arguments
+
+  // The general rowOf is too large to be inlined, so its count is no constant. A copy for each
+  // common arity makes get(a, b, c) a fifth faster in the benchmark.
+
+  /** Returns the row of a key of two parts, or {@link #ABSENT}. */
+  public int rowOf(@Nullable Object a, @Nullable Object b) {
+    if (!hasNaturalParts(2)) {
+      return rowOf(2, a, b, null, null, null);
+    }
+    int hash = Mix.finishParts(naturalTerm(0, a) + naturalTerm(1, b));
+    int row = firstMatch(hash);
+    int at = row * 3;
+    boolean settled =
+        row >= 0 ? hashes[row] == hash && holds(at, a) && holds(at + 1, b) : row == ABSENT;
+    return settled ? row : search(hash, row, 2, a, b, null, null, null);
+  }
+
+  /** Returns the row of a key of three parts, or {@link #ABSENT}. */
+  public int rowOf(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    if (!hasNaturalParts(3)) {
+      return rowOf(3, a, b, c, null, null);
+    }
+    int hash = Mix.finishParts(naturalTerm(0, a) + naturalTerm(1, b) + naturalTerm(2, c));
+    int row = firstMatch(hash);
+    int at = row * 4;
+    boolean settled =
+        row >= 0
+            ? hashes[row] == hash && holds(at, a) && holds(at + 1, b) && holds(at + 2, c)
+            : row == ABSENT;
+    return settled ? row : search(hash, row, 3, a, b, c, null, null);
+  }
+
+  /** Returns the row of a key of four parts, or {@link #ABSENT}. */
+  public int rowOf(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+    if (!hasNaturalParts(4)) {
+      return rowOf(4, a, b, c, d, null);
+    }
+    int hash =
+        Mix.finishParts(
+            naturalTerm(0, a) + naturalTerm(1, b) + naturalTerm(2, c) + naturalTerm(3, d));
+    int row = firstMatch(hash);
+    int at = row * 5;
+    boolean settled =
+        row >= 0
+            ? hashes[row] == hash
+                && holds(at, a)
+                && holds(at + 1, b)
+                && holds(at + 2, c)
+                && holds(at + 3, d)
+            : row == ABSENT;
+    return settled ? row : search(hash, row, 4, a, b, c, d, null);
+  }
+
+  private boolean hasNaturalParts(int count) {
+    return count == arity() && Keys.isNatural(wholeKeys);
+  }
+
+  private static long naturalTerm(int position, @Nullable Object part) {
+    return Mix.partTerm(position, Keys.naturalHash(part));
+  }
+
+  private boolean holds(int cell, @Nullable Object part) {
+    return Keys.equal(part, cells[cell]);
+  }
 
   /** Returns the row of a key, or {@link #ABSENT}. */
   public int rowOf(
@@ -297,11 +348,11 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     if (count != equivalences.length) {
       throw wrongLength(KeyShape.list().pack(array(a, b, c, d, e), 0, count), count);
     }
-    long state = mix(mix(Mix.START, 0, a), 1, b);
-    state = count > 2 ? mix(state, 2, c) : state;
-    state = count > 3 ? mix(state, 3, d) : state;
-    state = count > 4 ? mix(state, 4, e) : state;
-    return Mix.finishParts(state);
+    long sum = term(0, a) + term(1, b);
+    sum += count > 2 ? term(2, c) : 0;
+    sum += count > 3 ? term(3, d) : 0;
+    sum += count > 4 ? term(4, e) : 0;
+    return Mix.finishParts(sum);
   }
 
   private int find(
@@ -312,20 +363,46 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e) {
-    for (int skip = 0; ; skip++) {
-      int row = candidate(hash, skip);
-      if (row == ABSENT) {
-        return treeHasHash(hash) ? findInTree(keyIn(array(a, b, c, d, e), 0), hash) : ABSENT;
-      }
-      int offset = row * (count + 1);
-      if (partMatches(offset, 0, a)
-          && partMatches(offset, 1, b)
-          && (count <= 2 || partMatches(offset, 2, c))
-          && (count <= 3 || partMatches(offset, 3, d))
-          && (count <= 4 || partMatches(offset, 4, e))) {
+    int row = firstMatch(hash);
+    boolean settled = row >= 0 ? matches(row, hash, count, a, b, c, d, e) : row == ABSENT;
+    return settled ? row : search(hash, row, count, a, b, c, d, e);
+  }
+
+  private int search(
+      int hash,
+      int rejectedRow,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
+    long cursor = Cursor.START;
+    while ((cursor = nextCandidate(hash, cursor)) != Cursor.END) {
+      int row = Cursor.row(cursor);
+      if (row != rejectedRow && matches(row, hash, count, a, b, c, d, e)) {
         return row;
       }
     }
+    return treeHasHash(hash) ? findInTree(keyIn(array(a, b, c, d, e), 0), hash) : ABSENT;
+  }
+
+  private boolean matches(
+      int row,
+      int hash,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
+    int offset = row * (count + 1);
+    return hashes[row] == hash
+        && partMatches(offset, 0, a)
+        && partMatches(offset, 1, b)
+        && (count <= 2 || partMatches(offset, 2, c))
+        && (count <= 3 || partMatches(offset, 3, d))
+        && (count <= 4 || partMatches(offset, 4, e));
   }
 
   private void add(
@@ -337,9 +414,16 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
       @Nullable Object d,
       @Nullable Object e,
       V value) {
-    InsertionPoint insertionPoint =
-        belongsInTree(hash) ? insertionPointFor(keyIn(array(a, b, c, d, e), 0), hash) : null;
-    int offset = addRow(hash, insertionPoint) * width();
+    int row;
+    if (tryLinkNextRow(hash)) {
+      row = append(hash);
+    } else {
+      row =
+          addRow(
+              hash,
+              belongsInTree(hash) ? insertionPointFor(keyIn(array(a, b, c, d, e), 0), hash) : null);
+    }
+    int offset = row * (count + 1);
     cells[offset] = a;
     cells[offset + 1] = b;
     if (count > 2) {

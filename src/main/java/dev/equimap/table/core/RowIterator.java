@@ -26,7 +26,7 @@ public abstract class RowIterator<T extends @Nullable Object> implements FailFas
     this.table = table;
     this.expectedModCount = table.modCount();
     this.hasHoles = table.hasHoles();
-    this.end = table.lastRow() + 1;
+    this.end = hasHoles ? table.lastRow() + 1 : table.end;
     this.next = hasHoles ? table.firstRow() : 0;
   }
 

@@ -19,9 +19,7 @@ import org.jspecify.annotations.Nullable;
  *   cells     a  1   HOLE null  HOLE null  d  4
  *   hashes     h(a)     2         2        h(d)      the ends of a run of holes hold its length
  *
- *   bucket 0  tags  .. .. .. .. .. .. .. ..
- *   bucket 1  tags  9c e1 .. .. .. .. .. ..          seven bits of each mixed hash
- *             rows   3  0
+ *   index     h(a) -> 0, h(d) -> 3                   see the note in Index
  *
  * put(e, 5) on that map goes through these classes. KeyTable extends MapTable, which extends Table,
  * which extends Rows, so that a table is a single object.
@@ -39,8 +37,8 @@ import org.jspecify.annotations.Nullable;
  *   and iterators stay simple. An insertion that finds the rows full closes the holes (compaction)
  *   if a third of the rows are holes, and grows the rows otherwise.
  * - A table with room for at most eight rows has no index. The field smallTags stands in for it.
- * - The index takes sixteen rows with one hash. Further ones go to a CollisionTree, where each costs
- *   O(log n) if its content can be hashed or it is Comparable.
+ * - The index takes sixteen rows with one hash. Further ones go to a CollisionTree, where each
+ *   costs O(log n) if its content can be hashed or it is Comparable. Other keys go there after 64.
  */
 
 /**
@@ -71,6 +69,9 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
    */
   private int reserved;
 
+  /** Whether every key is an Integer. Under natural equality, equal hashes then mean equal keys. */
+  boolean onlyIntegers = true;
+
   Table(int width) {
     super(width);
   }
@@ -80,9 +81,6 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
 
   /** Returns the hash under which a key is stored. */
   public abstract int hash(K key);
-
-  /** Returns the row of a key that has this hash, or {@link #ABSENT}. */
-  public abstract int find(K key, int hash);
 
   /** Returns whether a row holds a key that is equivalent to this one. */
   abstract boolean matches(int row, K key);
@@ -108,35 +106,33 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   // Searching
 
   /**
-   * Returns the first row whose tag suits a hash, ABSENT if the table surely has no such key, or
-   * else {@link Index#UNSURE}. That settles nearly all searches, and having no loop lets the
-   * compiler keep all its values in registers.
+   * Returns the first row whose tag suits a hash, which nearly always is the row that is sought. If
+   * there is none, returns ABSENT, or {@link Index#UNSURE} if the collision tree may have the key.
    */
   final int firstMatch(int hash) {
     Index index = this.index;
     if (index != null) {
       return index.firstMatch(hash);
     }
-    long match = Tags.match(smallTags, smallTag(hash));
-    return match == 0 ? ABSENT : Tags.firstSlot(match);
+    int row = Tags.firstMatch(smallTags, hash);
+    return row == Tags.MAX_ROWS ? ABSENT : row;
   }
 
   /**
-   * Skips {@code skip} rows of the index that have this hash, and returns the next one or ABSENT.
+   * Moves a {@link Cursor} to the next row that has this hash, or to its end. It leaves out the
+   * rows in the collision tree.
    */
-  final int candidate(int hash, int skip) {
+  final long nextCandidate(int hash, long cursor) {
     Index index = this.index;
     if (index != null) {
-      return index.find(hash, skip, hashes);
+      return index.nextCandidate(hash, cursor, hashes);
     }
-    long match = Tags.match(smallTags, smallTag(hash));
-    for (; match != 0; match = Tags.withoutFirstSlot(match)) {
-      int row = Tags.firstSlot(match);
-      if (hashes[row] == hash && skip-- == 0) {
-        return row;
+    for (int row = Cursor.slotsVisited(cursor); row < end; row++) {
+      if (hashes[row] == hash && Tags.hasRow(smallTags, row)) {
+        return Cursor.at(row, row + 1);
       }
     }
-    return ABSENT;
+    return Cursor.END;
   }
 
   final @Nullable CollisionTree tree() {
@@ -157,16 +153,23 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     return index != null && index.treeHasHash(hash);
   }
 
-  /** Goes on with a search whose first candidate, if it had one, did not match. */
-  final int findAfterFirst(K key, int hash) {
-    for (int skip = 1; ; skip++) {
-      int row = candidate(hash, skip);
-      if (row == ABSENT) {
-        return treeHasHash(hash) ? findInTree(key, hash) : ABSENT;
-      } else if (matches(row, key)) {
+  /** Returns the row of a key that has this hash, or {@link #ABSENT}. */
+  public final int find(K key, int hash) {
+    int row = firstMatch(hash);
+    boolean settled = row >= 0 ? hashes[row] == hash && matches(row, key) : row == ABSENT;
+    return settled ? row : search(key, hash, row);
+  }
+
+  /** The full search, for a key that {@link #firstMatch} did not settle. */
+  final int search(K key, int hash, int rejectedRow) {
+    long cursor = Cursor.START;
+    while ((cursor = nextCandidate(hash, cursor)) != Cursor.END) {
+      int row = Cursor.row(cursor);
+      if (row != rejectedRow && matches(row, key)) {
         return row;
       }
     }
+    return treeHasHash(hash) ? findInTree(key, hash) : ABSENT;
   }
 
   final int findInTree(K key, int hash) {
@@ -181,16 +184,18 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
         hash, hasher -> hashInto(key, hasher), mayOrderByCompareTo() ? key : null);
   }
 
-  private static long smallTag(int hash) {
-    return Tags.of(hash * 0x9E3779B97F4A7C15L);
-  }
-
   // Adding
 
-  /** Returns whether the index already holds as many rows with this hash as it may. */
+  /**
+   * Returns whether the index holds so many rows with this hash that the next may go to the tree.
+   */
   final boolean belongsInTree(int hash) {
+    return belongsInTree(hash, Index.TREEIFY_THRESHOLD);
+  }
+
+  private boolean belongsInTree(int hash, int threshold) {
     Index index = this.index;
-    return index != null && index.belongsInTree(hash, hashes);
+    return index != null && index.belongsInTree(hash, threshold, hashes);
   }
 
   /**
@@ -202,9 +207,12 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     if (!belongsInTree(hash)) {
       return null;
     }
+    Fingerprint fingerprint = fingerprint(key, hash);
+    if (!fingerprint.ordersKeys() && !belongsInTree(hash, Index.UNORDERED_THRESHOLD)) {
+      return null;
+    }
     CollisionTree tree = tree();
-    return (tree == null ? new CollisionTree() : tree)
-        .insertionPointFor(fingerprint(key, hash), end + 1);
+    return (tree == null ? new CollisionTree() : tree).insertionPointFor(fingerprint, end + 1);
   }
 
   /** Adds a row, whose cells the caller must then fill, and returns its number. */
@@ -218,12 +226,19 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
 
   /** Adds a row for a key that is absent. The caller must then fill its cells. */
   final int addRowFor(K key, int hash) {
-    // The general way does the same, but is too large to be inlined: tiny maps fill a tenth slower.
-    if (index == null && !isFull()) {
-      smallTags = Tags.fill(smallTags, end, smallTag(hash));
-      return append(hash);
+    return tryLinkNextRow(hash) ? append(hash) : addRow(hash, insertionPointFor(key, hash));
+  }
+
+  /** The quick way to link a new row. If it returns false, {@link #addRow} has to be used. */
+  final boolean tryLinkNextRow(int hash) {
+    Index index = this.index;
+    if (end == capacity()) {
+      return false;
+    } else if (index == null) {
+      smallTags = Tags.add(smallTags, end, hash);
+      return true;
     }
-    return addRow(hash, insertionPointFor(key, hash));
+    return index.tryAdd(hash, end, size);
   }
 
   /** Adds a row with the cells that start at this offset of any array. */
@@ -231,17 +246,19 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
       int hash, @Nullable InsertionPoint insertionPoint, @Nullable Object[] source, int offset) {
     int row = addRow(hash, insertionPoint);
     System.arraycopy(source, offset, cells, row * width(), width());
+    onlyIntegers &= source[offset] instanceof Integer;
   }
 
   /** Enters a row in the index, or in the collision tree if it has an insertion point there. */
   final void link(int row, int hash, @Nullable InsertionPoint insertionPoint) {
     Index index = this.index;
     if (index == null) {
-      smallTags = Tags.fill(smallTags, row, smallTag(hash));
+      smallTags = Tags.add(smallTags, row, hash);
     } else if (insertionPoint == null) {
       index.add(hash, row);
     } else {
       index.setTree(insertionPoint.insert(row));
+      index.markOverflow(hash);
     }
   }
 
@@ -251,7 +268,6 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   public final void removeRow(int row) {
     unlink(row);
     makeHole(row);
-    rebuildIndexIfStale();
   }
 
   /** Removes all rows and keeps the capacity. */
@@ -264,10 +280,12 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
       }
     } else if (index != null) {
       index.clearBuckets();
+      index.finishRebuild();
       CollisionTree tree = index.tree();
       index.setTree(tree == null ? null : tree.select(new int[0]));
     }
     smallTags = 0;
+    onlyIntegers = true;
     clearRows();
   }
 
@@ -276,7 +294,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     Index index = this.index;
     CollisionTree tree = tree();
     if (index == null) {
-      smallTags = Tags.clear(smallTags, row);
+      smallTags = Tags.remove(smallTags, row);
     } else if (tree != null && tree.holds(row)) {
       tree.remove(row);
     } else {
@@ -284,9 +302,9 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     }
   }
 
-  /** Removals leave overflow bits set, which makes misses slower until the index is rebuilt. */
-  final void rebuildIndexIfStale() {
-    if (index != null && index.hasStaleOverflowBits()) {
+  /** Rebuilds the index if its searches have become slow. */
+  final void rebuildIndexIfNeeded() {
+    if (index != null && index.needsRebuild()) {
       index.clearBuckets();
       linkAllRows();
     }
@@ -295,7 +313,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   // Capacity
 
   private boolean isFull() {
-    return end == capacity() || (index != null && size >= index.capacity());
+    return end == capacity() || (index != null && index.isFull(size));
   }
 
   private void makeRoom() {
@@ -339,6 +357,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
       resize(reserved, reserved);
     } else if (isFull()) {
       resize(end == capacity() ? Capacity.grow(end, width()) : capacity(), size + 1);
+      rebuildIndexIfNeeded();
     }
   }
 
@@ -377,34 +396,46 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     reserved = 0;
   }
 
-  private void resize(int rowCapacity, int indexCapacity) {
-    boolean reindex = index == null ? rowCapacity > Tags.SLOTS : indexCapacity > index.capacity();
-    Index newIndex = reindex ? new Index(indexCapacity) : null;
+  private void resize(int rowCapacity, int size) {
+    boolean reindex = index == null ? rowCapacity > Tags.MAX_ROWS : !index.fits(size, rowCapacity);
+    Index newIndex = reindex ? new Index(Math.max(size, this.size), rowCapacity, index) : null;
     if (rowCapacity > capacity()) {
       growRows(rowCapacity);
     }
     if (newIndex != null) {
-      newIndex.setTree(tree());
       index = newIndex;
       linkAllRows();
     }
   }
 
-  /** Links every row that is not in the collision tree. The index must be empty. */
+  /** Enters every row in the index, which must be empty. */
   private void linkAllRows() {
     Index index = this.index;
     smallTags = 0;
-    if (index != null && index.tree() == null && size == end) {
-      for (int row = 0; row < end; row++) {
-        index.add(hashes[row], row);
-      }
+    if (index == null) {
+      forEachRow(row -> link(row, hashes[row], null));
       return;
     }
-    for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
-      if (!isInTree(row)) {
-        link(row, hashes[row], null);
+    while (!tryLinkAllRows(index)) {
+      index.clearBuckets();
+    }
+    index.finishRebuild();
+  }
+
+  /** Gives up as soon as the index wants another multiplier, since going on could be quadratic. */
+  private boolean tryLinkAllRows(Index index) {
+    if (index.tree() == null && !hasHoles()) {
+      index.addAll(hashes, end);
+    } else {
+      for (int row = firstRow(); row != ABSENT && !index.needsRebuild(); row = rowAfter(row)) {
+        if (isInTree(row)) {
+          index.markOverflow(hashes[row]);
+        } else {
+          index.add(hashes[row], row);
+        }
       }
     }
+    return !index.needsRebuild();
   }
 
   /**
@@ -413,9 +444,10 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
    */
   public final void copyRowsFrom(Table<K> source, int[] rows) {
     copyRows(source, rows);
-    if (size > Tags.SLOTS) {
+    onlyIntegers = source.onlyIntegers;
+    if (size > Tags.MAX_ROWS) {
       CollisionTree tree = source.tree();
-      index = new Index(size);
+      index = new Index(size, size, null);
       index.setTree(tree == null ? null : tree.select(rows));
     }
     linkAllRows();
@@ -429,5 +461,6 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     adoptRows(other);
     index = other.index;
     smallTags = other.smallTags;
+    onlyIntegers = other.onlyIntegers;
   }
 }

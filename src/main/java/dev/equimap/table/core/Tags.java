@@ -1,47 +1,38 @@
 package dev.equimap.table.core;
 
 /**
- * Bit tricks on a <i>bucket</i>: eight one-byte <i>tags</i> in a {@code long}, one for each
- * <i>slot</i>. A tag is zero for an empty slot, or seven bits of a hash under a set high bit. A
- * query answers with a <i>match</i>: a {@code long} with the high bit of each chosen slot.
+ * Bit tricks on the stand-in for the index in a table of up to eight rows: a {@code long} with one
+ * byte for each row. That byte is zero for no row, or else the row's <i>tag</i>: eight bits of its
+ * hash, never all zero.
  */
 final class Tags {
-  static final int SLOTS = 8;
+  static final int MAX_ROWS = Long.BYTES;
 
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
   private Tags() {}
 
-  /** Returns the tag for the top seven of {@code bits}. */
-  static long of(long bits) {
-    return bits >>> 57 | 0x80;
+  /** Returns the first row that may have this hash, or {@link #MAX_ROWS} if none does. */
+  static int firstMatch(long tags, int hash) {
+    // The lowest zero byte of the difference is the first to borrow, and so to set its high bit.
+    long difference = tags ^ (tag(hash) * LOW_BITS);
+    return Long.numberOfTrailingZeros((difference - LOW_BITS) & ~difference & HIGH_BITS) >>> 3;
   }
 
-  /** Matches every slot with this tag and, rarely, another used slot too. */
-  static long match(long bucket, long tag) {
-    long difference = bucket ^ (tag * LOW_BITS);
-    return (difference - LOW_BITS) & ~difference & HIGH_BITS;
+  static boolean hasRow(long tags, int row) {
+    return (byte) (tags >>> (row * Byte.SIZE)) != 0;
   }
 
-  static long matchEmpty(long bucket) {
-    return ~bucket & HIGH_BITS;
+  static long add(long tags, int row, int hash) {
+    return tags | (tag(hash) << (row * Byte.SIZE));
   }
 
-  static int firstSlot(long match) {
-    return Long.numberOfTrailingZeros(match) >>> 3;
+  static long remove(long tags, int row) {
+    return tags & ~(0xFFL << (row * Byte.SIZE));
   }
 
-  static long withoutFirstSlot(long match) {
-    return match & (match - 1);
-  }
-
-  /** Puts a tag into an empty slot. */
-  static long fill(long bucket, int slot, long tag) {
-    return bucket | (tag << (slot << 3));
-  }
-
-  static long clear(long bucket, int slot) {
-    return bucket & ~(0xFFL << (slot << 3));
+  private static long tag(int hash) {
+    return Math.max(1, (hash * 0x9E3779B9) >>> 24);
   }
 }

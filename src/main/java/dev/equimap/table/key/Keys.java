@@ -6,6 +6,7 @@ import com.google.common.base.Equivalence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Spliterator;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes, compares and prints one key or key part. */
@@ -65,12 +66,15 @@ public final class Keys {
       return number.hashCode();
     } else if (key instanceof Long number) {
       return number.hashCode();
+    } else if (key instanceof UUID id) {
+      return id.hashCode();
     }
     return key == null ? 0 : key.hashCode();
   }
 
+  /** As {@link java.util.Objects#equals}. */
   @SuppressWarnings("ReferenceEquality")
-  static boolean equal(@Nullable Object key, @Nullable Object stored) {
+  public static boolean equal(@Nullable Object key, @Nullable Object stored) {
     if (key == stored) {
       return true;
     } else if (key instanceof String text) {

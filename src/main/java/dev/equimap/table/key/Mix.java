@@ -46,14 +46,22 @@ public final class Mix {
     return Math.multiplyHigh(a, b) ^ (a * b);
   }
 
-  /** Adds the hash of a key's part, in half the steps of {@link #add}. The index mixes again. */
-  public static long addPart(long state, int hash) {
-    return (state + hash) * MULTIPLIER;
+  /**
+   * Returns the term of one part in the hash of a composite key: its hash times an odd number that
+   * belongs to its position. The terms do not wait for each other, and the index mixes their sum
+   * again.
+   */
+  public static long partTerm(int position, int hash) {
+    // For a constant position, the compiler works the factor out.
+    // Squaring keeps the factors from being near multiples of each other, which would ruin grids.
+    long seed = START + position * MULTIPLIER;
+    long square = seed * seed;
+    return hash * ((square ^ (square >>> 32)) * MULTIPLIER | 1);
   }
 
-  /** Returns the hash for a state made by {@link #addPart}. */
-  public static int finishParts(long state) {
-    return (int) (state >>> 32);
+  /** Returns the hash for a sum of {@link #partTerm}s. */
+  public static int finishParts(long sum) {
+    return (int) (sum >>> 32);
   }
 
   /** Returns the hash for a state. */

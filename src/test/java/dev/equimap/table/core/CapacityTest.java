@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.support.Colliding;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,12 +20,12 @@ class CapacityTest {
   }
 
   @Test
-  void theIndexComesWithTheNinthRowAndDoublesAtSixRowsABucket() {
+  void theIndexComesWithTheNinthRowAndHasABucketForEachRow() {
     assertNull(filled(8).index);
     assertNull(filled(8).copy().index);
     assertEquals(
-        List.of(4, 4, 8, 8, 16),
-        Stream.of(9, 24, 25, 48, 49).map(count -> Tables.buckets(filled(count)).length).toList());
+        List.of(16, 16, 32, 32, 64),
+        Stream.of(9, 16, 17, 32, 33).map(count -> Tables.buckets(filled(count)).length).toList());
   }
 
   @Test
@@ -63,10 +62,10 @@ class CapacityTest {
 
   @Test
   void ensureCapacityAlsoGrowsTheIndex() {
-    KeyTable<Integer, Integer> table = filled(17);
-    table.ensureCapacity(32);
-    assertEquals(32, table.capacity());
-    assertEquals(8, Tables.buckets(table).length);
+    KeyTable<Integer, Integer> table = filled(250);
+    table.ensureCapacity(288);
+    assertEquals(288, table.capacity());
+    assertEquals(512, Tables.buckets(table).length);
   }
 
   @Test
@@ -74,9 +73,10 @@ class CapacityTest {
     KeyTable<Integer, Integer> table = filled(1_000);
     table.clear();
     table.put(1, 1);
-    Arrays.fill(Tables.overflows(table), (byte) 1);
+    long overflowed = Bucket.withOverflow(0, 0);
+    Tables.buckets(table)[500] = overflowed;
     table.clear();
-    assertEquals(1, Tables.overflows(table)[0]);
+    assertEquals(overflowed, Tables.buckets(table)[500]);
     Tables.checkInvariants(table);
   }
 

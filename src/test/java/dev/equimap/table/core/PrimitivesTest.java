@@ -2,7 +2,6 @@ package dev.equimap.table.core;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,11 +12,10 @@ import com.google.common.collect.Iterators;
 import dev.equimap.multikey.MultiKeyMap;
 import dev.equimap.table.key.Mix;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.ConcurrentModificationException;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Random;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,49 +23,44 @@ import org.junit.jupiter.api.Test;
 class PrimitivesTest {
 
   @Test
-  void tagsMatchTheRightSlots() {
+  void theTagsOfASmallTableFindEachRowOrAnEarlierTwin() {
     Random random = new Random(1);
-    int[] tags = {0, 0x80, 0x81, 0x82, 0xFF};
-    for (int round = 0; round < 5_000; round++) {
-      int[] slots = random.ints(Tags.SLOTS, 0, tags.length).map(choice -> tags[choice]).toArray();
-      long bucket = random.nextLong();
-      for (int slot = 0; slot < Tags.SLOTS; slot++) {
-        bucket = Tags.fill(Tags.clear(bucket, slot), slot, slots[slot]);
+    for (int round = 0; round < 2_000; round++) {
+      int[] hashes = random.ints(Tags.MAX_ROWS).toArray();
+      long tags = 0;
+      for (int row = 0; row < hashes.length; row++) {
+        tags = Tags.add(tags, row, hashes[row]);
       }
-      for (int slot = 0; slot < Tags.SLOTS; slot++) {
-        long bit = 0x80L << (8 * slot);
-        assertEquals(slots[slot] == 0, (Tags.matchEmpty(bucket) & bit) != 0);
-        assertTrue((Tags.match(bucket, 0x80) & bit) != 0 ? slots[slot] != 0 : slots[slot] != 0x80);
+      for (int row = 0; row < hashes.length; row++) {
+        assertTrue(Tags.hasRow(tags, row));
+        assertEquals(row, Tags.firstMatch(tags, hashes[row]));
+        tags = Tags.remove(tags, row);
       }
+      assertEquals(Tags.MAX_ROWS, Tags.firstMatch(tags, hashes[0]));
     }
   }
 
   @Test
-  void staleOverflowBitsAreRenewed() {
-    EditableTable<Integer, Integer> table = new EditableTable<>(Equivalence.equals());
-    IntStream.range(0, 1_500).forEach(key -> table.put(key, key));
-    Arrays.fill(Tables.overflows(table), (byte) -1);
-    for (int key = 1_500; key < 5_000; key++) {
-      table.put(key, key);
-      table.remove(key);
+  void aBucketKeepsTwoRowsAtEverySizeUpToTheLimit() {
+    Random random = new Random(1);
+    for (int rowMask = 63; rowMask <= Bucket.MAX_ROW_MASK; rowMask = 2 * rowMask + 1) {
+      for (int round = 0; round < 100; round++) {
+        int mixed = random.nextInt();
+        int[] tags = {Bucket.tag(mixed, rowMask), Bucket.tag(random.nextInt(), rowMask)};
+        int[] rows = {rowMask - round % 2, random.nextInt(rowMask - 1)};
+        long empty = Bucket.withOverflow(0, mixed);
+        assertTrue(Bucket.matchingRow(empty, tags[0]) > rowMask);
+        long full = Bucket.add(Bucket.add(empty, tags[0], rows[0]), tags[1], rows[1]);
+        assertTrue(Bucket.isFull(full) && Bucket.hasOverflowed(full, mixed));
+        for (int gone = 0; gone < 2; gone++) {
+          long rest = Bucket.remove(full, tags[gone], rows[gone]);
+          assertEquals(rows[1 - gone], Bucket.matchingRow(rest, tags[1 - gone]));
+          assertEquals(full, Bucket.add(rest, tags[gone], rows[gone]));
+          assertEquals(empty, Bucket.remove(rest, tags[1 - gone], rows[1 - gone]));
+        }
+      }
     }
-    byte[] overflows = Tables.overflows(table);
-    assertTrue(BitSet.valueOf(overflows).cardinality() < 4 * overflows.length);
-  }
-
-  @Test
-  void movingRowsAlsoRenewsTheOverflowBits() {
-    List<Consumer<EditableTable<Integer, Integer>>> moves =
-        List.of(
-            table -> table.swapRows(0, 1),
-            table -> table.hide(0).run(),
-            table -> table.replaceKey(0, 0, 0, null));
-    for (Consumer<EditableTable<Integer, Integer>> move : moves) {
-      EditableTable<Integer, Integer> table = new EditableTable<>(Equivalence.equals());
-      IntStream.range(0, 20).forEach(key -> table.put(key, key));
-      IntStream.range(0, 100).forEach(time -> move.accept(table));
-      assertFalse(table.index.hasStaleOverflowBits());
-    }
+    assertTrue(Capacity.MAX_ROWS - 1 <= Bucket.MAX_ROW_MASK);
   }
 
   @Test
@@ -84,6 +77,19 @@ class PrimitivesTest {
               0);
         }
         assertTrue(grid.stats().distinctHashes() > 0.999 * grid.size(), grid.stats().toString());
+      }
+    }
+  }
+
+  @Test
+  void partsOfEveryPositionSpreadOnGrids() {
+    for (int first = 0; first < 8; first++) {
+      for (int second = 0; second < first; second++) {
+        Set<Integer> hashes = new HashSet<>();
+        for (int i = 0; i < 10_000; i++) {
+          hashes.add(Mix.finishParts(Mix.partTerm(first, i / 100) + Mix.partTerm(second, i % 100)));
+        }
+        assertEquals(10_000, hashes.size());
       }
     }
   }
@@ -111,8 +117,6 @@ class PrimitivesTest {
     EditableTable<Integer, Integer> table = new EditableTable<>(Equivalence.equals());
     IntStream.range(0, 20).forEach(key -> table.put(2 * key, key));
     Arrays.fill(Tables.buckets(table), -1L);
-    Arrays.fill(Tables.rows(table), 0);
-    Arrays.fill(Tables.overflows(table), (byte) -1);
     assertNull(table.get(1_000));
     assertThrows(ConcurrentModificationException.class, () -> table.put(1_000, 0));
     assertThrows(ConcurrentModificationException.class, () -> table.removeRow(5));

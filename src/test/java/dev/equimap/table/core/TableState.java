@@ -16,7 +16,7 @@ public enum TableState {
   public <C> C force(C collection) {
     Table<?> table = Tables.of(collection);
     if (this != SMALL) {
-      table.index = new Index(1);
+      table.index = new Index(0, 1, null);
     }
     if (this == COLLISION_TREE) {
       table.index.setTree(new CollisionTree(true));

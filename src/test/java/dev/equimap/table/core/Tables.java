@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Opens the table inside a collection to tests. */
 public final class Tables {
@@ -19,12 +20,21 @@ public final class Tables {
     return (long[]) field(table.index, "buckets");
   }
 
-  static int[] rows(Table<?> table) {
-    return (int[]) field(table.index, "rows");
+  /** Returns how many buckets a miss with this hash reads. */
+  static int probesOfMiss(Table<?> table, int hash) {
+    long[] buckets = buckets(table);
+    int mixed = (int) ((hash * (long) field(table.index, "multiplier")) >>> 32);
+    int longest = (int) field(table.index, "longestProbe");
+    int step = 0;
+    for (int position = mixed;
+        step < longest && Bucket.hasOverflowed(buckets[position & (buckets.length - 1)], mixed); ) {
+      position += ++step;
+    }
+    return step + 1;
   }
 
-  static byte[] overflows(Table<?> table) {
-    return (byte[]) field(table.index, "overflows");
+  static long multiplier(Table<?> table) {
+    return (long) field(table.index, "multiplier");
   }
 
   private static Object field(Object owner, String name) {
@@ -79,23 +89,21 @@ public final class Tables {
   private static void checkIndex(Table<?> table) {
     Index index = table.index;
     if (index == null) {
-      assertTrue(table.capacity() <= Tags.SLOTS);
-      assertEquals(table.size, Tags.SLOTS - Long.bitCount(Tags.matchEmpty(table.smallTags)));
+      assertTrue(table.capacity() <= Tags.MAX_ROWS);
+      assertEquals(
+          table.size,
+          IntStream.range(0, Tags.MAX_ROWS)
+              .filter(row -> Tags.hasRow(table.smallTags, row))
+              .count());
       return;
     }
     int used =
         Arrays.stream(buckets(table))
-            .mapToInt(bucket -> Tags.SLOTS - Long.bitCount(Tags.matchEmpty(bucket)))
+            .mapToInt(bucket -> Long.bitCount(bucket & (1L << 63 | 1L << 31)))
             .sum();
     long inTree = Arrays.stream(table.rowNumbers()).filter(table::isInTree).count();
-    long inSeries =
-        Arrays.stream(table.rowNumbers())
-            .filter(row -> index.rowInSeries(table.hashAt(row)) == row)
-            .count();
-    assertTrue(used == 0 || inSeries == 0, "a series leaves the buckets empty");
-    assertEquals(table.size, used + inTree + inSeries);
-
-    assertTrue(used <= index.capacity() && !index.hasStaleOverflowBits());
+    assertEquals(table.size, used + inTree);
+    assertTrue(index.fits(table.size, table.capacity()));
   }
 
   private static <K> void checkSearches(MapTable<K, ?> table) {

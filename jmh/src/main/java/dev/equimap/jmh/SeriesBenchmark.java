@@ -1,6 +1,9 @@
 package dev.equimap.jmh;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -11,17 +14,24 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Times one peer in one cell. {@link InterleavedRun} sets the parameters. */
+/**
+ * Times one peer on one series. Each iteration is a turn, and after a number of turns the next size
+ * begins. {@link InterleavedRun} sets the parameters.
+ */
 @State(Scope.Thread)
-public class CellBenchmark {
+public class SeriesBenchmark {
   @Param("HIT")
   public String work = "";
 
-  @Param("STRING")
+  @Param("RANDOM_STRING")
   public String type = "";
 
+  /** The sizes, with spaces between them. */
   @Param("1000")
-  public int size;
+  public String sizes = "";
+
+  @Param("1000")
+  public int turnsPerSize;
 
   @Param("EQUIMAP")
   public String peer = "";
@@ -30,9 +40,12 @@ public class CellBenchmark {
   @Param("0")
   public int port;
 
-  private RoundRobin.@Nullable Client client;
+  private static final Workload IDLE = new Workload(0, () -> 0);
 
-  private Workload workload = new Workload(0, () -> 0);
+  private RoundRobin.@Nullable Client client;
+  private IntFunction<Workload> workloads = size -> IDLE;
+  private Workload workload = IDLE;
+  private int turn;
 
   /** Carries what a batch did out of the forked JVM. */
   @State(Scope.Thread)
@@ -42,21 +55,32 @@ public class CellBenchmark {
     public long answer;
   }
 
-  /** Warms the peer's code with other keys, builds the data, and settles it in the heap. */
+  /** Warms the peer's code with other keys. */
   @Setup
   public void prepare() throws IOException, ReflectiveOperationException {
-    Cell cell = new Cell(Work.valueOf(work), KeyType.valueOf(type), size);
-    workload =
-        Peer.valueOf(peer) == Peer.RELEASE
-            ? Release.workload(cell)
-            : cell.warmWorkload(Peer.valueOf(peer));
-    System.gc();
+    Series series = new Series(Work.valueOf(work), KeyType.valueOf(type), List.of());
+    Peer chosen = Peer.valueOf(peer);
+    workloads =
+        chosen == Peer.RELEASE ? Release.warmWorkloads(series) : series.warmWorkloads(chosen);
     client = port == 0 ? null : new RoundRobin.Client(port);
   }
 
-  /** Waits until no other peer runs. */
+  /** Builds the data if a new size begins, and waits until no other peer runs. */
   @Setup(Level.Iteration)
-  public void awaitTurn() throws IOException {
+  public void beginTurn() throws IOException {
+    if (turn % turnsPerSize == 0) {
+      awaitTurn();
+      workload = IDLE;
+      workload =
+          workloads.apply(
+              Integer.parseInt(Splitter.on(' ').splitToList(sizes).get(turn / turnsPerSize)));
+      System.gc();
+    }
+    turn++;
+    awaitTurn();
+  }
+
+  private void awaitTurn() throws IOException {
     if (client != null) {
       client.awaitTurn();
     }
