@@ -23,23 +23,28 @@ final class Pollution {
     for (int round = 0; round < ROUNDS; round++) {
       for (KeyType type : KeyType.wholeKeys()) {
         if (peer == Peer.LINKED ? type.isNatural() : peer.takes(type)) {
-          exercise(peer.maps(type).get(), type, 0, KEYS);
+          exercise(peer, peer.maps(type).get(), type, 0, KEYS);
           for (int from = 0; from < KEYS; from += 100) {
-            exercise(peer.maps(type).get(), type, round * KEYS + from, TINY);
+            exercise(peer, peer.maps(type).get(), type, round * KEYS + from, TINY);
           }
         }
       }
       if (peer == Peer.EQUIMAP) {
         // Our two kinds of array share a class, and the peers see three classes of strategy.
-        exercise(new EquivalenceHashMap<>(Equivalences.by(key -> key)), KeyType.DATE, 0, KEYS);
+        exercise(
+            peer, new EquivalenceHashMap<>(Equivalences.by(key -> key)), KeyType.DATE, 0, KEYS);
       }
     }
   }
 
-  private static void exercise(Map<Object, Integer> map, KeyType type, int from, int count) {
+  private static void exercise(
+      Peer peer, Map<Object, Integer> map, KeyType type, int from, int count) {
     for (int i = 0; i < count; i++) {
       map.put(type.key(from + i), 0);
-      map.merge(type.key(from + i / 2), 1, Integer::sum);
+      // ScatterMap's view as a Map refuses merge.
+      if (peer != Peer.SCATTER) {
+        map.merge(type.key(from + i / 2), 1, Integer::sum);
+      }
     }
     for (int i = 0; i < 2 * count; i++) {
       checkState((map.get(type.key(from + i)) != null) == (i < count));

@@ -1,5 +1,6 @@
 package dev.equimap.jmh;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,6 +20,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openjdk.jmh.runner.options.TimeValue;
 
@@ -45,6 +47,13 @@ class BenchmarksTest {
       answers.add(workload.batch().getAsLong());
     }
     assertEquals(1, answers.size(), answers.toString());
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {"SCATTER", "HASH_SMITH", "SPRING", "COMMONS", "TREE_MAP", "LINKED", "WRAPPED"})
+  void everyPeerCanBeWarmed(Peer peer) {
+    assertDoesNotThrow(() -> Pollution.ofMaps(peer));
   }
 
   @Test
