@@ -13,6 +13,9 @@
   <modules>
     <module>testlib</module>
     <module>src</module>
+    <module>integrations/gson</module>
+    <module>integrations/kryo</module>
+    <module>integrations/frameworks</module>
     <module>examples</module>
     <module>jmh</module>
   </modules>
@@ -25,6 +28,7 @@
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-sources/.*</errorprone>
     <xlint>-Xlint:all</xlint>
+    <manifest.more/>
   </properties>
 
   <dependencyManagement>
@@ -52,6 +56,31 @@
         <groupId>dev.equimap</groupId>
         <artifactId>equimap-testlib</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.equimap</groupId>
+        <artifactId>equimap-gson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.equimap</groupId>
+        <artifactId>equimap-kryo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-annotations</artifactId>
+        <version>2.23</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.esotericsoftware</groupId>
+        <artifactId>kryo</artifactId>
+        <version>5.7.1</version>
       </dependency>
 
       <!-- Peers, for tests and benchmarks only. -->
@@ -134,7 +163,40 @@
           <version>3.6.4</version>
         </plugin>
 
-        <!-- For the two published modules. -->
+        <!-- For the published modules. -->
+        <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-maven-plugin</artifactId>
+          <version>7.4.0</version>
+          <extensions>true</extensions>
+          <configuration>
+            <bnd><![CDATA[
+              Bundle-SymbolicName: ${osgi.name}
+              -exportcontents: ${osgi.exports}
+              Import-Package: \
+                !java.*, \
+                !org.jspecify.*, \
+                !dev.equimap.table.*, \
+                com.google.common.collect.testing.*;version=!, \
+                com.google.common.*;version="25.1", \
+                com.fasterxml.jackson.*;version="[2.12,3)";resolution:=optional, \
+                com.esotericsoftware.kryo.*;version="[4,6)", \
+                *
+              -removeheaders: Private-Package
+              -noextraheaders: true
+              -fixupmessages: "Unused Import-Package instructions";is:=ignore
+              ${manifest.more}
+            ]]></bnd>
+          </configuration>
+          <executions>
+            <execution>
+              <id>jar</id>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.4.0</version>
@@ -213,6 +275,20 @@
       </build>
     </profile>
 
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>examples/spark</module>
+      </modules>
+      <properties>
+        <skipTests>true</skipTests>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+
     <!-- Run by .ci/check-api, which builds the last release into ${baseline}. -->
     <profile>
       <id>api</id>
@@ -271,7 +347,7 @@
                   <include>main/java/**/*.java</include>
                   <include>test/java/**/*.java</include>
                   <include>src/*/java/**/*.java</include>
-                  <include>.ci/consumer/**/*.java</include>
+                  <include>.ci/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.33.0</version>

@@ -20,6 +20,8 @@
       either. PackageOrderTest checks that no signature names a hidden type.
     -->
     <xlint>-Xlint:all,-exports</xlint>
+    <osgi.name>dev.equimap</osgi.name>
+    <osgi.exports>!dev.equimap.table.*,dev.equimap.*</osgi.exports>
   </properties>
 
   <dependencies>
@@ -28,26 +30,13 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>dev.equimap</groupId>
       <artifactId>equimap-testlib</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.esotericsoftware</groupId>
-      <artifactId>kryo</artifactId>
-      <version>5.7.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -61,6 +50,10 @@
       </testResource>
     </testResources>
     <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -14,6 +14,12 @@
   <name>Equimap testlib</name>
   <description>Conformance tests for any map, set or equivalence.</description>
 
+  <properties>
+    <osgi.name>dev.equimap.testing</osgi.name>
+    <osgi.exports>dev.equimap.testing</osgi.exports>
+    <manifest.more>Automatic-Module-Name: dev.equimap.testing</manifest.more>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -48,14 +54,8 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.equimap.testing</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -1,6 +1,7 @@
 /** Hash collections whose key equality is given from outside, as a Guava {@code Equivalence}. */
 module dev.equimap {
   requires transitive com.google.common;
+  requires static com.fasterxml.jackson.annotation;
   requires static org.jspecify;
 
   exports dev.equimap.collect;
@@ -9,4 +10,11 @@ module dev.equimap {
   exports dev.equimap.keyed;
   exports dev.equimap.multikey;
   exports dev.equimap.nested;
+
+  // Jackson and Kryo call methods here that are not public. They may be in any module, or in none.
+  opens dev.equimap.collect;
+  opens dev.equimap.equivalence;
+  opens dev.equimap.multikey;
+  opens dev.equimap.nested;
+  opens dev.equimap.table.json;
 }

@@ -10,6 +10,7 @@ import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** The two ways to drop repeats from a stream. */
@@ -22,7 +23,7 @@ final class DistinctStreams {
    * the caller made the result parallel, so {@link Stream#distinct} chooses them.
    */
   static <E extends @Nullable Object> Stream<E> ofSequential(
-      Equivalence<? super E> equivalence, Stream<? extends E> stream) {
+      Equivalence<? super @NonNull E> equivalence, Stream<? extends E> stream) {
     KeyTable<E, E> seen = KeyTable.forSet(equivalence);
     return stream
         .map(
@@ -39,7 +40,7 @@ final class DistinctStreams {
    * Pulls from the stream, because a parallel {@link Stream#distinct} never ends on an endless one.
    */
   static <E extends @Nullable Object> Stream<E> ofParallel(
-      Equivalence<? super E> equivalence, Stream<? extends E> stream) {
+      Equivalence<? super @NonNull E> equivalence, Stream<? extends E> stream) {
     Set<E> seen = new EquivalenceHashSet<E>(equivalence);
     // The spliterator of a parallel pipeline may run a whole stage before it yields anything.
     Spliterator<? extends E> source = stream.sequential().spliterator();

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ public final class EquivalenceCollectors {
    * @param equivalence what compares them
    */
   public static <T extends @Nullable Object> Collector<T, ?, EquivalenceHashSet<T>> toSet(
-      Equivalence<? super T> equivalence) {
+      Equivalence<? super @NonNull T> equivalence) {
     requireNonNull(equivalence);
     return Collector.<T, EquivalenceHashSet<T>>of(
         () -> new EquivalenceHashSet<T>(equivalence),
@@ -57,11 +58,11 @@ public final class EquivalenceCollectors {
    */
   public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
       Collector<T, ?, EquivalenceHashMap<K, V>> toMap(
-          Equivalence<? super K> equivalence,
+          Equivalence<? super @NonNull K> equivalence,
           Function<? super T, ? extends K> key,
           Function<? super T, ? extends V> value) {
     return TableCollectors.<T, K, V, EquivalenceHashMap<K, V>>toMap(
-        maps(equivalence), map -> map.table, key, value, null);
+        maps(equivalence), map -> map.table(), key, value, null);
   }
 
   /**
@@ -75,12 +76,12 @@ public final class EquivalenceCollectors {
    */
   public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
       Collector<T, ?, EquivalenceHashMap<K, V>> toMap(
-          Equivalence<? super K> equivalence,
+          Equivalence<? super @NonNull K> equivalence,
           Function<? super T, ? extends K> key,
           Function<? super T, ? extends V> value,
           BinaryOperator<V> merge) {
     return TableCollectors.<T, K, V, EquivalenceHashMap<K, V>>toMap(
-        maps(equivalence), map -> map.table, key, value, requireNonNull(merge));
+        maps(equivalence), map -> map.table(), key, value, requireNonNull(merge));
   }
 
   /**
@@ -91,7 +92,8 @@ public final class EquivalenceCollectors {
    */
   public static <T extends @Nullable Object, K extends @Nullable Object>
       Collector<T, ?, EquivalenceHashMap<K, List<T>>> groupingBy(
-          Equivalence<? super K> equivalence, Function<? super T, ? extends K> classifier) {
+          Equivalence<? super @NonNull K> equivalence,
+          Function<? super T, ? extends K> classifier) {
     return groupingBy(equivalence, classifier, Collectors.<T>toList());
   }
 
@@ -110,7 +112,7 @@ public final class EquivalenceCollectors {
           A extends @Nullable Object,
           D extends @Nullable Object>
       Collector<T, ?, EquivalenceHashMap<K, D>> groupingBy(
-          Equivalence<? super K> equivalence,
+          Equivalence<? super @NonNull K> equivalence,
           Function<? super T, ? extends K> classifier,
           Collector<? super T, A, D> downstream) {
     requireNonNull(classifier);
@@ -121,9 +123,9 @@ public final class EquivalenceCollectors {
     return Collector.<T, EquivalenceHashMap<K, A>, EquivalenceHashMap<K, D>>of(
         maps(equivalence),
         (groups, item) ->
-            addToGroup.accept(group(groups.table, classifier.apply(item), newGroup), item),
+            addToGroup.accept(group(groups.table(), classifier.apply(item), newGroup), item),
         (earlier, later) -> {
-          later.forEach((key, group) -> earlier.table.accumulate(key, group, joinGroups));
+          later.forEach((key, group) -> earlier.table().accumulate(key, group, joinGroups));
           return earlier;
         },
         groups -> {
@@ -141,7 +143,7 @@ public final class EquivalenceCollectors {
   }
 
   private static <K extends @Nullable Object, V extends @Nullable Object>
-      Supplier<EquivalenceHashMap<K, V>> maps(Equivalence<? super K> equivalence) {
+      Supplier<EquivalenceHashMap<K, V>> maps(Equivalence<? super @NonNull K> equivalence) {
     requireNonNull(equivalence);
     return () -> new EquivalenceHashMap<K, V>(equivalence);
   }

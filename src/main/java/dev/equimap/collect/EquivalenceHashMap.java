@@ -7,6 +7,7 @@ import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.Rows;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.MapContract;
 import dev.equimap.table.view.OwnCollection;
@@ -24,6 +25,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +66,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
     extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  transient KeyTable<K, V> table;
+  private transient KeyTable<K, V> table;
 
   /** Makes an empty map with natural equality. */
   public EquivalenceHashMap() {
@@ -108,7 +110,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    *
    * @param equivalence what compares keys
    */
-  public EquivalenceHashMap(Equivalence<? super K> equivalence) {
+  public EquivalenceHashMap(Equivalence<? super @NonNull K> equivalence) {
     table = new KeyTable<>(equivalence);
   }
 
@@ -119,9 +121,9 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    * @param expectedSize how many keys it takes without growing
    * @throws IllegalArgumentException if that is negative or above 2<sup>29</sup>
    */
-  public EquivalenceHashMap(Equivalence<? super K> equivalence, int expectedSize) {
+  public EquivalenceHashMap(Equivalence<? super @NonNull K> equivalence, int expectedSize) {
     this(equivalence);
-    table.ensureCapacity(expectedSize);
+    table().ensureCapacity(expectedSize);
   }
 
   /**
@@ -131,14 +133,15 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    * @param equivalence what compares keys
    * @param map the entries to start with
    */
-  public EquivalenceHashMap(Equivalence<? super K> equivalence, Map<? extends K, ? extends V> map) {
+  public EquivalenceHashMap(
+      Equivalence<? super @NonNull K> equivalence, Map<? extends K, ? extends V> map) {
     this(equivalence);
-    table.putAll(map);
+    table().putAll(map);
   }
 
   /** {@return what compares the keys} */
-  public Equivalence<? super K> equivalence() {
-    return table.keyEquivalence();
+  public Equivalence<? super @NonNull K> equivalence() {
+    return table().keyEquivalence();
   }
 
   /**
@@ -147,18 +150,18 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    * @param key any spelling of the key
    */
   public @Nullable K getKey(@Nullable Object key) {
-    int row = table.rowOf(key);
-    return row == Rows.ABSENT ? null : table.keyAt(row);
+    int row = table().rowOf(key);
+    return row == Rows.ABSENT ? null : table().keyAt(row);
   }
 
   /** {@return the oldest entry, or null if the map is empty} */
   public @Nullable Entry<K, V> firstEntry() {
-    return table.entryAt(table.firstRow());
+    return table().entryAt(table().firstRow());
   }
 
   /** {@return the newest entry, or null if the map is empty} */
   public @Nullable Entry<K, V> lastEntry() {
-    return table.entryAt(table.lastRow());
+    return table().entryAt(table().lastRow());
   }
 
   /**
@@ -167,7 +170,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    * @return a detached copy of that entry, or null if the map is empty
    */
   public @Nullable Entry<K, V> pollFirstEntry() {
-    return poll(table.firstRow());
+    return poll(table().firstRow());
   }
 
   /**
@@ -176,13 +179,13 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    * @return a detached copy of that entry, or null if the map is empty
    */
   public @Nullable Entry<K, V> pollLastEntry() {
-    return poll(table.lastRow());
+    return poll(table().lastRow());
   }
 
   private @Nullable Entry<K, V> poll(int row) {
     return row == Rows.ABSENT
         ? null
-        : new SimpleEntry<>(table.keyAt(row), Keys.<V>cast(table.removeAt(row)));
+        : new SimpleEntry<>(table().keyAt(row), Keys.<V>cast(table().removeAt(row)));
   }
 
   /**
@@ -193,12 +196,12 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    * @throws IllegalArgumentException if that is negative or above 2<sup>29</sup>
    */
   public void ensureCapacity(int expectedSize) {
-    table.ensureCapacity(expectedSize);
+    table().ensureCapacity(expectedSize);
   }
 
   /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
   public void trimToSize() {
-    table.trimToSize();
+    table().trimToSize();
   }
 
   /**
@@ -208,7 +211,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    * @return an unmodifiable snapshot, in the map's order
    */
   public List<K> mutatedKeys() {
-    return Rehashing.mutatedKeys(table);
+    return Rehashing.mutatedKeys(table());
   }
 
   /**
@@ -217,125 +220,125 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    * @throws IllegalStateException if two keys have become equivalent; nothing changes then
    */
   public void rehash() {
-    Rehashing.rehash(table);
+    Rehashing.rehash(table());
   }
 
   /** {@return how well the stored keys hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Rehashing.stats(table);
+    return Rehashing.stats(table());
   }
 
   @Override
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return table.containsKey(key);
+    return table().containsKey(key);
   }
 
   @Override
   public boolean containsValue(@Nullable Object value) {
-    return table.containsValue(value);
+    return table().containsValue(value);
   }
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return table.get(key);
+    return table().get(key);
   }
 
   @Override
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
-    return table.getOrDefault(key, defaultValue);
+    return table().getOrDefault(key, defaultValue);
   }
 
   @Override
   public @Nullable V put(K key, V value) {
-    return table.put(key, value);
+    return table().put(key, value);
   }
 
   @Override
   public void putAll(Map<? extends K, ? extends V> map) {
-    table.putAll(map);
+    table().putAll(map);
   }
 
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    return table.putIfAbsent(key, value);
+    return table().putIfAbsent(key, value);
   }
 
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    return table.remove(key);
+    return table().remove(key);
   }
 
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
-    return table.remove(key, value);
+    return table().remove(key, value);
   }
 
   @Override
   public @Nullable V replace(K key, V value) {
-    return table.replace(key, value);
+    return table().replace(key, value);
   }
 
   @Override
   public boolean replace(K key, V oldValue, V newValue) {
-    return table.replace(key, oldValue, newValue);
+    return table().replace(key, oldValue, newValue);
   }
 
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
-    return table.computeIfAbsent(key, function);
+    return table().computeIfAbsent(key, function);
   }
 
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
-    return table.computeIfPresent(key, function);
+    return table().computeIfPresent(key, function);
   }
 
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    return table.compute(key, function);
+    return table().compute(key, function);
   }
 
   @Override
   public @Nullable V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return table.merge(key, value, function);
+    return table().merge(key, value, function);
   }
 
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    table.forEach(action);
+    table().forEach(action);
   }
 
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    table.replaceAll(function);
+    table().replaceAll(function);
   }
 
   @Override
   public void clear() {
-    table.clear();
+    table().clear();
   }
 
   @Override
   public Set<K> keySet() {
-    return table.keySet();
+    return table().keySet();
   }
 
   @Override
   public Collection<V> values() {
-    return table.values();
+    return table().values();
   }
 
   @Override
   public Set<Entry<K, V>> entrySet() {
-    return table.entrySet();
+    return table().entrySet();
   }
 
   /**
@@ -345,7 +348,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    */
   @Override
   public boolean equals(@Nullable Object object) {
-    return object == this || MapContract.equal(table, object);
+    return object == this || MapContract.equal(table(), object);
   }
 
   /**
@@ -354,7 +357,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    */
   @Override
   public int hashCode() {
-    return MapContract.hashCode(table);
+    return MapContract.hashCode(table());
   }
 
   /** {@return a copy with the same equivalence, keys and values} */
@@ -363,11 +366,15 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
     try {
       @SuppressWarnings("unchecked") // A clone has the class of its original.
       EquivalenceHashMap<K, V> clone = (EquivalenceHashMap<K, V>) super.clone();
-      clone.table = table.copy();
+      clone.table = table().copy();
       return clone;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  final KeyTable<K, V> table() {
+    return Construction.checked(table);
   }
 
   /**
@@ -381,8 +388,8 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     SerialForm.writeVersion(out);
-    out.writeObject(table.keyEquivalence());
-    SerialForm.writeRows(out, table);
+    out.writeObject(table().keyEquivalence());
+    SerialForm.writeRows(out, table());
   }
 
   /**
@@ -396,7 +403,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
     in.defaultReadObject();
     SerialForm.readVersion(in);
     table = new KeyTable<>(SerialForm.readEquivalence(in));
-    SerialForm.readRows(in, table);
+    SerialForm.readRows(in, table());
   }
 
   /**

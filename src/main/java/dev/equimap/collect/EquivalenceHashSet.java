@@ -5,6 +5,7 @@ import dev.equimap.hash.HashStats;
 import dev.equimap.table.core.Capacity;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rehashing;
+import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.OwnCollection;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +87,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    *
    * @param equivalence what compares elements
    */
-  public EquivalenceHashSet(Equivalence<? super E> equivalence) {
+  public EquivalenceHashSet(Equivalence<? super @NonNull E> equivalence) {
     table = KeyTable.forSet(equivalence);
   }
 
@@ -96,9 +98,9 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * @param expectedSize how many elements it takes without growing
    * @throws IllegalArgumentException if that is negative or above 2<sup>29</sup>
    */
-  public EquivalenceHashSet(Equivalence<? super E> equivalence, int expectedSize) {
+  public EquivalenceHashSet(Equivalence<? super @NonNull E> equivalence, int expectedSize) {
     this(equivalence);
-    table.ensureCapacity(expectedSize);
+    table().ensureCapacity(expectedSize);
   }
 
   /**
@@ -107,18 +109,19 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * @param equivalence what compares elements
    * @param elements the elements to start with
    */
-  public EquivalenceHashSet(Equivalence<? super E> equivalence, Collection<? extends E> elements) {
+  public EquivalenceHashSet(
+      Equivalence<? super @NonNull E> equivalence, Collection<? extends E> elements) {
     this(equivalence);
     // Any other collection may be mostly repeats.
-    table.expect(elements instanceof Set ? elements.size() : 0);
+    table().expect(elements instanceof Set ? elements.size() : 0);
     for (E element : elements) {
-      table.addKey(element);
+      table().addKey(element);
     }
   }
 
   /** {@return what compares the elements} */
-  public Equivalence<? super E> equivalence() {
-    return table.keyEquivalence();
+  public Equivalence<? super @NonNull E> equivalence() {
+    return table().keyEquivalence();
   }
 
   /**
@@ -127,7 +130,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * @param element any spelling of the element
    */
   public @Nullable E get(@Nullable Object element) {
-    return table.get(element);
+    return table().get(element);
   }
 
   /**
@@ -137,7 +140,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * @return the stored element
    */
   public E intern(E element) {
-    return table.keyAt(table.addKey(element));
+    return table().keyAt(table().addKey(element));
   }
 
   /**
@@ -148,12 +151,12 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * @throws IllegalArgumentException if that is negative or above 2<sup>29</sup>
    */
   public void ensureCapacity(int expectedSize) {
-    table.ensureCapacity(expectedSize);
+    table().ensureCapacity(expectedSize);
   }
 
   /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
   public void trimToSize() {
-    table.trimToSize();
+    table().trimToSize();
   }
 
   /**
@@ -163,7 +166,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * @return an unmodifiable snapshot, in the set's order
    */
   public List<E> mutatedKeys() {
-    return Rehashing.mutatedKeys(table);
+    return Rehashing.mutatedKeys(table());
   }
 
   /**
@@ -172,34 +175,34 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * @throws IllegalStateException if two elements have become equivalent; nothing changes then
    */
   public void rehash() {
-    Rehashing.rehash(table);
+    Rehashing.rehash(table());
   }
 
   /** {@return how well the stored elements hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Rehashing.stats(table);
+    return Rehashing.stats(table());
   }
 
   @Override
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   @Override
   public boolean contains(@Nullable Object element) {
-    return table.containsKey(element);
+    return table().containsKey(element);
   }
 
   @Override
   public boolean add(E element) {
-    int before = table.size();
-    table.addKey(element);
-    return table.size() != before;
+    int before = table().size();
+    table().addKey(element);
+    return table().size() != before;
   }
 
   @Override
   public boolean remove(@Nullable Object element) {
-    return table.removeKey(element);
+    return table().removeKey(element);
   }
 
   /**
@@ -208,7 +211,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    */
   @Override
   public boolean removeAll(Collection<?> elements) {
-    return table.keySet().removeAll(elements);
+    return table().keySet().removeAll(elements);
   }
 
   /**
@@ -217,17 +220,17 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    */
   @Override
   public boolean retainAll(Collection<?> elements) {
-    return table.keySet().retainAll(elements);
+    return table().keySet().retainAll(elements);
   }
 
   @Override
   public void clear() {
-    table.clear();
+    table().clear();
   }
 
   @Override
   public Iterator<E> iterator() {
-    return table.keyIterator();
+    return table().keyIterator();
   }
 
   @Override
@@ -237,7 +240,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
 
   @Override
   public Spliterator<E> spliterator() {
-    return table.keySpliterator();
+    return table().keySpliterator();
   }
 
   /**
@@ -248,9 +251,10 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   @Override
   public boolean equals(@Nullable Object object) {
     return object == this
-        || table
+        || table()
             .keySet()
-            .equals(object instanceof EquivalenceHashSet<?> other ? other.table.keySet() : object);
+            .equals(
+                object instanceof EquivalenceHashSet<?> other ? other.table().keySet() : object);
   }
 
   /**
@@ -259,7 +263,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    */
   @Override
   public int hashCode() {
-    return table.keySet().hashCode();
+    return table().keySet().hashCode();
   }
 
   /** {@return a copy with the same equivalence and elements} */
@@ -268,11 +272,15 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
     try {
       @SuppressWarnings("unchecked") // A clone has the class of its original.
       EquivalenceHashSet<E> clone = (EquivalenceHashSet<E>) super.clone();
-      clone.table = table.copy();
+      clone.table = table().copy();
       return clone;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  private KeyTable<E, E> table() {
+    return Construction.checked(table);
   }
 
   /**
@@ -286,8 +294,8 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     SerialForm.writeVersion(out);
-    out.writeObject(table.keyEquivalence());
-    SerialForm.writeRows(out, table);
+    out.writeObject(table().keyEquivalence());
+    SerialForm.writeRows(out, table());
   }
 
   /**
@@ -301,7 +309,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
     in.defaultReadObject();
     SerialForm.readVersion(in);
     table = KeyTable.forSet(SerialForm.readEquivalence(in));
-    SerialForm.readRows(in, table);
+    SerialForm.readRows(in, table());
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.equimap.collect;
 import com.google.common.base.Equivalence;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,9 @@ public final class EquivalenceSets {
    * @param equivalence what compares them
    */
   public static <E extends @Nullable Object> EquivalenceHashSet<E> union(
-      Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
+      Equivalence<? super @NonNull E> equivalence,
+      Iterable<? extends E> a,
+      Iterable<? extends E> b) {
     EquivalenceHashSet<E> result = setOf(equivalence, a);
     b.forEach(result::add);
     return result;
@@ -37,7 +40,9 @@ public final class EquivalenceSets {
    * @param equivalence what compares them
    */
   public static <E extends @Nullable Object> EquivalenceHashSet<E> intersection(
-      Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
+      Equivalence<? super @NonNull E> equivalence,
+      Iterable<? extends E> a,
+      Iterable<? extends E> b) {
     EquivalenceHashSet<E> result = setOf(equivalence, a);
     Set<E> others = setOf(equivalence, b);
     result.removeIf(element -> !others.contains(element));
@@ -50,7 +55,9 @@ public final class EquivalenceSets {
    * @param equivalence what compares them
    */
   public static <E extends @Nullable Object> EquivalenceHashSet<E> difference(
-      Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
+      Equivalence<? super @NonNull E> equivalence,
+      Iterable<? extends E> a,
+      Iterable<? extends E> b) {
     EquivalenceHashSet<E> result = setOf(equivalence, a);
     b.forEach(result::remove);
     return result;
@@ -62,7 +69,9 @@ public final class EquivalenceSets {
    * @param equivalence what compares them
    */
   public static <E extends @Nullable Object> EquivalenceHashSet<E> symmetricDifference(
-      Equivalence<? super E> equivalence, Iterable<? extends E> a, Iterable<? extends E> b) {
+      Equivalence<? super @NonNull E> equivalence,
+      Iterable<? extends E> a,
+      Iterable<? extends E> b) {
     EquivalenceHashSet<E> result = setOf(equivalence, a);
     for (E element : EquivalenceSets.<E>setOf(equivalence, b)) {
       if (!result.remove(element)) {
@@ -83,14 +92,14 @@ public final class EquivalenceSets {
    * @return the distinct elements
    */
   public static <E extends @Nullable Object> Stream<E> distinct(
-      Equivalence<? super E> equivalence, Stream<? extends E> stream) {
+      Equivalence<? super @NonNull E> equivalence, Stream<? extends E> stream) {
     return stream.isParallel()
         ? DistinctStreams.ofParallel(equivalence, stream)
         : DistinctStreams.ofSequential(equivalence, stream);
   }
 
   private static <E extends @Nullable Object> EquivalenceHashSet<E> setOf(
-      Equivalence<? super E> equivalence, Iterable<? extends E> elements) {
+      Equivalence<? super @NonNull E> equivalence, Iterable<? extends E> elements) {
     EquivalenceHashSet<E> set = new EquivalenceHashSet<E>(equivalence);
     elements.forEach(set::add);
     return set;

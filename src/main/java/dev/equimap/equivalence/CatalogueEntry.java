@@ -16,9 +16,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * An equivalence that {@link Equivalences} makes. It is identified by the name and the arguments of
  * its factory, which give it {@code equals}, {@code hashCode}, {@code toString} and a serial form.
+ * It is sealed so that the Kryo module can list its subclasses.
  */
 @SuppressWarnings("serial") // Subclasses are never in a stream, so they need no serial form.
-abstract class CatalogueEntry<T> extends Equivalence<T> implements KeyedHashing<T>, Serializable {
+abstract sealed class CatalogueEntry<T> extends Equivalence<T>
+    implements KeyedHashing<T>, Serializable
+    permits ArrayEquivalence,
+        BigDecimalEquivalence,
+        CollatedEquivalence,
+        DeepEquivalence,
+        DerivedEquivalence,
+        DoubleEquivalence,
+        FieldsEquivalence,
+        FunctionalEquivalence,
+        IdEquivalence,
+        MapEquivalence,
+        MultisetEquivalence,
+        NormalizedEquivalence,
+        PrimitiveArrayEquivalence,
+        PrimitiveField,
+        SequenceEquivalence,
+        SetEquivalence,
+        TextEquivalence,
+        TypeEquivalence {
   private final String name;
   private final List<Object> arguments;
 

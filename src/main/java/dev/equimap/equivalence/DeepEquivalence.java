@@ -32,7 +32,7 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
   }
 
   /** The equivalence for one call, which is also that of the elements at every level. */
-  @SuppressWarnings("EnumOrdinal") // Hashes never leave this JVM.
+  @SuppressWarnings("EnumOrdinal") // Hashes may change with the release.
   private static final class OneCall extends Equivalence<Object> implements KeyedHashing<Object> {
     private final Traversal traversal = new Traversal();
 
@@ -88,7 +88,7 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
 
     private int hashContent(Structure kind, Object value) {
       if (!kind.isContainer()) {
-        return kind == Structure.LEAF ? value.hashCode() : PrimitiveArrays.hash(value);
+        return kind == Structure.LEAF ? hashLeaf(value) : PrimitiveArrays.hash(value);
       }
       traversal.enter(value);
       int content =
@@ -100,6 +100,11 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
       traversal.leave();
       // Not mixed again, which would add collisions of its own at every level.
       return content + kind.ordinal();
+    }
+
+    /** An enum's own hash is its address, which differs from one JVM to the next. */
+    private static int hashLeaf(Object leaf) {
+      return leaf instanceof Enum<?> constant ? constant.name().hashCode() : leaf.hashCode();
     }
 
     // Any part that may be large has a digest of its own, so that a shared one is read once.

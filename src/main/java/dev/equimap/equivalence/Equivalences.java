@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  * value, provided that what you pass in is. Each can be shared between threads, equals another that
  * was made from equal arguments, and is {@code Serializable} if its arguments are (plain lambdas
  * and collators are not). Null is equivalent only to null. All but {@link #of} take part in the
- * {@linkplain KeyedHashing defence against colliding keys}. Hashes may change between runs and
- * releases, so do not store them.
+ * {@linkplain KeyedHashing defence against colliding keys}. A hash is the same in every JVM of one
+ * release, if the hashes that it takes from {@code hashCode} methods are. It may change with the
+ * release, so do not store it.
  */
 public final class Equivalences {
   private static final Equivalence<byte[]> BYTES = new PrimitiveArrayEquivalence<>(byte[].class);
@@ -143,7 +145,7 @@ public final class Equivalences {
    * @param element what compares them
    */
   public static <E extends @Nullable Object> Equivalence<E[]> array(
-      Equivalence<? super E> element) {
+      Equivalence<? super @NonNull E> element) {
     return Keys.cast(new ArrayEquivalence(element));
   }
 
@@ -153,7 +155,7 @@ public final class Equivalences {
    * @param element what compares them
    */
   public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> sequence(
-      Equivalence<? super E> element) {
+      Equivalence<? super @NonNull E> element) {
     return new SequenceEquivalence<E>(element);
   }
 
@@ -165,7 +167,7 @@ public final class Equivalences {
    * @return the equivalence
    */
   public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> set(
-      Equivalence<? super E> element) {
+      Equivalence<? super @NonNull E> element) {
     return new SetEquivalence<E>(element);
   }
 
@@ -176,7 +178,7 @@ public final class Equivalences {
    * @return the equivalence
    */
   public static <E extends @Nullable Object> Equivalence<Iterable<? extends E>> multiset(
-      Equivalence<? super E> element) {
+      Equivalence<? super @NonNull E> element) {
     return new MultisetEquivalence<E>(element);
   }
 
@@ -189,7 +191,7 @@ public final class Equivalences {
    */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       Equivalence<Map<? extends K, ? extends V>> map(
-          Equivalence<? super K> key, Equivalence<? super V> value) {
+          Equivalence<? super @NonNull K> key, Equivalence<? super @NonNull V> value) {
     return new MapEquivalence<K, V>(key, value);
   }
 

@@ -1,10 +1,22 @@
 package dev.equimap.equivalence;
 
+import com.fasterxml.jackson.annotation.JsonKey;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.Construction;
+import dev.equimap.table.serial.GraphCompletion;
+import dev.equimap.table.serial.SerialForm;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Objects;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +29,17 @@ import org.jspecify.annotations.Nullable;
  * names.put(HashedKey.of(digest, Equivalences.byteArray()), "logo.png");
  * }</pre>
  *
- * <p>The value must not change afterwards. The JDK's maps cannot order these keys, so keys that
- * were chosen to collide are slow there. A {@code HashedKey} is not serializable.
+ * <p>The value must not change afterwards. Keys that were chosen to collide are defended in this
+ * library's collections, but slow in the JDK's, which cannot order them. A key is serializable if
+ * its value and its equivalence are. Its hash is computed again when it is read, because a hash may
+ * differ from one JVM to the next.
  */
-public final class HashedKey<T extends @Nullable Object> implements KeyedHashable {
+public final class HashedKey<T extends @Nullable Object> implements KeyedHashable, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  /** None. The fields are not transient, or Gson and Kryo would drop them without a word. */
+  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+
   private final T value;
   private final Equivalence<Object> equivalence;
   private final int hash;
@@ -38,7 +57,7 @@ public final class HashedKey<T extends @Nullable Object> implements KeyedHashabl
    * @param equivalence what compares it
    */
   public static <T extends @Nullable Object> HashedKey<T> of(
-      T value, Equivalence<? super T> equivalence) {
+      T value, Equivalence<? super @NonNull T> equivalence) {
     return new HashedKey<>(value, Keys.erase(equivalence));
   }
 
@@ -71,5 +90,47 @@ public final class HashedKey<T extends @Nullable Object> implements KeyedHashabl
   @Override
   public String toString() {
     return Keys.describe(value);
+  }
+
+  @JsonValue
+  T toJson() {
+    return value;
+  }
+
+  @JsonKey
+  String toJsonName() {
+    return toString();
+  }
+
+  /**
+   * Writes the key.
+   *
+   * @throws IOException if the equivalence or the value cannot be written
+   * @serialData the format version (int 1), the equivalence, then the value
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeVersion(out);
+    out.writeObject(equivalence);
+    out.writeObject(value);
+  }
+
+  /**
+   * Reads what {@code writeObject} wrote.
+   *
+   * @throws IOException if the stream is damaged or of an unknown version
+   * @throws ClassNotFoundException if a class of the value is missing
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.readVersion(in);
+    GraphCompletion.beforeTables(
+        in, () -> Construction.setFinalField(this, "hash", equivalence.hash(value)));
+    Construction.setFinalField(this, "equivalence", SerialForm.readEquivalence(in));
+    Construction.setFinalField(this, "value", in.readObject());
+    Construction.setFinalField(
+        this, "hash", SerialForm.provisionalHash(() -> equivalence.hash(value)));
   }
 }

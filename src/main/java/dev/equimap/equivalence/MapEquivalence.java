@@ -9,6 +9,7 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Maps with equivalent entries. Entries are counted, since two keys of a map may be equivalent. */
@@ -17,7 +18,7 @@ final class MapEquivalence<K extends @Nullable Object, V extends @Nullable Objec
     extends CatalogueEntry<Map<? extends K, ? extends V>> {
   private final Equivalence<Object> entry;
 
-  MapEquivalence(Equivalence<? super K> key, Equivalence<? super V> value) {
+  MapEquivalence(Equivalence<? super @NonNull K> key, Equivalence<? super @NonNull V> value) {
     super("map", key, value);
     entry = Keys.erase(new EntryEquivalence(Keys.erase(key), Keys.erase(value)));
   }

@@ -3,6 +3,7 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.key.Keys;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Iterables whose elements are equivalent, with counts. */
@@ -11,7 +12,7 @@ final class MultisetEquivalence<E extends @Nullable Object>
     extends CatalogueEntry<Iterable<? extends E>> {
   private final Equivalence<Object> element;
 
-  MultisetEquivalence(Equivalence<? super E> element) {
+  MultisetEquivalence(Equivalence<? super @NonNull E> element) {
     super("multiset", element);
     this.element = Keys.erase(element);
   }

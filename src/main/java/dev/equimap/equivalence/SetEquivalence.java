@@ -3,6 +3,7 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.key.Keys;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Iterables whose elements are equivalent, as sets. */
@@ -11,7 +12,7 @@ final class SetEquivalence<E extends @Nullable Object>
     extends CatalogueEntry<Iterable<? extends E>> {
   private final Equivalence<Object> element;
 
-  SetEquivalence(Equivalence<? super E> element) {
+  SetEquivalence(Equivalence<? super @NonNull E> element) {
     super("set", element);
     this.element = Keys.erase(element);
   }

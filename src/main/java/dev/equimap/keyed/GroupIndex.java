@@ -10,6 +10,7 @@ import dev.equimap.table.core.EditableTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** An index with any number of items for each key: a table of groups, each a tree of rows. */
@@ -27,7 +28,7 @@ final class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   GroupIndex(
       IndexedStore<?, E> store,
       Function<? super E, ? extends K> keyOf,
-      Equivalence<? super K> equivalence) {
+      Equivalence<? super @NonNull K> equivalence) {
     this.store = store;
     this.keyOf = requireNonNull(keyOf);
     this.groups = new EditableTable<>(equivalence);

@@ -9,6 +9,7 @@ import dev.equimap.hash.HashStats;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.RowSpliterator;
+import dev.equimap.table.serial.Construction;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyedCollection<K extends @Nullable Object, E> extends ItemList<E>
     implements List<E> {
+  private static final String READ_A_LIST =
+      "Not even equimap-gson or equimap-kryo can know its key functions: read the items as a List,"
+          + " and add them to a new KeyedCollection.";
+
   private final IndexedStore<K, E> store;
 
   /** The store's primary table, kept here to save each look-up a load. */
@@ -81,7 +87,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @param equivalence what compares keys
    */
   public static <K extends @Nullable Object, E> KeyedCollection<K, E> create(
-      Function<? super E, ? extends K> key, Equivalence<? super K> equivalence) {
+      Function<? super E, ? extends K> key, Equivalence<? super @NonNull K> equivalence) {
     return new KeyedCollection<>(new UniqueIndex<K, E>(key, equivalence));
   }
 
@@ -106,7 +112,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @param equivalence what compares keys
    */
   public static <K extends @Nullable Object, E> Collector<E, ?, KeyedCollection<K, E>> collector(
-      Function<? super E, ? extends K> key, Equivalence<? super K> equivalence) {
+      Function<? super E, ? extends K> key, Equivalence<? super @NonNull K> equivalence) {
     requireNonNull(key);
     requireNonNull(equivalence);
     return Collectors.toCollection(() -> KeyedCollection.<K, E>create(key, equivalence));
@@ -118,7 +124,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @param key the primary key
    */
   public @Nullable E getByKey(K key) {
-    return table.get(key);
+    return table().get(key);
   }
 
   /**
@@ -127,7 +133,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @param key the primary key
    */
   public boolean containsKey(K key) {
-    return table.containsKey(key);
+    return table().containsKey(key);
   }
 
   /**
@@ -136,8 +142,8 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @param key the primary key
    */
   public int indexOfKey(K key) {
-    int row = table.rowOf(key);
-    return row == ABSENT ? -1 : store.positionOf(row);
+    int row = table().rowOf(key);
+    return row == ABSENT ? -1 : store().positionOf(row);
   }
 
   /**
@@ -147,8 +153,8 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @return that item, or null
    */
   public @Nullable E removeByKey(K key) {
-    int row = table.rowOf(key);
-    return row == ABSENT ? null : store.remove(row);
+    int row = table().rowOf(key);
+    return row == ABSENT ? null : store().remove(row);
   }
 
   /**
@@ -159,7 +165,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @throws IllegalArgumentException if another item has one of its other unique keys
    */
   public @Nullable E put(E item) {
-    return store.put(item);
+    return store().put(item);
   }
 
   /**
@@ -173,14 +179,14 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public @Nullable E update(K key, UnaryOperator<E> operator) {
     requireNonNull(operator);
-    int row = table.find(key, table.hash(key));
+    int row = table().find(key, table().hash(key));
     if (row == ABSENT) {
       return null;
     }
-    int expectedVersion = store.version();
-    E item = operator.apply(store.itemIn(row));
-    store.checkVersion(expectedVersion);
-    store.insertOrReplace(item, row);
+    int expectedVersion = store().version();
+    E item = operator.apply(store().itemIn(row));
+    store().checkVersion(expectedVersion);
+    store().insertOrReplace(item, row);
     return item;
   }
 
@@ -192,9 +198,10 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @throws IndexOutOfBoundsException if either is out of range
    */
   public void swap(int first, int second) {
-    store.swap(
-        store.rowAt(checkElementIndex(first, size())),
-        store.rowAt(checkElementIndex(second, size())));
+    store()
+        .swap(
+            store().rowAt(checkElementIndex(first, size())),
+            store().rowAt(checkElementIndex(second, size())));
   }
 
   /**
@@ -204,7 +211,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @return the view
    */
   public Map<K, E> asMap() {
-    return new PrimaryMap<>(store);
+    return new PrimaryMap<>(store());
   }
 
   /**
@@ -230,9 +237,9 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @throws IllegalArgumentException if two items have one key; no index is added then
    */
   public <J extends @Nullable Object> Map<J, E> addUniqueIndex(
-      Function<? super E, ? extends J> key, Equivalence<? super J> equivalence) {
+      Function<? super E, ? extends J> key, Equivalence<? super @NonNull J> equivalence) {
     UniqueIndex<J, E> index = new UniqueIndex<>(key, equivalence);
-    store.addIndex(index);
+    store().addIndex(index);
     return IndexMap.readOnly(index.table);
   }
 
@@ -259,9 +266,9 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @return a live, read-only map of live, read-only lists
    */
   public <J extends @Nullable Object> Map<J, List<E>> addIndex(
-      Function<? super E, ? extends J> key, Equivalence<? super J> equivalence) {
-    GroupIndex<J, E> index = new GroupIndex<>(store, key, equivalence);
-    store.addIndex(index);
+      Function<? super E, ? extends J> key, Equivalence<? super @NonNull J> equivalence) {
+    GroupIndex<J, E> index = new GroupIndex<>(store(), key, equivalence);
+    store().addIndex(index);
     return IndexMap.<J, List<E>>readOnly(index.groups);
   }
 
@@ -272,7 +279,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @return an unmodifiable snapshot of the primary keys that those items are indexed under
    */
   public List<K> mutatedKeys() {
-    return store.mutatedKeys();
+    return store().mutatedKeys();
   }
 
   /**
@@ -281,37 +288,41 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @throws IllegalStateException if two items now have one unique key; nothing changes then
    */
   public void rehash() {
-    store.rehash();
+    store().rehash();
   }
 
   /** Gives back the spare room of the list and of every index. Open iterators may then fail. */
   public void trimToSize() {
-    store.trimToSize();
+    store().trimToSize();
   }
 
   /** {@return how well the primary keys hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Rehashing.stats(table);
+    return Rehashing.stats(table());
   }
 
   @Override
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   @Override
   public void clear() {
-    store.clear();
+    store().clear();
   }
 
   @Override
   public Spliterator<E> spliterator() {
-    return new RowSpliterator<>(table, table::valueAt, Spliterator.NONNULL);
+    return new RowSpliterator<>(table(), table()::valueAt, Spliterator.NONNULL);
   }
 
   @Override
   IndexedStore<K, E> store() {
-    return store;
+    return Construction.checked(store, READ_A_LIST);
+  }
+
+  private KeyTable<K, E> table() {
+    return Construction.checked(table, READ_A_LIST);
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.equimap.table.core.EditableTable;
 import dev.equimap.table.key.Keys;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** An index with one item for each key: a table whose rows line up with those of the list. */
@@ -15,7 +16,7 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   final EditableTable<K, E> table;
   private final Function<? super E, ? extends K> keyOf;
 
-  UniqueIndex(Function<? super E, ? extends K> keyOf, Equivalence<? super K> equivalence) {
+  UniqueIndex(Function<? super E, ? extends K> keyOf, Equivalence<? super @NonNull K> equivalence) {
     this.keyOf = requireNonNull(keyOf);
     this.table = new EditableTable<>(equivalence);
   }

@@ -3,12 +3,18 @@ package dev.equimap.multikey;
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.equimap.table.core.Rows.ABSENT;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
+import dev.equimap.table.json.JsonEntry;
+import dev.equimap.table.json.JsonMultiKeyMap;
+import dev.equimap.table.json.JsonPath;
 import dev.equimap.table.key.KeyShape;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.MapContract;
 import java.io.IOException;
@@ -21,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,24 +83,25 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @throws IllegalArgumentException if there are fewer than 2 or more than 65,535
    */
   public static <K extends @Nullable Object, V extends @Nullable Object>
-      MultiKeyMap<K, V> withEquivalences(List<? extends Equivalence<? super K>> equivalences) {
+      MultiKeyMap<K, V> withEquivalences(
+          List<? extends Equivalence<? super @NonNull K>> equivalences) {
     return new MultiKeyMap<>(new PartsTable<List<K>, V>(KeyShape.list(), equivalences));
   }
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b) {
-    return table.valueOr(table.rowOf(a, b), null);
+    return table().valueOr(table().rowOf(a, b), null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return table.valueOr(table.rowOf(a, b, c), null);
+    return table().valueOr(table().rowOf(a, b, c), null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return table.valueOr(table.rowOf(a, b, c, d), null);
+    return table().valueOr(table().rowOf(a, b, c, d), null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
@@ -103,7 +111,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e) {
-    return table.valueOr(table.rowOf(5, a, b, c, d, e), null);
+    return table().valueOr(table().rowOf(5, a, b, c, d, e), null);
   }
 
   /**
@@ -113,7 +121,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V getOrDefault(
       @Nullable Object a, @Nullable Object b, @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(a, b), defaultValue);
+    return table().valueOr(table().rowOf(a, b), defaultValue);
   }
 
   /**
@@ -123,7 +131,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V getOrDefault(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(a, b, c), defaultValue);
+    return table().valueOr(table().rowOf(a, b, c), defaultValue);
   }
 
   /**
@@ -137,7 +145,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object c,
       @Nullable Object d,
       @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(a, b, c, d), defaultValue);
+    return table().valueOr(table().rowOf(a, b, c, d), defaultValue);
   }
 
   /**
@@ -152,23 +160,23 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object d,
       @Nullable Object e,
       @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(5, a, b, c, d, e), defaultValue);
+    return table().valueOr(table().rowOf(5, a, b, c, d, e), defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b) {
-    return table.rowOf(a, b) != ABSENT;
+    return table().rowOf(a, b) != ABSENT;
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return table.rowOf(a, b, c) != ABSENT;
+    return table().rowOf(a, b, c) != ABSENT;
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return table.rowOf(a, b, c, d) != ABSENT;
+    return table().rowOf(a, b, c, d) != ABSENT;
   }
 
   /** {@return whether a key is present} */
@@ -178,7 +186,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e) {
-    return table.rowOf(5, a, b, c, d, e) != ABSENT;
+    return table().rowOf(5, a, b, c, d, e) != ABSENT;
   }
 
   /**
@@ -187,7 +195,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, V value) {
-    return table.put(2, a, b, null, null, null, value);
+    return table().put(2, a, b, null, null, null, value);
   }
 
   /**
@@ -196,7 +204,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, K c, V value) {
-    return table.put(3, a, b, c, null, null, value);
+    return table().put(3, a, b, c, null, null, value);
   }
 
   /**
@@ -205,7 +213,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, K c, K d, V value) {
-    return table.put(4, a, b, c, d, null, value);
+    return table().put(4, a, b, c, d, null, value);
   }
 
   /**
@@ -214,7 +222,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, K c, K d, K e, V value) {
-    return table.put(5, a, b, c, d, e, value);
+    return table().put(5, a, b, c, d, e, value);
   }
 
   /**
@@ -223,7 +231,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(K a, K b, V value) {
-    return table.putIfAbsent(2, a, b, null, null, null, value);
+    return table().putIfAbsent(2, a, b, null, null, null, value);
   }
 
   /**
@@ -232,7 +240,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(K a, K b, K c, V value) {
-    return table.putIfAbsent(3, a, b, c, null, null, value);
+    return table().putIfAbsent(3, a, b, c, null, null, value);
   }
 
   /**
@@ -241,7 +249,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(K a, K b, K c, K d, V value) {
-    return table.putIfAbsent(4, a, b, c, d, null, value);
+    return table().putIfAbsent(4, a, b, c, d, null, value);
   }
 
   /**
@@ -250,7 +258,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(K a, K b, K c, K d, K e, V value) {
-    return table.putIfAbsent(5, a, b, c, d, e, value);
+    return table().putIfAbsent(5, a, b, c, d, e, value);
   }
 
   /**
@@ -260,7 +268,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, Supplier<? extends V> supplier) {
-    return table.computeIfAbsent(2, a, b, null, null, null, supplier);
+    return table().computeIfAbsent(2, a, b, null, null, null, supplier);
   }
 
   /**
@@ -270,7 +278,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, Supplier<? extends V> supplier) {
-    return table.computeIfAbsent(3, a, b, c, null, null, supplier);
+    return table().computeIfAbsent(3, a, b, c, null, null, supplier);
   }
 
   /**
@@ -280,7 +288,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, K d, Supplier<? extends V> supplier) {
-    return table.computeIfAbsent(4, a, b, c, d, null, supplier);
+    return table().computeIfAbsent(4, a, b, c, d, null, supplier);
   }
 
   /**
@@ -290,7 +298,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, K d, K e, Supplier<? extends V> supplier) {
-    return table.computeIfAbsent(5, a, b, c, d, e, supplier);
+    return table().computeIfAbsent(5, a, b, c, d, e, supplier);
   }
 
   /**
@@ -302,7 +310,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V merge(
       K a, K b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return table.merge(2, a, b, null, null, null, value, function);
+    return table().merge(2, a, b, null, null, null, value, function);
   }
 
   /**
@@ -314,7 +322,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V merge(
       K a, K b, K c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return table.merge(3, a, b, c, null, null, value, function);
+    return table().merge(3, a, b, c, null, null, value, function);
   }
 
   /**
@@ -331,7 +339,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       K d,
       V value,
       BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return table.merge(4, a, b, c, d, null, value, function);
+    return table().merge(4, a, b, c, d, null, value, function);
   }
 
   /**
@@ -349,7 +357,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       K e,
       V value,
       BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return table.merge(5, a, b, c, d, e, value, function);
+    return table().merge(5, a, b, c, d, e, value, function);
   }
 
   /**
@@ -358,7 +366,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return its value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b) {
-    return table.removeAt(table.rowOf(a, b));
+    return table().removeAt(table().rowOf(a, b));
   }
 
   /**
@@ -367,7 +375,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return its value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return table.removeAt(table.rowOf(a, b, c));
+    return table().removeAt(table().rowOf(a, b, c));
   }
 
   /**
@@ -377,7 +385,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V remove(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return table.removeAt(table.rowOf(a, b, c, d));
+    return table().removeAt(table().rowOf(a, b, c, d));
   }
 
   /**
@@ -391,7 +399,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e) {
-    return table.removeAt(table.rowOf(5, a, b, c, d, e));
+    return table().removeAt(table().rowOf(5, a, b, c, d, e));
   }
 
   /**
@@ -402,7 +410,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return the view
    */
   public Map<List<K>, V> asMap() {
-    return table;
+    return table();
   }
 
   /**
@@ -414,42 +422,42 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   public void putAll(MultiKeyMap<? extends K, ? extends V> other) {
     checkArgument(
         other.arity() == arity(), "keys of this map have %s parts, not %s", arity(), other.arity());
-    table.putAll(Keys.<Map<List<K>, V>>cast(other.table));
+    table().putAll(Keys.<Map<List<K>, V>>cast(other.table()));
   }
 
   /** {@return a copy with the same equivalences, parts and values} */
   public MultiKeyMap<K, V> copy() {
-    return new MultiKeyMap<>(table.copy());
+    return new MultiKeyMap<>(table().copy());
   }
 
   /** {@return the number of keys} */
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   /** {@return whether there are no keys} */
   public boolean isEmpty() {
-    return table.isEmpty();
+    return table().isEmpty();
   }
 
   /** Removes all keys. */
   public void clear() {
-    table.clear();
+    table().clear();
   }
 
   /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
   public void trimToSize() {
-    table.trimToSize();
+    table().trimToSize();
   }
 
   /** {@return the number of parts in a key} */
   public int arity() {
-    return table.arity();
+    return table().arity();
   }
 
   /** {@return a snapshot of the keys whose hash has changed since they were stored} */
   public List<List<K>> mutatedKeys() {
-    return Rehashing.mutatedKeys(table);
+    return Rehashing.mutatedKeys(table());
   }
 
   /**
@@ -458,30 +466,47 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @throws IllegalStateException if two keys have become equivalent; nothing changes then
    */
   public void rehash() {
-    Rehashing.rehash(table);
+    Rehashing.rehash(table());
   }
 
   /** {@return how well the stored keys hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Rehashing.stats(table);
+    return Rehashing.stats(table());
   }
 
   /** Returns whether an object is a {@code MultiKeyMap} with an equal {@link #asMap} view. */
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof MultiKeyMap<?, ?> other && table.equals(other.table);
+    return object instanceof MultiKeyMap<?, ?> other && table().equals(other.table());
   }
 
   /** Returns the hash code of {@link #asMap}, which is built from the equivalences' hashes. */
   @Override
   public int hashCode() {
-    return table.hashCode();
+    return table().hashCode();
   }
 
   /** Prints the entries as a map does. */
   @Override
   public String toString() {
-    return MapContract.toString(table, this);
+    return MapContract.toString(table(), this);
+  }
+
+  private PartsTable<List<K>, V> table() {
+    return Construction.checked(table);
+  }
+
+  @JsonValue
+  JsonMultiKeyMap<K, V> toJson() {
+    return new JsonMultiKeyMap<K, V>(arity(), JsonEntry.allOf(asMap(), JsonPath<K, V>::new));
+  }
+
+  @JsonCreator
+  static <K extends @Nullable Object, V extends @Nullable Object> MultiKeyMap<K, V> fromJson(
+      JsonMultiKeyMap<K, V> json) {
+    MultiKeyMap<K, V> map = withArity(json.arity());
+    JsonEntry.putAll(json.entries(), JsonPath::key, map.asMap());
+    return map;
   }
 
   /**
@@ -495,8 +520,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     SerialForm.writeVersion(out);
-    SerialForm.writeEquivalences(out, table.equivalences());
-    SerialForm.writeRows(out, table);
+    SerialForm.writeEquivalences(out, table().equivalences());
+    SerialForm.writeRows(out, table());
   }
 
   /**
@@ -511,6 +536,6 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
     SerialForm.readVersion(in);
     table =
         new PartsTable<>(KeyShape.list(), SerialForm.readEquivalences(in, 2, PartsTable.MAX_ARITY));
-    SerialForm.readRows(in, table);
+    SerialForm.readRows(in, table());
   }
 }

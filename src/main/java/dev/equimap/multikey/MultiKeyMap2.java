@@ -3,12 +3,17 @@ package dev.equimap.multikey;
 import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.TableCollectors;
+import dev.equimap.table.json.JsonEntry;
+import dev.equimap.table.json.JsonParts;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.MapContract;
 import java.io.IOException;
@@ -23,6 +28,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collector;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +75,8 @@ public final class MultiKeyMap2<
    * @param second what compares the second part
    */
   public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
-      MultiKeyMap2<A, B, V> create(Equivalence<? super A> first, Equivalence<? super B> second) {
+      MultiKeyMap2<A, B, V> create(
+          Equivalence<? super @NonNull A> first, Equivalence<? super @NonNull B> second) {
     return new MultiKeyMap2<>(
         new PartsTable<Key2<A, B>, V>(RecordShape.get(), List.of(first, second)));
   }
@@ -93,7 +100,7 @@ public final class MultiKeyMap2<
           Function<? super T, ? extends B> second,
           Function<? super T, ? extends V> value) {
     return TableCollectors.<T, Key2<A, B>, V, MultiKeyMap2<A, B, V>>toMap(
-        MultiKeyMap2::create, map -> map.table, keys(first, second), value, null);
+        MultiKeyMap2::create, map -> map.table(), keys(first, second), value, null);
   }
 
   /**
@@ -142,7 +149,7 @@ public final class MultiKeyMap2<
           BinaryOperator<V> merge,
           Supplier<MultiKeyMap2<A, B, V>> factory) {
     return TableCollectors.<T, Key2<A, B>, V, MultiKeyMap2<A, B, V>>toMap(
-        factory, map -> map.table, keys(first, second), value, requireNonNull(merge));
+        factory, map -> map.table(), keys(first, second), value, requireNonNull(merge));
   }
 
   private static <
@@ -156,7 +163,7 @@ public final class MultiKeyMap2<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b) {
-    return table.valueOr(table.rowOf(a, b), null);
+    return table().valueOr(table().rowOf(a, b), null);
   }
 
   /**
@@ -165,12 +172,12 @@ public final class MultiKeyMap2<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(a, b), defaultValue);
+    return table().valueOr(table().rowOf(a, b), defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b) {
-    return table.rowOf(a, b) != ABSENT;
+    return table().rowOf(a, b) != ABSENT;
   }
 
   /**
@@ -179,7 +186,7 @@ public final class MultiKeyMap2<
    * @return the old value, or null
    */
   public @Nullable V put(A a, B b, V value) {
-    return table.put(2, a, b, null, null, null, value);
+    return table().put(2, a, b, null, null, null, value);
   }
 
   /**
@@ -188,7 +195,7 @@ public final class MultiKeyMap2<
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(A a, B b, V value) {
-    return table.putIfAbsent(2, a, b, null, null, null, value);
+    return table().putIfAbsent(2, a, b, null, null, null, value);
   }
 
   /**
@@ -198,7 +205,7 @@ public final class MultiKeyMap2<
    * @return the old or the new value
    */
   public V computeIfAbsent(A a, B b, Supplier<? extends V> supplier) {
-    return table.computeIfAbsent(2, a, b, null, null, null, supplier);
+    return table().computeIfAbsent(2, a, b, null, null, null, supplier);
   }
 
   /**
@@ -210,7 +217,7 @@ public final class MultiKeyMap2<
    */
   public @Nullable V merge(
       A a, B b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return table.merge(2, a, b, null, null, null, value, function);
+    return table().merge(2, a, b, null, null, null, value, function);
   }
 
   /**
@@ -219,7 +226,7 @@ public final class MultiKeyMap2<
    * @return its value, or null
    */
   public @Nullable V remove(A a, B b) {
-    return table.removeAt(table.rowOf(a, b));
+    return table().removeAt(table().rowOf(a, b));
   }
 
   /**
@@ -229,8 +236,11 @@ public final class MultiKeyMap2<
    */
   public void forEach(EntryConsumer<? super A, ? super B, ? super V> action) {
     requireNonNull(action);
-    table.forEachRow(
-        row -> action.accept(table.<A>partAt(row, 0), table.<B>partAt(row, 1), table.valueAt(row)));
+    table()
+        .forEachRow(
+            row ->
+                action.accept(
+                    table().<A>partAt(row, 0), table().<B>partAt(row, 1), table().valueAt(row)));
   }
 
   /**
@@ -240,7 +250,7 @@ public final class MultiKeyMap2<
    * @return the view
    */
   public Map<Key2<A, B>, V> asMap() {
-    return table;
+    return table();
   }
 
   /**
@@ -249,42 +259,42 @@ public final class MultiKeyMap2<
    * @param other the map to read
    */
   public void putAll(MultiKeyMap2<? extends A, ? extends B, ? extends V> other) {
-    table.putAll(Keys.<Map<Key2<A, B>, V>>cast(other.table));
+    table().putAll(Keys.<Map<Key2<A, B>, V>>cast(other.table()));
   }
 
   /** {@return a copy with the same equivalences, parts and values} */
   public MultiKeyMap2<A, B, V> copy() {
-    return new MultiKeyMap2<>(table.copy());
+    return new MultiKeyMap2<>(table().copy());
   }
 
   /** {@return the number of keys} */
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   /** {@return whether there are no keys} */
   public boolean isEmpty() {
-    return table.isEmpty();
+    return table().isEmpty();
   }
 
   /** Removes all keys. */
   public void clear() {
-    table.clear();
+    table().clear();
   }
 
   /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
   public void trimToSize() {
-    table.trimToSize();
+    table().trimToSize();
   }
 
   /** {@return the number of parts in a key} */
   public int arity() {
-    return table.arity();
+    return table().arity();
   }
 
   /** {@return a snapshot of the keys whose hash has changed since they were stored} */
   public List<Key2<A, B>> mutatedKeys() {
-    return Rehashing.mutatedKeys(table);
+    return Rehashing.mutatedKeys(table());
   }
 
   /**
@@ -293,30 +303,48 @@ public final class MultiKeyMap2<
    * @throws IllegalStateException if two keys have become equivalent; nothing changes then
    */
   public void rehash() {
-    Rehashing.rehash(table);
+    Rehashing.rehash(table());
   }
 
   /** {@return how well the stored keys hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Rehashing.stats(table);
+    return Rehashing.stats(table());
   }
 
   /** Returns whether an object is a {@code MultiKeyMap2} with an equal {@link #asMap} view. */
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof MultiKeyMap2<?, ?, ?> other && table.equals(other.table);
+    return object instanceof MultiKeyMap2<?, ?, ?> other && table().equals(other.table());
   }
 
   /** Returns the hash code of {@link #asMap}, which is built from the equivalences' hashes. */
   @Override
   public int hashCode() {
-    return table.hashCode();
+    return table().hashCode();
   }
 
   /** Prints the entries as a map does. */
   @Override
   public String toString() {
-    return MapContract.toString(table, this);
+    return MapContract.toString(table(), this);
+  }
+
+  private PartsTable<Key2<A, B>, V> table() {
+    return Construction.checked(table);
+  }
+
+  @JsonValue
+  List<JsonParts.Two<A, B, V>> toJson() {
+    return JsonEntry.allOf(
+        asMap(), (key, value) -> new JsonParts.Two<A, B, V>(key.first(), key.second(), value));
+  }
+
+  @JsonCreator
+  static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
+      MultiKeyMap2<A, B, V> fromJson(List<JsonParts.Two<A, B, V>> entries) {
+    MultiKeyMap2<A, B, V> map = create();
+    JsonEntry.putAll(entries, entry -> new Key2<A, B>(entry.first(), entry.second()), map.asMap());
+    return map;
   }
 
   /**
@@ -330,8 +358,8 @@ public final class MultiKeyMap2<
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     SerialForm.writeVersion(out);
-    SerialForm.writeEquivalences(out, table.equivalences());
-    SerialForm.writeRows(out, table);
+    SerialForm.writeEquivalences(out, table().equivalences());
+    SerialForm.writeRows(out, table());
   }
 
   /**
@@ -345,6 +373,6 @@ public final class MultiKeyMap2<
     in.defaultReadObject();
     SerialForm.readVersion(in);
     table = new PartsTable<>(RecordShape.get(), SerialForm.readEquivalences(in, 2, 2));
-    SerialForm.readRows(in, table);
+    SerialForm.readRows(in, table());
   }
 }

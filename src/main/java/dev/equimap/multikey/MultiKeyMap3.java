@@ -3,12 +3,17 @@ package dev.equimap.multikey;
 import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.TableCollectors;
+import dev.equimap.table.json.JsonEntry;
+import dev.equimap.table.json.JsonParts;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.MapContract;
 import java.io.IOException;
@@ -23,6 +28,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collector;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,9 +91,9 @@ public final class MultiKeyMap3<
           C extends @Nullable Object,
           V extends @Nullable Object>
       MultiKeyMap3<A, B, C, V> create(
-          Equivalence<? super A> first,
-          Equivalence<? super B> second,
-          Equivalence<? super C> third) {
+          Equivalence<? super @NonNull A> first,
+          Equivalence<? super @NonNull B> second,
+          Equivalence<? super @NonNull C> third) {
     return new MultiKeyMap3<>(
         new PartsTable<Key3<A, B, C>, V>(RecordShape.get(), List.of(first, second, third)));
   }
@@ -114,7 +120,7 @@ public final class MultiKeyMap3<
           Function<? super T, ? extends C> third,
           Function<? super T, ? extends V> value) {
     return TableCollectors.<T, Key3<A, B, C>, V, MultiKeyMap3<A, B, C, V>>toMap(
-        MultiKeyMap3::create, map -> map.table, keys(first, second, third), value, null);
+        MultiKeyMap3::create, map -> map.table(), keys(first, second, third), value, null);
   }
 
   /**
@@ -169,7 +175,7 @@ public final class MultiKeyMap3<
           BinaryOperator<V> merge,
           Supplier<MultiKeyMap3<A, B, C, V>> factory) {
     return TableCollectors.<T, Key3<A, B, C>, V, MultiKeyMap3<A, B, C, V>>toMap(
-        factory, map -> map.table, keys(first, second, third), value, requireNonNull(merge));
+        factory, map -> map.table(), keys(first, second, third), value, requireNonNull(merge));
   }
 
   private static <
@@ -189,7 +195,7 @@ public final class MultiKeyMap3<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b, C c) {
-    return table.valueOr(table.rowOf(a, b, c), null);
+    return table().valueOr(table().rowOf(a, b, c), null);
   }
 
   /**
@@ -198,12 +204,12 @@ public final class MultiKeyMap3<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, C c, @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(a, b, c), defaultValue);
+    return table().valueOr(table().rowOf(a, b, c), defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b, C c) {
-    return table.rowOf(a, b, c) != ABSENT;
+    return table().rowOf(a, b, c) != ABSENT;
   }
 
   /**
@@ -212,7 +218,7 @@ public final class MultiKeyMap3<
    * @return the old value, or null
    */
   public @Nullable V put(A a, B b, C c, V value) {
-    return table.put(3, a, b, c, null, null, value);
+    return table().put(3, a, b, c, null, null, value);
   }
 
   /**
@@ -221,7 +227,7 @@ public final class MultiKeyMap3<
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(A a, B b, C c, V value) {
-    return table.putIfAbsent(3, a, b, c, null, null, value);
+    return table().putIfAbsent(3, a, b, c, null, null, value);
   }
 
   /**
@@ -231,7 +237,7 @@ public final class MultiKeyMap3<
    * @return the old or the new value
    */
   public V computeIfAbsent(A a, B b, C c, Supplier<? extends V> supplier) {
-    return table.computeIfAbsent(3, a, b, c, null, null, supplier);
+    return table().computeIfAbsent(3, a, b, c, null, null, supplier);
   }
 
   /**
@@ -243,7 +249,7 @@ public final class MultiKeyMap3<
    */
   public @Nullable V merge(
       A a, B b, C c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return table.merge(3, a, b, c, null, null, value, function);
+    return table().merge(3, a, b, c, null, null, value, function);
   }
 
   /**
@@ -252,7 +258,7 @@ public final class MultiKeyMap3<
    * @return its value, or null
    */
   public @Nullable V remove(A a, B b, C c) {
-    return table.removeAt(table.rowOf(a, b, c));
+    return table().removeAt(table().rowOf(a, b, c));
   }
 
   /**
@@ -262,13 +268,14 @@ public final class MultiKeyMap3<
    */
   public void forEach(EntryConsumer<? super A, ? super B, ? super C, ? super V> action) {
     requireNonNull(action);
-    table.forEachRow(
-        row ->
-            action.accept(
-                table.<A>partAt(row, 0),
-                table.<B>partAt(row, 1),
-                table.<C>partAt(row, 2),
-                table.valueAt(row)));
+    table()
+        .forEachRow(
+            row ->
+                action.accept(
+                    table().<A>partAt(row, 0),
+                    table().<B>partAt(row, 1),
+                    table().<C>partAt(row, 2),
+                    table().valueAt(row)));
   }
 
   /**
@@ -278,7 +285,7 @@ public final class MultiKeyMap3<
    * @return the view
    */
   public Map<Key3<A, B, C>, V> asMap() {
-    return table;
+    return table();
   }
 
   /**
@@ -287,42 +294,42 @@ public final class MultiKeyMap3<
    * @param other the map to read
    */
   public void putAll(MultiKeyMap3<? extends A, ? extends B, ? extends C, ? extends V> other) {
-    table.putAll(Keys.<Map<Key3<A, B, C>, V>>cast(other.table));
+    table().putAll(Keys.<Map<Key3<A, B, C>, V>>cast(other.table()));
   }
 
   /** {@return a copy with the same equivalences, parts and values} */
   public MultiKeyMap3<A, B, C, V> copy() {
-    return new MultiKeyMap3<>(table.copy());
+    return new MultiKeyMap3<>(table().copy());
   }
 
   /** {@return the number of keys} */
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   /** {@return whether there are no keys} */
   public boolean isEmpty() {
-    return table.isEmpty();
+    return table().isEmpty();
   }
 
   /** Removes all keys. */
   public void clear() {
-    table.clear();
+    table().clear();
   }
 
   /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
   public void trimToSize() {
-    table.trimToSize();
+    table().trimToSize();
   }
 
   /** {@return the number of parts in a key} */
   public int arity() {
-    return table.arity();
+    return table().arity();
   }
 
   /** {@return a snapshot of the keys whose hash has changed since they were stored} */
   public List<Key3<A, B, C>> mutatedKeys() {
-    return Rehashing.mutatedKeys(table);
+    return Rehashing.mutatedKeys(table());
   }
 
   /**
@@ -331,30 +338,57 @@ public final class MultiKeyMap3<
    * @throws IllegalStateException if two keys have become equivalent; nothing changes then
    */
   public void rehash() {
-    Rehashing.rehash(table);
+    Rehashing.rehash(table());
   }
 
   /** {@return how well the stored keys hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Rehashing.stats(table);
+    return Rehashing.stats(table());
   }
 
   /** Returns whether an object is a {@code MultiKeyMap3} with an equal {@link #asMap} view. */
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof MultiKeyMap3<?, ?, ?, ?> other && table.equals(other.table);
+    return object instanceof MultiKeyMap3<?, ?, ?, ?> other && table().equals(other.table());
   }
 
   /** Returns the hash code of {@link #asMap}, which is built from the equivalences' hashes. */
   @Override
   public int hashCode() {
-    return table.hashCode();
+    return table().hashCode();
   }
 
   /** Prints the entries as a map does. */
   @Override
   public String toString() {
-    return MapContract.toString(table, this);
+    return MapContract.toString(table(), this);
+  }
+
+  private PartsTable<Key3<A, B, C>, V> table() {
+    return Construction.checked(table);
+  }
+
+  @JsonValue
+  List<JsonParts.Three<A, B, C, V>> toJson() {
+    return JsonEntry.allOf(
+        asMap(),
+        (key, value) ->
+            new JsonParts.Three<A, B, C, V>(key.first(), key.second(), key.third(), value));
+  }
+
+  @JsonCreator
+  static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          V extends @Nullable Object>
+      MultiKeyMap3<A, B, C, V> fromJson(List<JsonParts.Three<A, B, C, V>> entries) {
+    MultiKeyMap3<A, B, C, V> map = create();
+    JsonEntry.putAll(
+        entries,
+        entry -> new Key3<A, B, C>(entry.first(), entry.second(), entry.third()),
+        map.asMap());
+    return map;
   }
 
   /**
@@ -368,8 +402,8 @@ public final class MultiKeyMap3<
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     SerialForm.writeVersion(out);
-    SerialForm.writeEquivalences(out, table.equivalences());
-    SerialForm.writeRows(out, table);
+    SerialForm.writeEquivalences(out, table().equivalences());
+    SerialForm.writeRows(out, table());
   }
 
   /**
@@ -383,6 +417,6 @@ public final class MultiKeyMap3<
     in.defaultReadObject();
     SerialForm.readVersion(in);
     table = new PartsTable<>(RecordShape.get(), SerialForm.readEquivalences(in, 3, 3));
-    SerialForm.readRows(in, table);
+    SerialForm.readRows(in, table());
   }
 }

@@ -3,12 +3,17 @@ package dev.equimap.multikey;
 import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.TableCollectors;
+import dev.equimap.table.json.JsonEntry;
+import dev.equimap.table.json.JsonParts;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.MapContract;
 import java.io.IOException;
@@ -23,6 +28,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collector;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,10 +97,10 @@ public final class MultiKeyMap4<
           D extends @Nullable Object,
           V extends @Nullable Object>
       MultiKeyMap4<A, B, C, D, V> create(
-          Equivalence<? super A> first,
-          Equivalence<? super B> second,
-          Equivalence<? super C> third,
-          Equivalence<? super D> fourth) {
+          Equivalence<? super @NonNull A> first,
+          Equivalence<? super @NonNull B> second,
+          Equivalence<? super @NonNull C> third,
+          Equivalence<? super @NonNull D> fourth) {
     return new MultiKeyMap4<>(
         new PartsTable<Key4<A, B, C, D>, V>(
             RecordShape.get(), List.of(first, second, third, fourth)));
@@ -125,7 +131,7 @@ public final class MultiKeyMap4<
           Function<? super T, ? extends D> fourth,
           Function<? super T, ? extends V> value) {
     return TableCollectors.<T, Key4<A, B, C, D>, V, MultiKeyMap4<A, B, C, D, V>>toMap(
-        MultiKeyMap4::create, map -> map.table, keys(first, second, third, fourth), value, null);
+        MultiKeyMap4::create, map -> map.table(), keys(first, second, third, fourth), value, null);
   }
 
   /**
@@ -187,7 +193,7 @@ public final class MultiKeyMap4<
           Supplier<MultiKeyMap4<A, B, C, D, V>> factory) {
     return TableCollectors.<T, Key4<A, B, C, D>, V, MultiKeyMap4<A, B, C, D, V>>toMap(
         factory,
-        map -> map.table,
+        map -> map.table(),
         keys(first, second, third, fourth),
         value,
         requireNonNull(merge));
@@ -215,7 +221,7 @@ public final class MultiKeyMap4<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b, C c, D d) {
-    return table.valueOr(table.rowOf(a, b, c, d), null);
+    return table().valueOr(table().rowOf(a, b, c, d), null);
   }
 
   /**
@@ -224,12 +230,12 @@ public final class MultiKeyMap4<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, C c, D d, @Nullable V defaultValue) {
-    return table.valueOr(table.rowOf(a, b, c, d), defaultValue);
+    return table().valueOr(table().rowOf(a, b, c, d), defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b, C c, D d) {
-    return table.rowOf(a, b, c, d) != ABSENT;
+    return table().rowOf(a, b, c, d) != ABSENT;
   }
 
   /**
@@ -238,7 +244,7 @@ public final class MultiKeyMap4<
    * @return the old value, or null
    */
   public @Nullable V put(A a, B b, C c, D d, V value) {
-    return table.put(4, a, b, c, d, null, value);
+    return table().put(4, a, b, c, d, null, value);
   }
 
   /**
@@ -247,7 +253,7 @@ public final class MultiKeyMap4<
    * @return the old value, or null
    */
   public @Nullable V putIfAbsent(A a, B b, C c, D d, V value) {
-    return table.putIfAbsent(4, a, b, c, d, null, value);
+    return table().putIfAbsent(4, a, b, c, d, null, value);
   }
 
   /**
@@ -257,7 +263,7 @@ public final class MultiKeyMap4<
    * @return the old or the new value
    */
   public V computeIfAbsent(A a, B b, C c, D d, Supplier<? extends V> supplier) {
-    return table.computeIfAbsent(4, a, b, c, d, null, supplier);
+    return table().computeIfAbsent(4, a, b, c, d, null, supplier);
   }
 
   /**
@@ -274,7 +280,7 @@ public final class MultiKeyMap4<
       D d,
       V value,
       BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return table.merge(4, a, b, c, d, null, value, function);
+    return table().merge(4, a, b, c, d, null, value, function);
   }
 
   /**
@@ -283,7 +289,7 @@ public final class MultiKeyMap4<
    * @return its value, or null
    */
   public @Nullable V remove(A a, B b, C c, D d) {
-    return table.removeAt(table.rowOf(a, b, c, d));
+    return table().removeAt(table().rowOf(a, b, c, d));
   }
 
   /**
@@ -293,14 +299,15 @@ public final class MultiKeyMap4<
    */
   public void forEach(EntryConsumer<? super A, ? super B, ? super C, ? super D, ? super V> action) {
     requireNonNull(action);
-    table.forEachRow(
-        row ->
-            action.accept(
-                table.<A>partAt(row, 0),
-                table.<B>partAt(row, 1),
-                table.<C>partAt(row, 2),
-                table.<D>partAt(row, 3),
-                table.valueAt(row)));
+    table()
+        .forEachRow(
+            row ->
+                action.accept(
+                    table().<A>partAt(row, 0),
+                    table().<B>partAt(row, 1),
+                    table().<C>partAt(row, 2),
+                    table().<D>partAt(row, 3),
+                    table().valueAt(row)));
   }
 
   /**
@@ -310,7 +317,7 @@ public final class MultiKeyMap4<
    * @return the view
    */
   public Map<Key4<A, B, C, D>, V> asMap() {
-    return table;
+    return table();
   }
 
   /**
@@ -320,42 +327,42 @@ public final class MultiKeyMap4<
    */
   public void putAll(
       MultiKeyMap4<? extends A, ? extends B, ? extends C, ? extends D, ? extends V> other) {
-    table.putAll(Keys.<Map<Key4<A, B, C, D>, V>>cast(other.table));
+    table().putAll(Keys.<Map<Key4<A, B, C, D>, V>>cast(other.table()));
   }
 
   /** {@return a copy with the same equivalences, parts and values} */
   public MultiKeyMap4<A, B, C, D, V> copy() {
-    return new MultiKeyMap4<>(table.copy());
+    return new MultiKeyMap4<>(table().copy());
   }
 
   /** {@return the number of keys} */
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   /** {@return whether there are no keys} */
   public boolean isEmpty() {
-    return table.isEmpty();
+    return table().isEmpty();
   }
 
   /** Removes all keys. */
   public void clear() {
-    table.clear();
+    table().clear();
   }
 
   /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
   public void trimToSize() {
-    table.trimToSize();
+    table().trimToSize();
   }
 
   /** {@return the number of parts in a key} */
   public int arity() {
-    return table.arity();
+    return table().arity();
   }
 
   /** {@return a snapshot of the keys whose hash has changed since they were stored} */
   public List<Key4<A, B, C, D>> mutatedKeys() {
-    return Rehashing.mutatedKeys(table);
+    return Rehashing.mutatedKeys(table());
   }
 
   /**
@@ -364,30 +371,59 @@ public final class MultiKeyMap4<
    * @throws IllegalStateException if two keys have become equivalent; nothing changes then
    */
   public void rehash() {
-    Rehashing.rehash(table);
+    Rehashing.rehash(table());
   }
 
   /** {@return how well the stored keys hash, found in O(n log n) time} */
   public HashStats stats() {
-    return Rehashing.stats(table);
+    return Rehashing.stats(table());
   }
 
   /** Returns whether an object is a {@code MultiKeyMap4} with an equal {@link #asMap} view. */
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof MultiKeyMap4<?, ?, ?, ?, ?> other && table.equals(other.table);
+    return object instanceof MultiKeyMap4<?, ?, ?, ?, ?> other && table().equals(other.table());
   }
 
   /** Returns the hash code of {@link #asMap}, which is built from the equivalences' hashes. */
   @Override
   public int hashCode() {
-    return table.hashCode();
+    return table().hashCode();
   }
 
   /** Prints the entries as a map does. */
   @Override
   public String toString() {
-    return MapContract.toString(table, this);
+    return MapContract.toString(table(), this);
+  }
+
+  private PartsTable<Key4<A, B, C, D>, V> table() {
+    return Construction.checked(table);
+  }
+
+  @JsonValue
+  List<JsonParts.Four<A, B, C, D, V>> toJson() {
+    return JsonEntry.allOf(
+        asMap(),
+        (key, value) ->
+            new JsonParts.Four<A, B, C, D, V>(
+                key.first(), key.second(), key.third(), key.fourth(), value));
+  }
+
+  @JsonCreator
+  static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object,
+          V extends @Nullable Object>
+      MultiKeyMap4<A, B, C, D, V> fromJson(List<JsonParts.Four<A, B, C, D, V>> entries) {
+    MultiKeyMap4<A, B, C, D, V> map = create();
+    JsonEntry.putAll(
+        entries,
+        entry -> new Key4<A, B, C, D>(entry.first(), entry.second(), entry.third(), entry.fourth()),
+        map.asMap());
+    return map;
   }
 
   /**
@@ -401,8 +437,8 @@ public final class MultiKeyMap4<
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     SerialForm.writeVersion(out);
-    SerialForm.writeEquivalences(out, table.equivalences());
-    SerialForm.writeRows(out, table);
+    SerialForm.writeEquivalences(out, table().equivalences());
+    SerialForm.writeRows(out, table());
   }
 
   /**
@@ -416,6 +452,6 @@ public final class MultiKeyMap4<
     in.defaultReadObject();
     SerialForm.readVersion(in);
     table = new PartsTable<>(RecordShape.get(), SerialForm.readEquivalences(in, 4, 4));
-    SerialForm.readRows(in, table);
+    SerialForm.readRows(in, table());
   }
 }

@@ -1,7 +1,12 @@
 package dev.equimap.nested;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
+import dev.equimap.table.json.JsonEntry;
+import dev.equimap.table.json.JsonPath;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.Construction;
 import dev.equimap.table.view.MapContract;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -13,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,50 +76,50 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @param equivalence what compares the parts at every level
    */
   public static <K extends @Nullable Object, V extends @Nullable Object> NestedKeyMap<K, V> create(
-      Equivalence<? super K> equivalence) {
+      Equivalence<? super @NonNull K> equivalence) {
     return new NestedKeyMap<>(Subtree.newTree(List.of(equivalence)));
   }
 
   /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(@Nullable Object a) {
-    return Slots.<@Nullable V>valueOr(subtree.slot(a), null);
+    return Slots.<@Nullable V>valueOr(subtree().slot(a), null);
   }
 
   /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b) {
-    return Slots.<@Nullable V>valueOr(subtree.slot(a, b), null);
+    return Slots.<@Nullable V>valueOr(subtree().slot(a, b), null);
   }
 
   /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return Slots.<@Nullable V>valueOr(subtree.slot(a, b, c), null);
+    return Slots.<@Nullable V>valueOr(subtree().slot(a, b, c), null);
   }
 
   /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return Slots.<@Nullable V>valueOr(subtree.slot(a, b, c, d), null);
+    return Slots.<@Nullable V>valueOr(subtree().slot(a, b, c, d), null);
   }
 
   /** {@return whether a path has a value} */
   public boolean containsKey(@Nullable Object a) {
-    return Slots.hasValue(subtree.slot(a));
+    return Slots.hasValue(subtree().slot(a));
   }
 
   /** {@return whether a path has a value} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b) {
-    return Slots.hasValue(subtree.slot(a, b));
+    return Slots.hasValue(subtree().slot(a, b));
   }
 
   /** {@return whether a path has a value} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return Slots.hasValue(subtree.slot(a, b, c));
+    return Slots.hasValue(subtree().slot(a, b, c));
   }
 
   /** {@return whether a path has a value} */
   public boolean containsKey(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return Slots.hasValue(subtree.slot(a, b, c, d));
+    return Slots.hasValue(subtree().slot(a, b, c, d));
   }
 
   /**
@@ -122,7 +128,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return the old value, or null
    */
   public @Nullable V put(K a, V value) {
-    return subtree.<V>update(new @Nullable Object[] {a}).put(value);
+    return subtree().<V>update(new @Nullable Object[] {a}).put(value);
   }
 
   /**
@@ -131,7 +137,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, V value) {
-    return subtree.<V>update(a, b).put(value);
+    return subtree().<V>update(a, b).put(value);
   }
 
   /**
@@ -140,7 +146,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, K c, V value) {
-    return subtree.<V>update(a, b, c).put(value);
+    return subtree().<V>update(a, b, c).put(value);
   }
 
   /**
@@ -149,7 +155,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return the old value, or null
    */
   public @Nullable V put(K a, K b, K c, K d, V value) {
-    return subtree.<V>update(a, b, c, d).put(value);
+    return subtree().<V>update(a, b, c, d).put(value);
   }
 
   /**
@@ -159,7 +165,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, Supplier<? extends V> supplier) {
-    return subtree.<V>update(new @Nullable Object[] {a}).computeIfAbsent(supplier);
+    return subtree().<V>update(new @Nullable Object[] {a}).computeIfAbsent(supplier);
   }
 
   /**
@@ -169,7 +175,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, Supplier<? extends V> supplier) {
-    return subtree.<V>update(a, b).computeIfAbsent(supplier);
+    return subtree().<V>update(a, b).computeIfAbsent(supplier);
   }
 
   /**
@@ -179,7 +185,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, Supplier<? extends V> supplier) {
-    return subtree.<V>update(a, b, c).computeIfAbsent(supplier);
+    return subtree().<V>update(a, b, c).computeIfAbsent(supplier);
   }
 
   /**
@@ -189,7 +195,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, K d, Supplier<? extends V> supplier) {
-    return subtree.<V>update(a, b, c, d).computeIfAbsent(supplier);
+    return subtree().<V>update(a, b, c, d).computeIfAbsent(supplier);
   }
 
   /**
@@ -201,7 +207,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    */
   public @Nullable V merge(
       K a, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return subtree.<V>update(new @Nullable Object[] {a}).merge(value, function);
+    return subtree().<V>update(new @Nullable Object[] {a}).merge(value, function);
   }
 
   /**
@@ -213,7 +219,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    */
   public @Nullable V merge(
       K a, K b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return subtree.<V>update(a, b).merge(value, function);
+    return subtree().<V>update(a, b).merge(value, function);
   }
 
   /**
@@ -225,7 +231,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    */
   public @Nullable V merge(
       K a, K b, K c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return subtree.<V>update(a, b, c).merge(value, function);
+    return subtree().<V>update(a, b, c).merge(value, function);
   }
 
   /**
@@ -242,7 +248,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
       K d,
       V value,
       BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return subtree.<V>update(a, b, c, d).merge(value, function);
+    return subtree().<V>update(a, b, c, d).merge(value, function);
   }
 
   /**
@@ -251,7 +257,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return that value, or null
    */
   public @Nullable V remove(@Nullable Object a) {
-    return subtree.<V>remove(new @Nullable Object[] {a});
+    return subtree().<V>remove(new @Nullable Object[] {a});
   }
 
   /**
@@ -260,7 +266,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return that value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b) {
-    return subtree.<V>remove(a, b);
+    return subtree().<V>remove(a, b);
   }
 
   /**
@@ -269,7 +275,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return that value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return subtree.<V>remove(a, b, c);
+    return subtree().<V>remove(a, b, c);
   }
 
   /**
@@ -279,7 +285,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    */
   public @Nullable V remove(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return subtree.<V>remove(a, b, c, d);
+    return subtree().<V>remove(a, b, c, d);
   }
 
   /**
@@ -288,7 +294,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @param part what leads to the branch
    */
   public NestedKeyMap<K, V> at(K part) {
-    return new NestedKeyMap<>(subtree.at(part));
+    return new NestedKeyMap<>(subtree().at(part));
   }
 
   /**
@@ -297,7 +303,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @param path the parts, which are copied
    */
   public NestedKeyMap<K, V> atPath(List<? extends K> path) {
-    Subtree end = subtree;
+    Subtree end = subtree();
     for (K part : path) {
       end = end.at(part);
     }
@@ -321,7 +327,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * @return the view
    */
   public Set<K> keys() {
-    return new NextKeys<>(subtree);
+    return new NextKeys<>(subtree());
   }
 
   /**
@@ -335,7 +341,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   private PathMap<List<K>, V> paths() {
-    return new PathMap<>(subtree, PathShape.LIST);
+    return new PathMap<>(subtree(), PathShape.LIST);
   }
 
   /**
@@ -349,12 +355,12 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
 
   /** {@return an independent map with the same equivalences, parts and values, also of a view} */
   public NestedKeyMap<K, V> copy() {
-    return new NestedKeyMap<>(subtree.copy());
+    return new NestedKeyMap<>(subtree().copy());
   }
 
   /** {@return the number of values, which is kept and not counted} */
   public int size() {
-    return subtree.size();
+    return subtree().size();
   }
 
   /** {@return whether there are no values} */
@@ -364,12 +370,12 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
 
   /** Removes all values. */
   public void clear() {
-    subtree.clear();
+    subtree().clear();
   }
 
   /** Gives back the spare room that removal keeps, here and below. Open iterators may then fail. */
   public void trimToSize() {
-    subtree.trimToSize();
+    subtree().trimToSize();
   }
 
   /** Returns whether an object is a {@code NestedKeyMap} with an equal {@link #asMap} view. */
@@ -391,6 +397,23 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
     return MapContract.toString(asMap(), this);
   }
 
+  private Subtree subtree() {
+    return Construction.checked(subtree);
+  }
+
+  @JsonValue
+  List<JsonPath<K, V>> toJson() {
+    return JsonEntry.allOf(asMap(), JsonPath<K, V>::new);
+  }
+
+  @JsonCreator
+  static <K extends @Nullable Object, V extends @Nullable Object> NestedKeyMap<K, V> fromJson(
+      List<JsonPath<K, V>> entries) {
+    NestedKeyMap<K, V> map = create();
+    JsonEntry.putAll(entries, JsonPath::key, map.asMap());
+    return map;
+  }
+
   /**
    * Writes the map.
    *
@@ -402,7 +425,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    TreeSerialForm.write(out, subtree);
+    TreeSerialForm.write(out, subtree());
   }
 
   /**
@@ -415,6 +438,6 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     subtree = TreeSerialForm.readEmptyTree(in, 1);
-    TreeSerialForm.readContents(in, subtree, TreeSerialForm.ANY_LENGTH);
+    TreeSerialForm.readContents(in, subtree(), TreeSerialForm.ANY_LENGTH);
   }
 }

@@ -2,9 +2,14 @@ package dev.equimap.nested;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.multikey.Key2;
+import dev.equimap.table.json.JsonEntry;
+import dev.equimap.table.json.JsonParts;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.Construction;
 import dev.equimap.table.view.MapContract;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -16,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,18 +68,19 @@ public final class NestedKeyMap2<
    * @param second what compares the second part
    */
   public static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
-      NestedKeyMap2<A, B, V> create(Equivalence<? super A> first, Equivalence<? super B> second) {
+      NestedKeyMap2<A, B, V> create(
+          Equivalence<? super @NonNull A> first, Equivalence<? super @NonNull B> second) {
     return new NestedKeyMap2<>(Subtree.newTree(List.of(first, second)));
   }
 
   /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(A a, B b) {
-    return Slots.<@Nullable V>valueOr(subtree.slot(a, b), null);
+    return Slots.<@Nullable V>valueOr(subtree().slot(a, b), null);
   }
 
   /** {@return whether a path has a value} */
   public boolean containsKey(A a, B b) {
-    return Slots.hasValue(subtree.slot(a, b));
+    return Slots.hasValue(subtree().slot(a, b));
   }
 
   /**
@@ -82,7 +89,7 @@ public final class NestedKeyMap2<
    * @return the old value, or null
    */
   public @Nullable V put(A a, B b, V value) {
-    return subtree.<V>update(a, b).put(value);
+    return subtree().<V>update(a, b).put(value);
   }
 
   /**
@@ -92,7 +99,7 @@ public final class NestedKeyMap2<
    * @return the old or the new value
    */
   public V computeIfAbsent(A a, B b, Supplier<? extends V> supplier) {
-    return subtree.<V>update(a, b).computeIfAbsent(supplier);
+    return subtree().<V>update(a, b).computeIfAbsent(supplier);
   }
 
   /**
@@ -104,7 +111,7 @@ public final class NestedKeyMap2<
    */
   public @Nullable V merge(
       A a, B b, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return subtree.<V>update(a, b).merge(value, function);
+    return subtree().<V>update(a, b).merge(value, function);
   }
 
   /**
@@ -113,12 +120,12 @@ public final class NestedKeyMap2<
    * @return that value, or null
    */
   public @Nullable V remove(A a, B b) {
-    return subtree.<V>remove(a, b);
+    return subtree().<V>remove(a, b);
   }
 
   /** {@return a live, writable view of a branch, which need not exist} */
   public Map<B, V> at(A a) {
-    return new PathMap<>(subtree.at(a), PathShape.SINGLE);
+    return new PathMap<>(subtree().at(a), PathShape.SINGLE);
   }
 
   /**
@@ -138,7 +145,7 @@ public final class NestedKeyMap2<
    * @return the view
    */
   public Set<A> keys() {
-    return new NextKeys<>(subtree);
+    return new NextKeys<>(subtree());
   }
 
   /**
@@ -152,7 +159,7 @@ public final class NestedKeyMap2<
   }
 
   private PathMap<Key2<A, B>, V> paths() {
-    return new PathMap<>(subtree, PathShape.PAIR);
+    return new PathMap<>(subtree(), PathShape.PAIR);
   }
 
   /**
@@ -166,12 +173,12 @@ public final class NestedKeyMap2<
 
   /** {@return an independent map with the same equivalences, parts and values, also of a view} */
   public NestedKeyMap2<A, B, V> copy() {
-    return new NestedKeyMap2<>(subtree.copy());
+    return new NestedKeyMap2<>(subtree().copy());
   }
 
   /** {@return the number of values, which is kept and not counted} */
   public int size() {
-    return subtree.size();
+    return subtree().size();
   }
 
   /** {@return whether there are no values} */
@@ -181,12 +188,12 @@ public final class NestedKeyMap2<
 
   /** Removes all values. */
   public void clear() {
-    subtree.clear();
+    subtree().clear();
   }
 
   /** Gives back the spare room that removal keeps, here and below. Open iterators may then fail. */
   public void trimToSize() {
-    subtree.trimToSize();
+    subtree().trimToSize();
   }
 
   /** Returns whether an object is a {@code NestedKeyMap2} with an equal {@link #asMap} view. */
@@ -208,6 +215,24 @@ public final class NestedKeyMap2<
     return MapContract.toString(asMap(), this);
   }
 
+  private Subtree subtree() {
+    return Construction.checked(subtree);
+  }
+
+  @JsonValue
+  List<JsonParts.Two<A, B, V>> toJson() {
+    return JsonEntry.allOf(
+        asMap(), (key, value) -> new JsonParts.Two<A, B, V>(key.first(), key.second(), value));
+  }
+
+  @JsonCreator
+  static <A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
+      NestedKeyMap2<A, B, V> fromJson(List<JsonParts.Two<A, B, V>> entries) {
+    NestedKeyMap2<A, B, V> map = create();
+    JsonEntry.putAll(entries, entry -> new Key2<A, B>(entry.first(), entry.second()), map.asMap());
+    return map;
+  }
+
   /**
    * Writes the map.
    *
@@ -219,7 +244,7 @@ public final class NestedKeyMap2<
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    TreeSerialForm.write(out, subtree);
+    TreeSerialForm.write(out, subtree());
   }
 
   /**
@@ -232,6 +257,6 @@ public final class NestedKeyMap2<
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     subtree = TreeSerialForm.readEmptyTree(in, 2);
-    TreeSerialForm.readContents(in, subtree, 2);
+    TreeSerialForm.readContents(in, subtree(), 2);
   }
 }

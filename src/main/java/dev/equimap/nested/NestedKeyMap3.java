@@ -2,9 +2,14 @@ package dev.equimap.nested;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.multikey.Key3;
+import dev.equimap.table.json.JsonEntry;
+import dev.equimap.table.json.JsonParts;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.Construction;
 import dev.equimap.table.view.MapContract;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -16,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,20 +84,20 @@ public final class NestedKeyMap3<
           C extends @Nullable Object,
           V extends @Nullable Object>
       NestedKeyMap3<A, B, C, V> create(
-          Equivalence<? super A> first,
-          Equivalence<? super B> second,
-          Equivalence<? super C> third) {
+          Equivalence<? super @NonNull A> first,
+          Equivalence<? super @NonNull B> second,
+          Equivalence<? super @NonNull C> third) {
     return new NestedKeyMap3<>(Subtree.newTree(List.of(first, second, third)));
   }
 
   /** {@return the value of a path, or null if it has none} */
   public @Nullable V get(A a, B b, C c) {
-    return Slots.<@Nullable V>valueOr(subtree.slot(a, b, c), null);
+    return Slots.<@Nullable V>valueOr(subtree().slot(a, b, c), null);
   }
 
   /** {@return whether a path has a value} */
   public boolean containsKey(A a, B b, C c) {
-    return Slots.hasValue(subtree.slot(a, b, c));
+    return Slots.hasValue(subtree().slot(a, b, c));
   }
 
   /**
@@ -100,7 +106,7 @@ public final class NestedKeyMap3<
    * @return the old value, or null
    */
   public @Nullable V put(A a, B b, C c, V value) {
-    return subtree.<V>update(a, b, c).put(value);
+    return subtree().<V>update(a, b, c).put(value);
   }
 
   /**
@@ -110,7 +116,7 @@ public final class NestedKeyMap3<
    * @return the old or the new value
    */
   public V computeIfAbsent(A a, B b, C c, Supplier<? extends V> supplier) {
-    return subtree.<V>update(a, b, c).computeIfAbsent(supplier);
+    return subtree().<V>update(a, b, c).computeIfAbsent(supplier);
   }
 
   /**
@@ -122,7 +128,7 @@ public final class NestedKeyMap3<
    */
   public @Nullable V merge(
       A a, B b, C c, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return subtree.<V>update(a, b, c).merge(value, function);
+    return subtree().<V>update(a, b, c).merge(value, function);
   }
 
   /**
@@ -131,12 +137,12 @@ public final class NestedKeyMap3<
    * @return that value, or null
    */
   public @Nullable V remove(A a, B b, C c) {
-    return subtree.<V>remove(a, b, c);
+    return subtree().<V>remove(a, b, c);
   }
 
   /** {@return a live, writable view of a branch, which need not exist} */
   public NestedKeyMap2<B, C, V> at(A a) {
-    return new NestedKeyMap2<>(subtree.at(a));
+    return new NestedKeyMap2<>(subtree().at(a));
   }
 
   /**
@@ -156,7 +162,7 @@ public final class NestedKeyMap3<
    * @return the view
    */
   public Set<A> keys() {
-    return new NextKeys<>(subtree);
+    return new NextKeys<>(subtree());
   }
 
   /**
@@ -170,7 +176,7 @@ public final class NestedKeyMap3<
   }
 
   private PathMap<Key3<A, B, C>, V> paths() {
-    return new PathMap<>(subtree, PathShape.TRIPLE);
+    return new PathMap<>(subtree(), PathShape.TRIPLE);
   }
 
   /**
@@ -184,12 +190,12 @@ public final class NestedKeyMap3<
 
   /** {@return an independent map with the same equivalences, parts and values, also of a view} */
   public NestedKeyMap3<A, B, C, V> copy() {
-    return new NestedKeyMap3<>(subtree.copy());
+    return new NestedKeyMap3<>(subtree().copy());
   }
 
   /** {@return the number of values, which is kept and not counted} */
   public int size() {
-    return subtree.size();
+    return subtree().size();
   }
 
   /** {@return whether there are no values} */
@@ -199,12 +205,12 @@ public final class NestedKeyMap3<
 
   /** Removes all values. */
   public void clear() {
-    subtree.clear();
+    subtree().clear();
   }
 
   /** Gives back the spare room that removal keeps, here and below. Open iterators may then fail. */
   public void trimToSize() {
-    subtree.trimToSize();
+    subtree().trimToSize();
   }
 
   /** Returns whether an object is a {@code NestedKeyMap3} with an equal {@link #asMap} view. */
@@ -226,6 +232,33 @@ public final class NestedKeyMap3<
     return MapContract.toString(asMap(), this);
   }
 
+  private Subtree subtree() {
+    return Construction.checked(subtree);
+  }
+
+  @JsonValue
+  List<JsonParts.Three<A, B, C, V>> toJson() {
+    return JsonEntry.allOf(
+        asMap(),
+        (key, value) ->
+            new JsonParts.Three<A, B, C, V>(key.first(), key.second(), key.third(), value));
+  }
+
+  @JsonCreator
+  static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          V extends @Nullable Object>
+      NestedKeyMap3<A, B, C, V> fromJson(List<JsonParts.Three<A, B, C, V>> entries) {
+    NestedKeyMap3<A, B, C, V> map = create();
+    JsonEntry.putAll(
+        entries,
+        entry -> new Key3<A, B, C>(entry.first(), entry.second(), entry.third()),
+        map.asMap());
+    return map;
+  }
+
   /**
    * Writes the map.
    *
@@ -237,7 +270,7 @@ public final class NestedKeyMap3<
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    TreeSerialForm.write(out, subtree);
+    TreeSerialForm.write(out, subtree());
   }
 
   /**
@@ -250,6 +283,6 @@ public final class NestedKeyMap3<
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     subtree = TreeSerialForm.readEmptyTree(in, 3);
-    TreeSerialForm.readContents(in, subtree, 3);
+    TreeSerialForm.readContents(in, subtree(), 3);
   }
 }

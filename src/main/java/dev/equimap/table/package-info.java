@@ -7,6 +7,7 @@
  *   <li>{@code view} gives any map its key set, values and entries.
  *   <li>{@code core} stores rows and finds them by hash.
  *   <li>{@code serial} writes and reads tables.
+ *   <li>{@code json} is the form in which Jackson sees a composite map.
  * </ol>
  *
  * <p>Start with the design note in {@code core/Table.java}, which follows one {@code put}.

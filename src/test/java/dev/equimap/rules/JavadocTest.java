@@ -30,7 +30,13 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class JavadocTest {
   @ParameterizedTest
-  @ValueSource(strings = {"main/java", "../testlib/src/main/java"})
+  @ValueSource(
+      strings = {
+        "main/java",
+        "../testlib/src/main/java",
+        "../integrations/gson/src/main/java",
+        "../integrations/kryo/src/main/java"
+      })
   void everyPublicMemberHasJavadoc(String folder) throws IOException {
     assertEquals(List.of(), undocumented(Path.of(folder)));
   }

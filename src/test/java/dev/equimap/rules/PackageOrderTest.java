@@ -24,6 +24,7 @@ class PackageOrderTest {
           "table/view",
           "table/core",
           "table/serial",
+          "table/json",
           "equivalence",
           "collect",
           "multikey",

@@ -8,6 +8,9 @@ import java.io.ObjectInputValidation;
 
 /** Rehashes the tables of a deserialized graph once all its objects are complete. */
 public final class GraphCompletion {
+  /** So high that users' own validations see working collections. */
+  private static final int TABLE_PRIORITY = Integer.MAX_VALUE - 1;
+
   private GraphCompletion() {}
 
   /**
@@ -19,6 +22,19 @@ public final class GraphCompletion {
 
   /** Runs code that renews stored hashes when the graph that is being read is complete. */
   public static void whenComplete(ObjectInputStream in, Runnable rehashing) throws IOException {
+    register(in, rehashing, TABLE_PRIORITY);
+  }
+
+  /**
+   * As {@link #whenComplete}, for a hash that a key caches and that tables then read. Of two such
+   * calls the later runs first, so a key must call this before it reads the keys inside it.
+   */
+  public static void beforeTables(ObjectInputStream in, Runnable rehashing) throws IOException {
+    register(in, rehashing, TABLE_PRIORITY + 1);
+  }
+
+  private static void register(ObjectInputStream in, Runnable rehashing, int priority)
+      throws IOException {
     ObjectInputValidation validation =
         () -> {
           try {
@@ -27,7 +43,6 @@ public final class GraphCompletion {
             throw SerialForm.invalid("cannot hash the keys", e);
           }
         };
-    // The highest priority, so that users' own validations see working collections.
-    in.registerValidation(validation, Integer.MAX_VALUE);
+    in.registerValidation(validation, priority);
   }
 }

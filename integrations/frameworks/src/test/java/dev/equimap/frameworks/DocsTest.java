@@ -1,13 +1,13 @@
-package dev.equimap.rules;
+package dev.equimap.frameworks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.equimap.support.Suites;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -22,9 +22,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +34,6 @@ import org.junit.jupiter.api.io.TempDir;
  * text} must evaluate to that text. A snippet that starts with an annotation or "public" is a
  * member of a class, and any other is the body of a method.
  */
-@Tag("slow")
 class DocsTest {
   private static final Pattern SNIPPET = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
   private static final Pattern LINK = Pattern.compile("]\\(([^)#]+)");
@@ -52,19 +51,23 @@ class DocsTest {
                   "org.junit.jupiter.api",
                   "dev.equimap.collect",
                   "dev.equimap.equivalence",
+                  "dev.equimap.gson",
                   "dev.equimap.hash",
                   "dev.equimap.keyed",
+                  "dev.equimap.kryo",
                   "dev.equimap.multikey",
                   "dev.equimap.nested",
                   "dev.equimap.testing")
               .collect(joining(".*; import ", "import ", ".*;"))
           + "import com.google.common.base.Equivalence; import com.fasterxml.jackson.databind.ObjectMapper;"
-          + "import com.esotericsoftware.kryo.Kryo; import com.esotericsoftware.kryo.serializers.JavaSerializer;";
+          + "import com.esotericsoftware.kryo.Kryo; import com.google.gson.*;"
+          + "import com.fasterxml.jackson.core.type.TypeReference;"
+          + "import com.google.common.collect.ListMultimap;";
 
   private static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+    try (Stream<Path> docs = Files.list(Path.of("../../docs"))) {
       return Stream.concat(
-              Stream.of(Path.of("../README.md")),
+              Stream.of(Path.of("../../README.md")),
               docs.filter(page -> page.toString().endsWith(".md")).sorted())
           .toList();
     }
@@ -129,9 +132,17 @@ class DocsTest {
         method.setAccessible(true);
         if (!method.isSynthetic()
             && method.invoke(type.getConstructor().newInstance()) instanceof DynamicNode suite) {
-          Suites.runAll(suite);
+          runAll(suite);
         }
       }
+    }
+  }
+
+  private static void runAll(DynamicNode node) {
+    if (node instanceof DynamicTest test) {
+      assertDoesNotThrow(test.getExecutable(), test.getDisplayName());
+    } else {
+      ((DynamicContainer) node).getChildren().forEach(DocsTest::runAll);
     }
   }
 }

@@ -1,0 +1,97 @@
+package dev.equimap.frameworks;
+
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.google.gson.Gson;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.multikey.MultiKeyMap;
+import dev.equimap.multikey.MultiKeyMap2;
+import dev.equimap.multikey.MultiKeyMap3;
+import dev.equimap.multikey.MultiKeyMap4;
+import dev.equimap.nested.NestedKeyMap;
+import dev.equimap.nested.NestedKeyMap2;
+import dev.equimap.nested.NestedKeyMap3;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.objenesis.strategy.StdInstantiatorStrategy;
+
+/** What happens to a program that has not registered the module for Gson or Kryo. */
+class WithoutModulesTest {
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        EquivalenceHashMap.class,
+        EquivalenceHashSet.class,
+        MultiKeyMap.class,
+        MultiKeyMap2.class,
+        MultiKeyMap3.class,
+        MultiKeyMap4.class,
+        NestedKeyMap.class,
+        NestedKeyMap2.class,
+        NestedKeyMap3.class,
+        KeyedCollection.class
+      })
+  void everyQueryOfACollectionWithoutItsConstructorNamesTheModules(Class<?> type) {
+    Object shell = new StdInstantiatorStrategy().newInstantiatorOf(type).newInstance();
+
+    List<Method> queries =
+        Arrays.stream(type.getMethods())
+            .filter(
+                method ->
+                    method
+                        .getName()
+                        .matches("size|isEmpty|clear|get|containsKey|copy|asMap|toString|hashCode"))
+            .filter(method -> !Arrays.asList(method.getParameterTypes()).contains(int.class))
+            .toList();
+    assertTrue(queries.size() >= 5);
+    for (Method method : queries) {
+      Throwable error =
+          assertThrows(
+                  InvocationTargetException.class,
+                  () -> method.invoke(shell, new Object[method.getParameterCount()]),
+                  method.toString())
+              .getCause();
+      assertInstanceOf(IllegalStateException.class, error, method.toString());
+      assertTrue(error.getMessage().matches(".*equimap-gson.*equimap-kryo.*"), error.getMessage());
+    }
+  }
+
+  @Test
+  void gsonWritesACompositeMapEmptyAndWhatItReadsNamesTheModule() {
+    MultiKeyMap2<String, Integer, Double> rates = MultiKeyMap2.create();
+    rates.put("EUR", 2026, 1.08);
+
+    assertEquals("{}", new Gson().toJson(rates));
+    MultiKeyMap2<?, ?, ?> read = new Gson().fromJson("{}", MultiKeyMap2.class);
+    assertTrue(
+        assertThrows(IllegalStateException.class, read::size)
+            .getMessage()
+            .contains("equimap-gson"));
+  }
+
+  @Test
+  void kryoKeepsTheContentsOfAMapAndDropsItsEquivalence() {
+    Kryo kryo = new Kryo();
+    kryo.setRegistrationRequired(false);
+
+    Map<String, Integer> copy =
+        kryo.copy(new EquivalenceHashMap<>(caseInsensitive(), Map.of("Tea", 1)));
+
+    assertEquals("{Tea=1}", copy.toString());
+    assertNull(copy.get("TEA"));
+  }
+}

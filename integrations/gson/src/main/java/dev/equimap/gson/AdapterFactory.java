@@ -1,0 +1,35 @@
+package dev.equimap.gson;
+
+import com.google.gson.Gson;
+import com.google.gson.TypeAdapter;
+import com.google.gson.TypeAdapterFactory;
+import com.google.gson.reflect.TypeToken;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the adapter for each of the library's types. */
+enum AdapterFactory implements TypeAdapterFactory {
+  INSTANCE;
+
+  @Override
+  @SuppressWarnings("unchecked") // Each adapter is chosen by the class that it handles.
+  public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
+    TypeAdapter<?> adapter = CompositeMapAdapters.forType(gson, type);
+    return adapter == null ? null : (TypeAdapter<T>) adapter.nullSafe();
+  }
+
+  /** Returns the type arguments. Object stands for those of a raw type, a bound for a wildcard. */
+  static List<Type> argumentsOf(TypeToken<?> type) {
+    if (!(type.getType() instanceof ParameterizedType generic)) {
+      return Collections.nCopies(type.getRawType().getTypeParameters().length, Object.class);
+    }
+    return Arrays.stream(generic.getActualTypeArguments())
+        .map(each -> each instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : each)
+        .toList();
+  }
+}

@@ -1,0 +1,25 @@
+package dev.equimap.gson;
+
+import com.google.gson.TypeAdapterFactory;
+
+/**
+ * Lets Gson read and write the multi-key and nested maps, in the JSON that Jackson uses for them.
+ *
+ * <pre>{@code
+ * Gson gson = new GsonBuilder().registerTypeAdapterFactory(EquimapGson.typeAdapterFactory()).create();
+ * gson.toJson(rates);  // [{"first":"EUR","second":2026,"value":1.08}]
+ * }</pre>
+ *
+ * <p>The JSON keeps order, and null parts and values even without {@code serializeNulls}. It holds
+ * no equivalence, so a map that is read has natural ones; {@code putAll} moves its entries into a
+ * map with others. A missing or unknown member and a repeated key are a {@code
+ * JsonSyntaxException}.
+ */
+public final class EquimapGson {
+  private EquimapGson() {}
+
+  /** {@return the factory to register with a {@code GsonBuilder}} */
+  public static TypeAdapterFactory typeAdapterFactory() {
+    return AdapterFactory.INSTANCE;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.equimap.kryo;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.google.common.base.Equivalence;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.equivalence.HashedKey;
+import dev.equimap.multikey.Key2;
+import dev.equimap.multikey.Key3;
+import dev.equimap.multikey.Key4;
+import dev.equimap.multikey.MultiKeyMap;
+import dev.equimap.multikey.MultiKeyMap2;
+import dev.equimap.multikey.MultiKeyMap3;
+import dev.equimap.multikey.MultiKeyMap4;
+import dev.equimap.nested.NestedKeyMap;
+import dev.equimap.nested.NestedKeyMap2;
+import dev.equimap.nested.NestedKeyMap3;
+import java.text.Normalizer;
+
+/**
+ * Lets Kryo 4 and 5 write, read and copy the library's serializable types. Collections keep their
+ * equivalences and their order, and their contents need not be {@code Serializable}.
+ *
+ * <pre>{@code
+ * Kryo kryo = new Kryo();
+ * kryo.register(Invoice.class);
+ * EquimapKryo.register(kryo);
+ * }</pre>
+ */
+public final class EquimapKryo {
+  private EquimapKryo() {}
+
+  /**
+   * Registers a serializer for each type, with the ids from 16,000 to 16,063. So the ids of your
+   * own classes do not shift.
+   *
+   * <p>A type that is registered already keeps its id. It also keeps a {@code JavaSerializer} or a
+   * serializer of your own. To read older streams, leave your calls of {@code register} as they
+   * are, and call this method after them.
+   *
+   * @throws IllegalStateException if one of those ids belongs to another class
+   */
+  public static void register(Kryo kryo) {
+    Registrar registrar = new Registrar(kryo);
+    Forms forms = new Forms();
+
+    // Streams hold these numbers, so none may ever change.
+    registrar.add(0, Equivalence.equals().getClass(), new ConstantSerializer(Equivalence.equals()));
+    registrar.add(
+        1, Equivalence.identity().getClass(), new ConstantSerializer(Equivalence.identity()));
+    registrar.addAll(2, CatalogueSerializer.classes(), new CatalogueSerializer(forms));
+    registrar.addWithDefault(3, Equivalences.deepOrder().getClass());
+    registrar.addWithDefault(4, Normalizer.Form.class);
+    registrar.addWithDefault(5, Class.class);
+    registrar.add(6, Key2.class, new KeySerializer());
+    registrar.add(7, Key3.class, new KeySerializer());
+    registrar.add(8, Key4.class, new KeySerializer());
+    registrar.add(9, new FormSerializer(forms, () -> HashedKey.of("", Equivalence.equals())));
+    registrar.addWithSubclasses(
+        10,
+        new ExtensibleSerializer<>(
+            forms, EquivalenceHashMap<Object, Object>::new, EquivalenceHashMap::equivalence));
+    registrar.addWithSubclasses(
+        11,
+        new ExtensibleSerializer<>(
+            forms, EquivalenceHashSet<Object>::new, EquivalenceHashSet::equivalence));
+    registrar.add(12, new FormSerializer(forms, () -> MultiKeyMap.withArity(2)));
+    registrar.add(13, new FormSerializer(forms, MultiKeyMap2::create));
+    registrar.add(14, new FormSerializer(forms, MultiKeyMap3::create));
+    registrar.add(15, new FormSerializer(forms, MultiKeyMap4::create));
+    registrar.add(16, new FormSerializer(forms, NestedKeyMap::create));
+    registrar.add(17, new FormSerializer(forms, NestedKeyMap2::create));
+    registrar.add(18, new FormSerializer(forms, NestedKeyMap3::create));
+  }
+}

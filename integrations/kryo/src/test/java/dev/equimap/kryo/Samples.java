@@ -1,0 +1,134 @@
+package dev.equimap.kryo;
+
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Lists;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.equivalence.HashedKey;
+import dev.equimap.multikey.Key2;
+import dev.equimap.multikey.Key3;
+import dev.equimap.multikey.Key4;
+import dev.equimap.multikey.MultiKeyMap;
+import dev.equimap.multikey.MultiKeyMap2;
+import dev.equimap.multikey.MultiKeyMap3;
+import dev.equimap.multikey.MultiKeyMap4;
+import dev.equimap.nested.NestedKeyMap;
+import dev.equimap.nested.NestedKeyMap2;
+import dev.equimap.nested.NestedKeyMap3;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+
+/** Objects of every type. Streams of them are stored, so they may not change. */
+final class Samples {
+  static final Class<?>[] CLASSES = {
+    Note.class, Length.class, ArrayList.class, int[].class, CharSequence.class
+  };
+
+  /** Not Serializable. */
+  public static final class Note {
+    String text;
+
+    public Note() {}
+
+    Note(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public boolean equals(Object object) {
+      return object instanceof Note other && text.equals(other.text);
+    }
+
+    @Override
+    public int hashCode() {
+      return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  enum Length implements Function<String, Integer>, ToIntFunction<String> {
+    INSTANCE;
+
+    @Override
+    public Integer apply(String text) {
+      return text.length();
+    }
+
+    @Override
+    public int applyAsInt(String text) {
+      return text.length();
+    }
+  }
+
+  private Samples() {}
+
+  static List<Object> all() {
+    Equivalence<CharSequence> ci = caseInsensitive();
+    Equivalence<Object> plain = Equivalence.equals();
+    var map = new EquivalenceHashMap<String, Note>(ci);
+    var set = new EquivalenceHashSet<String>(ci);
+    var natural = new EquivalenceHashSet<Note>();
+    var any = MultiKeyMap.<String, Note>withEquivalences(List.of(ci, plain));
+    var two = MultiKeyMap2.<String, int[], Note>create(ci, Equivalences.intArray());
+    var three = MultiKeyMap3.<Note, Integer, String, Note>create(plain, plain, ci);
+    var four = MultiKeyMap4.<Note, Integer, Long, String, Note>create(plain, plain, plain, ci);
+    var tree = NestedKeyMap.<String, Note>create(ci);
+    var twoDeep = NestedKeyMap2.<Note, String, Note>create(plain, ci);
+    var threeDeep = NestedKeyMap3.<Note, Integer, String, Note>create(plain, plain, ci);
+    for (String word : Arrays.asList("Zebra", null, "Ant")) {
+      Note note = word == null ? null : new Note(word);
+      map.put(word, note);
+      set.add(word);
+      natural.add(note);
+      any.put(word, "b", note);
+      two.put(word, new int[] {1}, note);
+      three.put(note, 2, word, note);
+      four.put(note, 2, 3L, word, note);
+      tree.put(word, note);
+      tree.put(word, "Sub", note);
+      twoDeep.put(note, word, note);
+      threeDeep.put(note, 2, word, note);
+    }
+    return Lists.newArrayList(
+        map,
+        set,
+        natural,
+        any,
+        two,
+        three,
+        four,
+        tree,
+        twoDeep,
+        threeDeep,
+        new Key2<>(new Note("a"), null),
+        new Key3<>(1, 2, 3),
+        new Key4<>(1, 2, 3, 4),
+        HashedKey.of("Tea", ci),
+        Equivalence.identity(),
+        Equivalences.deepOrder(),
+        Equivalences.deep(),
+        Equivalences.normalized(Normalizer.Form.NFKC),
+        Equivalences.forType(CharSequence.class, ci),
+        Equivalences.map(Equivalences.set(ci), Equivalences.byteArray()),
+        Equivalences.<String>builder().add(Length.INSTANCE).addInt(Length.INSTANCE).build());
+  }
+
+  /** The hash of a collection shows its equivalence, and its text shows its order. */
+  static void assertSameAs(Object expected, Object actual) {
+    assertEquals(expected, actual);
+    assertEquals(expected.hashCode(), actual.hashCode());
+    assertEquals(expected.toString(), actual.toString());
+  }
+}

@@ -1,0 +1,38 @@
+package dev.equimap.kryo;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.esotericsoftware.kryo.Kryo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The files stand for data that users have stored, and never change. */
+class StoredStreamsTest {
+  private static final Path FOLDER = Path.of("src/test/resources/kryo" + Kryos.MAJOR_VERSION);
+  private static final boolean HAS_RECORDS = Kryos.MAJOR_VERSION >= 5;
+
+  @ParameterizedTest
+  @CsvSource({"true, true", "true, false", "false, true", "false, false"})
+  void whatKryoAloneWroteFromTheFirstReleaseOpens(boolean registered, boolean withModule)
+      throws IOException {
+    Kryo kryo = Basket.kryo(registered, HAS_RECORDS);
+    if (withModule) {
+      EquimapKryo.register(kryo);
+    }
+    byte[] stored =
+        Files.readAllBytes(FOLDER.resolve(registered ? "plain-ids.bin" : "plain-names.bin"));
+
+    assertEquals(Basket.filled(HAS_RECORDS).toString(), Kryos.read(kryo, stored).toString());
+  }
+
+  @Test
+  void whatTheModuleWroteOpens() throws IOException {
+    byte[] stored = Files.readAllBytes(FOLDER.resolve("module-1.bin"));
+
+    Samples.assertSameAs(Samples.all(), Kryos.read(Kryos.strict(true, Samples.CLASSES), stored));
+  }
+}
