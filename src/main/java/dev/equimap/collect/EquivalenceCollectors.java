@@ -85,6 +85,50 @@ public final class EquivalenceCollectors {
   }
 
   /**
+   * As {@link #toSet}, for a set that can never change.
+   *
+   * @return the collector
+   */
+  public static <T extends @Nullable Object>
+      Collector<T, ?, ImmutableEquivalenceSet<T>> toImmutableSet(
+          Equivalence<? super @NonNull T> equivalence) {
+    return Collectors.collectingAndThen(
+        EquivalenceCollectors.<T>toSet(equivalence), ImmutableEquivalenceSet::copyOf);
+  }
+
+  /**
+   * As {@link #toMap(Equivalence, Function, Function)}, for a map that can never change.
+   *
+   * @return the collector
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, ImmutableEquivalenceMap<K, V>> toImmutableMap(
+          Equivalence<? super @NonNull K> equivalence,
+          Function<? super T, ? extends K> key,
+          Function<? super T, ? extends V> value) {
+    return Collectors.collectingAndThen(
+        EquivalenceCollectors.<T, K, V>toMap(equivalence, key, value),
+        ImmutableEquivalenceMap::copyOf);
+  }
+
+  /**
+   * As {@link #toMap(Equivalence, Function, Function, BinaryOperator)}, for a map that can never
+   * change.
+   *
+   * @return the collector
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, ImmutableEquivalenceMap<K, V>> toImmutableMap(
+          Equivalence<? super @NonNull K> equivalence,
+          Function<? super T, ? extends K> key,
+          Function<? super T, ? extends V> value,
+          BinaryOperator<V> merge) {
+    return Collectors.collectingAndThen(
+        EquivalenceCollectors.<T, K, V>toMap(equivalence, key, value, merge),
+        ImmutableEquivalenceMap::copyOf);
+  }
+
+  /**
    * {@return a collector that groups elements into lists}
    *
    * @param equivalence what compares keys

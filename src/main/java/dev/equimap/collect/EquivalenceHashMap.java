@@ -59,7 +59,7 @@ import org.jspecify.annotations.Nullable;
  * removes keys.
  *
  * <p><b>Threads.</b> Many may read a safely published map; writes need a lock. For concurrent
- * writes, use a {@code ConcurrentHashMap} of {@link dev.equimap.equivalence.HashedKey HashedKey}s.
+ * writes, use a {@link ConcurrentEquivalenceHashMap}.
  */
 @OwnCollection
 public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable Object>

@@ -279,7 +279,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
     }
   }
 
-  private KeyTable<E, E> table() {
+  final KeyTable<E, E> table() {
     return Construction.checked(table);
   }
 

@@ -4,6 +4,7 @@ import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
 import dev.equimap.table.collision.Fingerprinter;
+import dev.equimap.table.key.Keys;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +96,7 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
           switch (kind) {
             case MAP -> maps().hash((Map<?, ?>) value);
             case SET -> Elements.hashMultiset(kind.children(value), this);
-            default -> Elements.hashSequence(kind.children(value), this);
+            default -> Keys.hashAll(this, kind.children(value));
           };
       traversal.leave();
       // Not mixed again, which would add collisions of its own at every level.

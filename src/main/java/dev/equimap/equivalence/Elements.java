@@ -25,14 +25,6 @@ final class Elements {
     return !others.hasNext();
   }
 
-  static int hashSequence(Iterable<?> values, Equivalence<Object> element) {
-    long state = Mix.START;
-    for (Object each : values) {
-      state = Mix.add(state, Keys.hash(element, each));
-    }
-    return Mix.finish(state);
-  }
-
   static void sequenceInto(Iterable<?> values, Equivalence<Object> element, KeyedHasher hasher) {
     for (Object each : values) {
       hasher.putLong(1).put(each, element);

@@ -126,11 +126,13 @@ public final class HashedKey<T extends @Nullable Object> implements KeyedHashabl
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     SerialForm.readVersion(in);
-    GraphCompletion.beforeTables(
-        in, () -> Construction.setFinalField(this, "hash", equivalence.hash(value)));
-    Construction.setFinalField(this, "equivalence", SerialForm.readEquivalence(in));
-    Construction.setFinalField(this, "value", in.readObject());
-    Construction.setFinalField(
-        this, "hash", SerialForm.provisionalHash(() -> equivalence.hash(value)));
+    GraphCompletion.beforeTables(in, () -> set("hash", equivalence.hash(value)));
+    set("equivalence", SerialForm.readEquivalence(in));
+    set("value", in.readObject());
+    set("hash", SerialForm.provisionalHash(() -> equivalence.hash(value)));
+  }
+
+  private void set(String field, @Nullable Object content) {
+    Construction.setFinalField(HashedKey.class, this, field, content);
   }
 }

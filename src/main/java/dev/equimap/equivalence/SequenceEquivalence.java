@@ -24,7 +24,7 @@ final class SequenceEquivalence<E extends @Nullable Object>
 
   @Override
   protected int doHash(Iterable<? extends E> values) {
-    return Elements.hashSequence(values, element);
+    return Keys.hashAll(element, values);
   }
 
   @Override

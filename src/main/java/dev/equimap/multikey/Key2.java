@@ -1,10 +1,13 @@
 package dev.equimap.multikey;
 
+import com.google.common.base.Equivalence;
 import dev.equimap.hash.Hashes;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.key.Keys;
 import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,18 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("InvalidBlockTag") // Javadoc 17 wants a comment on each field of a record's form.
 public record Key2<A extends @Nullable Object, B extends @Nullable Object>(A first, B second)
     implements KeyedHashable, Serializable {
+  /**
+   * Compares keys part by part, so that any collection can take composite keys with an equivalence
+   * for each part. The result is serializable, and defended against colliding keys, if those are.
+   *
+   * @return the equivalence
+   */
+  public static <A extends @Nullable Object, B extends @Nullable Object>
+      Equivalence<Key2<A, B>> equivalence(
+          Equivalence<? super @NonNull A> first, Equivalence<? super @NonNull B> second) {
+    return KeyPart.equivalence(List.of(first, second));
+  }
+
   /** Returns {@code Hashes.of(first, second)}, in every JVM and release. */
   @Override
   public int hashCode() {

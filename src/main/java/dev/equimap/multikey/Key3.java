@@ -1,10 +1,13 @@
 package dev.equimap.multikey;
 
+import com.google.common.base.Equivalence;
 import dev.equimap.hash.Hashes;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.key.Keys;
 import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,20 @@ import org.jspecify.annotations.Nullable;
 public record Key3<
         A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>(
     A first, B second, C third) implements KeyedHashable, Serializable {
+  /**
+   * Compares keys part by part, so that any collection can take composite keys with an equivalence
+   * for each part. The result is serializable, and defended against colliding keys, if those are.
+   *
+   * @return the equivalence
+   */
+  public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>
+      Equivalence<Key3<A, B, C>> equivalence(
+          Equivalence<? super @NonNull A> first,
+          Equivalence<? super @NonNull B> second,
+          Equivalence<? super @NonNull C> third) {
+    return KeyPart.equivalence(List.of(first, second, third));
+  }
+
   /** Returns {@code Hashes.of(first, second, third)}, in every JVM and release. */
   @Override
   public int hashCode() {

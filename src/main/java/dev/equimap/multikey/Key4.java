@@ -1,10 +1,13 @@
 package dev.equimap.multikey;
 
+import com.google.common.base.Equivalence;
 import dev.equimap.hash.Hashes;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.key.Keys;
 import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,25 @@ public record Key4<
         C extends @Nullable Object,
         D extends @Nullable Object>(
     A first, B second, C third, D fourth) implements KeyedHashable, Serializable {
+  /**
+   * Compares keys part by part, so that any collection can take composite keys with an equivalence
+   * for each part. The result is serializable, and defended against colliding keys, if those are.
+   *
+   * @return the equivalence
+   */
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          D extends @Nullable Object>
+      Equivalence<Key4<A, B, C, D>> equivalence(
+          Equivalence<? super @NonNull A> first,
+          Equivalence<? super @NonNull B> second,
+          Equivalence<? super @NonNull C> third,
+          Equivalence<? super @NonNull D> fourth) {
+    return KeyPart.equivalence(List.of(first, second, third, fourth));
+  }
+
   /** Returns {@code Hashes.of(first, second, third, fourth)}, in every JVM and release. */
   @Override
   public int hashCode() {

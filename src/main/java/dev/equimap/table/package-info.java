@@ -6,6 +6,7 @@
  *   <li>{@code collision} keeps keys that share a hash in a search tree.
  *   <li>{@code view} gives any map its key set, values and entries.
  *   <li>{@code core} stores rows and finds them by hash.
+ *   <li>{@code concurrent} gives a ConcurrentHashMap an equivalence.
  *   <li>{@code serial} writes and reads tables.
  *   <li>{@code json} is the form in which Jackson sees a composite map.
  * </ol>

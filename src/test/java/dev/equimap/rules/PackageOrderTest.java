@@ -23,6 +23,7 @@ class PackageOrderTest {
           "table/collision",
           "table/view",
           "table/core",
+          "table/concurrent",
           "table/serial",
           "table/json",
           "equivalence",

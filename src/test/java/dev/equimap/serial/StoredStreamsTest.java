@@ -23,11 +23,22 @@ import java.text.Collator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StoredStreamsTest {
+  /** The classes that are not public, but that streams name. */
+  private static final Set<String> FROZEN =
+      Set.of(
+          "SerializedEquivalence",
+          "DeepOrder",
+          "KeyPart",
+          "ConcurrentKeySet",
+          "EquivalenceListMultimap",
+          "EquivalenceSetMultimap");
+
   @Test
   void version1OpensWhole() throws Exception {
     for (Map.Entry<String, Object> each : Version1.objects().entrySet()) {
@@ -67,7 +78,7 @@ class StoredStreamsTest {
     boolean isApi =
         Modifier.isPublic(type.getModifiers()) && !name.startsWith("dev.equimap.table.");
     boolean isFrozen =
-        name.matches("dev.equimap.(equivalence.(SerializedEquivalence|DeepOrder)|serial..*)");
+        name.startsWith("dev.equimap.serial.") || FROZEN.contains(type.getSimpleName());
     return type == SerializedLambda.class
         || (name.startsWith("dev.equimap.") && !isApi && !isFrozen);
   }

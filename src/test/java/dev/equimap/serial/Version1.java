@@ -7,9 +7,17 @@ import static dev.equimap.equivalence.Equivalences.charSequence;
 import static dev.equimap.equivalence.Equivalences.intArray;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
+import dev.equimap.collect.ConcurrentEquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.EquivalenceMultimaps;
+import dev.equimap.collect.ImmutableEquivalenceMap;
+import dev.equimap.collect.ImmutableEquivalenceSet;
 import dev.equimap.equivalence.Equivalences;
+import dev.equimap.equivalence.HashedKey;
 import dev.equimap.multikey.Key2;
 import dev.equimap.multikey.Key3;
 import dev.equimap.multikey.Key4;
@@ -30,6 +38,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -110,6 +119,7 @@ final class Version1 {
         new ArrayList<>(
             List.of(new Key2<>("a", null), new Key3<>("a", 2, 3L), new Key4<>("a", 2, 3L, 'd'))));
     objects.put("equivalences", new ArrayList<>(equivalences()));
+    objects.putAll(laterObjects());
     return objects;
   }
 
@@ -139,6 +149,40 @@ final class Version1 {
     Map<String, Object> objects = new LinkedHashMap<>();
     Stream.of(map, set, any, two, three, four, tree, twoDeep, threeDeep)
         .forEach(each -> objects.put(each.getClass().getSimpleName(), each));
+    return objects;
+  }
+
+  /** The types that came after the first release. A concurrent one has one key, and so an order. */
+  static Map<String, Object> laterObjects() {
+    Equivalence<CharSequence> anyCase = caseInsensitive();
+    Equivalence<Object> plain = Equivalence.equals();
+    Set<String> keySet = ConcurrentEquivalenceHashMap.newKeySet(anyCase);
+    keySet.add("Tea");
+    ListMultimap<String, Integer> lists = EquivalenceMultimaps.listMultimap(anyCase);
+    lists.putAll("Tea", Arrays.asList(2, null, 2));
+    lists.put(null, 1);
+    SetMultimap<DayOfWeek, String> sets = EquivalenceMultimaps.setMultimap(plain, anyCase);
+    sets.putAll(DayOfWeek.FRIDAY, List.of("Tea", "Milk"));
+
+    Map<String, Object> objects = new LinkedHashMap<>();
+    Stream.of(
+            HashedKey.of("Tea", anyCase),
+            new ConcurrentEquivalenceHashMap<>(anyCase, Map.of("Tea", 1)),
+            keySet,
+            ImmutableEquivalenceMap.<String, Integer>builder(anyCase)
+                .put("Tea", 1)
+                .put(null, null)
+                .buildOrThrow(),
+            ImmutableEquivalenceSet.copyOf(anyCase, Arrays.asList("Tea", null, "Milk")),
+            lists,
+            sets)
+        .forEach(each -> objects.put(each.getClass().getSimpleName(), each));
+    objects.put(
+        "key-equivalences",
+        Lists.newArrayList(
+            Key2.equivalence(anyCase, plain),
+            Key3.equivalence(plain, anyCase, plain),
+            Key4.equivalence(plain, plain, plain, anyCase)));
     return objects;
   }
 

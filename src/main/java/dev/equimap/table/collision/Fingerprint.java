@@ -40,7 +40,8 @@ public final class Fingerprint {
     return hasContent || !comparables.isEmpty();
   }
 
-  boolean isHashOnly() {
+  /** Returns whether the key may be equivalent to any other with its hash. */
+  public boolean isHashOnly() {
     return keyedHash == NO_KEYED_HASH;
   }
 
@@ -49,7 +50,8 @@ public final class Fingerprint {
     return new Fingerprint(hash, keyedHash, List.of(), hasContent);
   }
 
-  int compareHashes(Fingerprint other) {
+  /** Compares the two hashes, which calls no user code. */
+  public int compareHashes(Fingerprint other) {
     int order = Integer.compare(hash, other.hash);
     return order != 0 ? order : Long.compare(keyedHash, other.keyedHash);
   }

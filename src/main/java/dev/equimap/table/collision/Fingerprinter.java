@@ -5,6 +5,7 @@ import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
 import dev.equimap.table.key.Keys;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -71,6 +72,17 @@ public final class Fingerprinter implements KeyedHasher {
         fingerprinter.sipHash.finish(),
         List.copyOf(fingerprinter.comparables),
         fingerprinter.hasContent);
+  }
+
+  /**
+   * Returns whether a fingerprint orders the instances of a class, under natural equality, where
+   * the tree bins of the JDK's maps cannot.
+   */
+  public static boolean isNeededFor(Class<?> type) {
+    boolean jdkOrdersIt =
+        Modifier.isFinal(type.getModifiers()) && ComparableClasses.comparesItself(type);
+    return KeyedHashable.class.isAssignableFrom(type)
+        || (JdkValues.isValueClass(type) && !jdkOrdersIt && !type.isEnum());
   }
 
   @Override

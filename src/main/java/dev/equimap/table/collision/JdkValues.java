@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +81,31 @@ final class JdkValues {
         || value instanceof BigDecimal
         || value instanceof BitSet
         || value instanceof File;
+  }
+
+  /** Returns whether {@link #putContent} may read an instance of a class, or one equal to it. */
+  static boolean isValueClass(Class<?> type) {
+    return Stream.of(
+            List.class,
+            Map.Entry.class,
+            Optional.class,
+            OptionalLong.class,
+            OptionalDouble.class,
+            Locale.class,
+            BigInteger.class,
+            BigDecimal.class,
+            BitSet.class,
+            Buffer.class,
+            Date.class,
+            Calendar.class,
+            TemporalAccessor.class,
+            TemporalAmount.class,
+            ZoneId.class,
+            File.class,
+            Path.class,
+            InetAddress.class,
+            InetSocketAddress.class)
+        .anyMatch(supertype -> supertype.isAssignableFrom(type));
   }
 
   private static boolean putSimple(Object value, KeyedHasher hasher) {

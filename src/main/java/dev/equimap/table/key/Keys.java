@@ -49,6 +49,15 @@ public final class Keys {
     return isNatural(equivalence) ? naturalHash(key) : equivalence.hash(key);
   }
 
+  /** Combines the hashes of keys, in order. */
+  public static int hashAll(Equivalence<Object> equivalence, Iterable<?> keys) {
+    long state = Mix.START;
+    for (Object key : keys) {
+      state = Mix.add(state, hash(equivalence, key));
+    }
+    return Mix.finish(state);
+  }
+
   /** Returns {@code equivalence.equivalent(key, stored)}. */
   public static boolean equivalent(
       Equivalence<Object> equivalence, @Nullable Object key, @Nullable Object stored) {

@@ -37,9 +37,10 @@ public final class Construction {
   }
 
   /** Sets a final field from {@code readObject}, as the JDK does for the fields that it reads. */
-  public static void setFinalField(Object owner, String name, @Nullable Object value) {
+  public static <T> void setFinalField(
+      Class<T> type, T owner, String name, @Nullable Object value) {
     try {
-      Field field = owner.getClass().getDeclaredField(name);
+      Field field = type.getDeclaredField(name);
       field.setAccessible(true);
       field.set(owner, value);
     } catch (ReflectiveOperationException e) {

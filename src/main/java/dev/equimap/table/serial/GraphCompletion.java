@@ -5,6 +5,7 @@ import dev.equimap.table.core.Table;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectInputValidation;
+import java.util.function.IntSupplier;
 
 /** Rehashes the tables of a deserialized graph once all its objects are complete. */
 public final class GraphCompletion {
@@ -31,6 +32,36 @@ public final class GraphCompletion {
    */
   public static void beforeTables(ObjectInputStream in, Runnable rehashing) throws IOException {
     register(in, rehashing, TABLE_PRIORITY + 1);
+  }
+
+  /**
+   * Fills a collection that stores its hashes out of our reach. If its keys turn out not to have
+   * been complete, it is filled again once they are.
+   *
+   * @param refill empties the collection and adds the contents, and throws if two keys are
+   *     equivalent
+   * @param hashOfKeys combines the present hashes of all keys
+   */
+  public static void fill(ObjectInputStream in, Runnable refill, IntSupplier hashOfKeys)
+      throws IOException {
+    boolean filled = succeeds(refill);
+    int hash = SerialForm.provisionalHash(hashOfKeys);
+    whenComplete(
+        in,
+        () -> {
+          if (!filled || hashOfKeys.getAsInt() != hash) {
+            refill.run();
+          }
+        });
+  }
+
+  private static boolean succeeds(Runnable refill) {
+    try {
+      refill.run();
+      return true;
+    } catch (RuntimeException incomplete) {
+      return false;
+    }
   }
 
   private static void register(ObjectInputStream in, Runnable rehashing, int priority)

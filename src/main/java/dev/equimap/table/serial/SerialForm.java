@@ -13,6 +13,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntSupplier;
@@ -86,6 +87,24 @@ public final class SerialForm {
         new InvalidObjectException(problem + ": " + cause.getMessage());
     invalid.initCause(cause);
     return invalid;
+  }
+
+  /** Writes the number of objects, then each. */
+  public static void writeList(ObjectOutputStream out, Collection<?> objects) throws IOException {
+    out.writeInt(objects.size());
+    for (Object object : objects) {
+      out.writeObject(object);
+    }
+  }
+
+  /** Reads what {@link #writeList} wrote, and refuses fewer objects than the least. */
+  public static <T extends @Nullable Object> List<T> readList(ObjectInputStream in, int least)
+      throws IOException, ClassNotFoundException {
+    List<T> objects = new ArrayList<>();
+    for (int left = readInt(in, "the count", least, Integer.MAX_VALUE); left > 0; left--) {
+      objects.add(Keys.cast(in.readObject()));
+    }
+    return objects;
   }
 
   /** Writes the number of rows, then the cells of each. */

@@ -2,7 +2,6 @@ package dev.equimap.table.view;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +31,11 @@ final class EntrySetView<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
+  void checkWritable() {
+    map.checkWritable();
+  }
+
+  @Override
   public int size() {
     return map.size();
   }
@@ -43,7 +47,7 @@ final class EntrySetView<K extends @Nullable Object, V extends @Nullable Object>
 
   // Values are not hashed, because a map never does that to find one.
   @Override
-  Predicate<Entry<K, V>> missingFrom(Collection<?> elements) {
+  Predicate<Entry<K, V>> membershipTest(Collection<?> elements, boolean wanted) {
     Map<@Nullable Object, List<@Nullable Object>> offered = newScratchMap();
     map.forEach((key, value) -> offered.put(key, new ArrayList<>()));
     for (Object element : elements) {
@@ -54,8 +58,10 @@ final class EntrySetView<K extends @Nullable Object, V extends @Nullable Object>
         }
       }
     }
-    return entry ->
-        !offered.getOrDefault(entry.getKey(), Collections.emptyList()).contains(entry.getValue());
+    return entry -> {
+      List<@Nullable Object> values = offered.get(entry.getKey());
+      return values != null && values.contains(entry.getValue()) == wanted;
+    };
   }
 
   @Override
@@ -66,7 +72,15 @@ final class EntrySetView<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public boolean remove(@Nullable Object element) {
-    return element instanceof Entry<?, ?> entry && map.remove(entry.getKey(), entry.getValue());
+    checkWritable();
+    return element instanceof Entry<?, ?> entry
+        && map.removeMapping(entry.getKey(), entry.getValue());
+  }
+
+  @Override
+  public boolean removeIf(Predicate<? super Entry<K, V>> filter) {
+    checkWritable();
+    return map.removeEntriesIf(filter);
   }
 
   @Override

@@ -30,6 +30,11 @@ final class KeySetView<K extends @Nullable Object, V extends @Nullable Object> e
   }
 
   @Override
+  void checkWritable() {
+    map.checkWritable();
+  }
+
+  @Override
   public int size() {
     return map.size();
   }

@@ -36,22 +36,34 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
     return false;
   }
 
+  /** As {@link ViewableMap#checkWritable}. */
+  void checkWritable() {}
+
   /**
-   * Returns a test of whether an element of this set is missing from a collection. It hashes the
-   * elements afresh, so that it also recognizes one that was mutated, as a list would.
+   * Returns a test of whether an element of this set is in a collection, or of whether it is not.
    */
-  Predicate<E> missingFrom(Collection<?> elements) {
-    Map<@Nullable Object, @Nullable Object> missing = newScratchMap();
-    forEach(element -> missing.put(element, null));
-    elements.forEach(missing::remove);
-    return missing::containsKey;
+  Predicate<E> membershipTest(Collection<?> elements, boolean wanted) {
+    return MembershipTest.of(this, newScratchMap(), elements, wanted);
+  }
+
+  @Override
+  public final boolean addAll(Collection<? extends E> elements) {
+    checkWritable();
+    return super.addAll(elements);
+  }
+
+  @Override
+  public boolean removeIf(Predicate<? super E> filter) {
+    checkWritable();
+    return super.removeIf(filter);
   }
 
   @Override
   public final boolean removeAll(Collection<?> elements) {
+    checkWritable();
     if (size() <= elements.size()) {
       return removeIf(
-          actsAsHashSet(elements) ? elements::contains : missingFrom(elements).negate());
+          actsAsHashSet(elements) ? elements::contains : membershipTest(elements, true));
     }
     boolean changed = false;
     // A copy, because the argument may be another view of the same map.
@@ -63,7 +75,10 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
 
   @Override
   public final boolean retainAll(Collection<?> elements) {
-    return actsAsHashSet(elements) ? super.retainAll(elements) : removeIf(missingFrom(elements));
+    checkWritable();
+    return actsAsHashSet(elements)
+        ? super.retainAll(elements)
+        : removeIf(membershipTest(elements, false));
   }
 
   private boolean actsAsHashSet(Collection<?> elements) {

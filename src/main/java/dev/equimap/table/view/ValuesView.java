@@ -1,9 +1,13 @@
 package dev.equimap.table.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.AbstractCollection;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The live values of a map. */
@@ -27,6 +31,37 @@ public final class ValuesView<V extends @Nullable Object> extends AbstractCollec
   @Override
   public boolean contains(@Nullable Object value) {
     return map.containsValue(value);
+  }
+
+  @Override
+  public boolean addAll(Collection<? extends V> values) {
+    map.checkWritable();
+    return super.addAll(values);
+  }
+
+  @Override
+  public boolean remove(@Nullable Object value) {
+    map.checkWritable();
+    return super.remove(value);
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> values) {
+    map.checkWritable();
+    return removeIf(values::contains);
+  }
+
+  @Override
+  public boolean retainAll(Collection<?> values) {
+    map.checkWritable();
+    requireNonNull(values);
+    return removeIf(value -> !values.contains(value));
+  }
+
+  @Override
+  public boolean removeIf(Predicate<? super V> filter) {
+    map.checkWritable();
+    return map.removeValuesIf(filter);
   }
 
   @Override

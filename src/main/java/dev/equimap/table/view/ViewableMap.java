@@ -1,12 +1,14 @@
 package dev.equimap.table.view;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterators;
 import dev.equimap.table.key.Keys;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,24 @@ public interface ViewableMap<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Removes a key, and returns whether it was present. */
   boolean removeKey(@Nullable Object key);
+
+  /** Removes an entry for the entry set, which may be given one that this map could never hold. */
+  default boolean removeMapping(@Nullable Object key, @Nullable Object value) {
+    return remove(key, value);
+  }
+
+  /** Removes the entries that pass a test. A concurrent map spares one that changed meanwhile. */
+  default boolean removeEntriesIf(Predicate<? super Entry<K, V>> filter) {
+    return Iterators.removeIf(entryIterator(), filter::test);
+  }
+
+  /** As {@link #removeEntriesIf}, with a test of values. */
+  default boolean removeValuesIf(Predicate<? super V> filter) {
+    return Iterators.removeIf(valueIterator(), filter::test);
+  }
+
+  /** Lets an immutable map refuse a call of a view even if that would change nothing. */
+  default void checkWritable() {}
 
   /** Iterates over the keys. */
   Iterator<K> keyIterator();

@@ -53,6 +53,10 @@ public final class Tables {
     return Arrays.asList(table.cells, table.index);
   }
 
+  public static int capacity(Object collection) {
+    return of(collection).capacity();
+  }
+
   /** Checks all that the design note promises of the rows, the index and the collision tree. */
   public static void checkInvariants(Object collection) {
     Table<?> table = of(collection);

@@ -9,6 +9,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.ImmutableEquivalenceMap;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -134,6 +135,7 @@ class BindingTest {
     assertNull(Map.copyOf(headers).get("ACCEPT"));
     assertNull(ImmutableMap.copyOf(headers).get("ACCEPT"));
     assertEquals("1", headers.clone().get("ACCEPT"));
+    assertEquals("1", ImmutableEquivalenceMap.copyOf(headers).get("ACCEPT"));
     assertEquals("1", Collections.unmodifiableMap(headers.clone()).get("ACCEPT"));
   }
 }

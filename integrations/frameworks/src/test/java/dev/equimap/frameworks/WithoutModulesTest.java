@@ -8,9 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.esotericsoftware.kryo.Kryo;
+import com.google.common.collect.ListMultimap;
 import com.google.gson.Gson;
+import dev.equimap.collect.ConcurrentEquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.EquivalenceMultimaps;
+import dev.equimap.collect.ImmutableEquivalenceMap;
+import dev.equimap.collect.ImmutableEquivalenceSet;
 import dev.equimap.keyed.KeyedCollection;
 import dev.equimap.multikey.MultiKeyMap;
 import dev.equimap.multikey.MultiKeyMap2;
@@ -36,6 +41,9 @@ class WithoutModulesTest {
       classes = {
         EquivalenceHashMap.class,
         EquivalenceHashSet.class,
+        ConcurrentEquivalenceHashMap.class,
+        ImmutableEquivalenceMap.class,
+        ImmutableEquivalenceSet.class,
         MultiKeyMap.class,
         MultiKeyMap2.class,
         MultiKeyMap3.class,
@@ -81,6 +89,19 @@ class WithoutModulesTest {
         assertThrows(IllegalStateException.class, read::size)
             .getMessage()
             .contains("equimap-gson"));
+  }
+
+  static class Request {
+    final ListMultimap<String, String> headers =
+        EquivalenceMultimaps.listMultimap(caseInsensitive());
+  }
+
+  @Test
+  void gsonWritesAFieldOfAMultimapTypeEmpty() {
+    Request request = new Request();
+    request.headers.put("Via", "a");
+
+    assertEquals("{\"headers\":{}}", new Gson().toJson(request));
   }
 
   @Test

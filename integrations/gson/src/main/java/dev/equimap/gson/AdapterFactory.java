@@ -20,6 +20,9 @@ enum AdapterFactory implements TypeAdapterFactory {
   @SuppressWarnings("unchecked") // Each adapter is chosen by the class that it handles.
   public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
     TypeAdapter<?> adapter = CompositeMapAdapters.forType(gson, type);
+    if (adapter == null) {
+      adapter = CopyingAdapters.forType(gson, type);
+    }
     return adapter == null ? null : (TypeAdapter<T>) adapter.nullSafe();
   }
 

@@ -3,7 +3,8 @@ package dev.equimap.gson;
 import com.google.gson.TypeAdapterFactory;
 
 /**
- * Lets Gson read and write the multi-key and nested maps, in the JSON that Jackson uses for them.
+ * Lets Gson read and write the multi-key and nested maps, the immutable collections and the
+ * multimaps, in the JSON that Jackson uses for them.
  *
  * <pre>{@code
  * Gson gson = new GsonBuilder().registerTypeAdapterFactory(EquimapGson.typeAdapterFactory()).create();
@@ -14,6 +15,9 @@ import com.google.gson.TypeAdapterFactory;
  * no equivalence, so a map that is read has natural ones; {@code putAll} moves its entries into a
  * map with others. A missing or unknown member and a repeated key are a {@code
  * JsonSyntaxException}.
+ *
+ * <p>The factory also serves every field that is declared as Guava's {@code Multimap}, {@code
+ * ListMultimap} or {@code SetMultimap}. To use an adapter of your own for those, register it later.
  */
 public final class EquimapGson {
   private EquimapGson() {}

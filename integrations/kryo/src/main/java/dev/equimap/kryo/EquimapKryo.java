@@ -2,8 +2,12 @@ package dev.equimap.kryo;
 
 import com.esotericsoftware.kryo.Kryo;
 import com.google.common.base.Equivalence;
+import dev.equimap.collect.ConcurrentEquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.EquivalenceMultimaps;
+import dev.equimap.collect.ImmutableEquivalenceMap;
+import dev.equimap.collect.ImmutableEquivalenceSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.equivalence.HashedKey;
 import dev.equimap.multikey.Key2;
@@ -17,6 +21,8 @@ import dev.equimap.nested.NestedKeyMap;
 import dev.equimap.nested.NestedKeyMap2;
 import dev.equimap.nested.NestedKeyMap3;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Lets Kryo 4 and 5 write, read and copy the library's serializable types. Collections keep their
@@ -29,6 +35,8 @@ import java.text.Normalizer;
  * }</pre>
  */
 public final class EquimapKryo {
+  private static final Equivalence<Object> NATURAL = Equivalence.equals();
+
   private EquimapKryo() {}
 
   /**
@@ -46,7 +54,7 @@ public final class EquimapKryo {
     Forms forms = new Forms();
 
     // Streams hold these numbers, so none may ever change.
-    registrar.add(0, Equivalence.equals().getClass(), new ConstantSerializer(Equivalence.equals()));
+    registrar.add(0, NATURAL.getClass(), new ConstantSerializer(NATURAL));
     registrar.add(
         1, Equivalence.identity().getClass(), new ConstantSerializer(Equivalence.identity()));
     registrar.addAll(2, CatalogueSerializer.classes(), new CatalogueSerializer(forms));
@@ -56,7 +64,7 @@ public final class EquimapKryo {
     registrar.add(6, Key2.class, new KeySerializer());
     registrar.add(7, Key3.class, new KeySerializer());
     registrar.add(8, Key4.class, new KeySerializer());
-    registrar.add(9, new FormSerializer(forms, () -> HashedKey.of("", Equivalence.equals())));
+    registrar.add(9, new FormSerializer(forms, () -> HashedKey.of("", NATURAL)));
     registrar.addWithSubclasses(
         10,
         new ExtensibleSerializer<>(
@@ -72,5 +80,31 @@ public final class EquimapKryo {
     registrar.add(16, new FormSerializer(forms, NestedKeyMap::create));
     registrar.add(17, new FormSerializer(forms, NestedKeyMap2::create));
     registrar.add(18, new FormSerializer(forms, NestedKeyMap3::create));
+    registrar.addWithSubclasses(
+        19,
+        new ExtensibleSerializer<>(
+            forms,
+            ConcurrentEquivalenceHashMap<Object, Object>::new,
+            ConcurrentEquivalenceHashMap::equivalence));
+    registrar.add(
+        20, new FormSerializer(forms, () -> ConcurrentEquivalenceHashMap.newKeySet(NATURAL)));
+    registrar.add(
+        21, new FormSerializer(forms, () -> ImmutableEquivalenceMap.copyOf(NATURAL, Map.of())));
+    registrar.add(
+        22, new FormSerializer(forms, () -> ImmutableEquivalenceSet.copyOf(NATURAL, List.of())));
+    registrar.add(23, new FormSerializer(forms, () -> EquivalenceMultimaps.listMultimap(NATURAL)));
+    registrar.add(
+        24, new FormSerializer(forms, () -> EquivalenceMultimaps.setMultimap(NATURAL, NATURAL)));
+    registrar.addWithDefault(25, keyPartClass());
+  }
+
+  /** Returns the enum behind {@link Key2#equivalence}, which is not public. */
+  private static Class<?> keyPartClass() {
+    try {
+      return Class.forName(
+          Key2.class.getPackageName() + ".KeyPart", false, Key2.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError("equimap is older than equimap-kryo", e);
+    }
   }
 }

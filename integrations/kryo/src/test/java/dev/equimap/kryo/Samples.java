@@ -4,9 +4,15 @@ import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
+import dev.equimap.collect.ConcurrentEquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.EquivalenceMultimaps;
+import dev.equimap.collect.ImmutableEquivalenceMap;
+import dev.equimap.collect.ImmutableEquivalenceSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.equivalence.HashedKey;
 import dev.equimap.multikey.Key2;
@@ -23,6 +29,8 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
@@ -101,7 +109,20 @@ final class Samples {
       twoDeep.put(note, word, note);
       threeDeep.put(note, 2, word, note);
     }
+    Set<String> keySet = ConcurrentEquivalenceHashMap.newKeySet(ci);
+    keySet.add("Tea");
+    ListMultimap<String, Note> lists = EquivalenceMultimaps.listMultimap(ci);
+    map.forEach(lists::put);
+    SetMultimap<Integer, String> sets = EquivalenceMultimaps.setMultimap(plain, ci);
+    sets.putAll(1, set);
     return Lists.newArrayList(
+        new ConcurrentEquivalenceHashMap<>(ci, Map.of("Tea", new Note("hot"))),
+        keySet,
+        ImmutableEquivalenceMap.copyOf(map),
+        ImmutableEquivalenceSet.copyOf(set),
+        lists,
+        sets,
+        Key2.equivalence(ci, plain),
         map,
         set,
         natural,

@@ -1,0 +1,92 @@
+package dev.equimap.frameworks;
+
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.SetMultimap;
+import com.google.gson.Gson;
+import dev.equimap.collect.ConcurrentEquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.EquivalenceMultimaps;
+import dev.equimap.collect.ImmutableEquivalenceMap;
+import dev.equimap.collect.ImmutableEquivalenceSet;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The collections whose JSON is that of any map, set or map of lists. */
+class PlainJsonTest {
+  public static class Bean {
+    public EquivalenceHashMap<Long, Short> map = new EquivalenceHashMap<>();
+    public EquivalenceHashSet<Long> set = new EquivalenceHashSet<>();
+    public ConcurrentEquivalenceHashMap<Long, Short> concurrent =
+        new ConcurrentEquivalenceHashMap<>();
+    public Set<Long> keySet = ConcurrentEquivalenceHashMap.newKeySet(Equivalence.equals());
+    public ImmutableEquivalenceMap<Long, Short> frozenMap;
+    public ImmutableEquivalenceSet<Long> frozenSet;
+
+    List<Object> all() {
+      return List.of(map, set, concurrent, keySet, frozenMap, frozenSet);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Json.class)
+  void contentsOrderAndTypesSurvive(Json json) throws IOException {
+    Bean bean = new Bean();
+    List.of(9L, 1L, 5L).forEach(key -> bean.map.put(key, (short) 2));
+    bean.set.addAll(Arrays.asList(9L, null, 1L));
+    bean.concurrent.put(1L, (short) 2);
+    bean.keySet.add(1L);
+    bean.frozenMap = ImmutableEquivalenceMap.copyOf(bean.map);
+    bean.frozenSet = ImmutableEquivalenceSet.copyOf(bean.set);
+
+    Bean read = json.roundTrip(bean, Bean.class);
+
+    assertEquals(bean.all(), read.all());
+    assertEquals(bean.all().toString(), read.all().toString());
+  }
+
+  public static class Multimaps {
+    public ListMultimap<String, Long> lists = EquivalenceMultimaps.listMultimap(caseInsensitive());
+    public SetMultimap<String, Long> sets =
+        EquivalenceMultimaps.setMultimap(caseInsensitive(), Equivalence.equals());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Json.class)
+  void aMultimapIsAMapOfArraysThatJacksonAloneRefusesToRead(Json json) throws IOException {
+    Multimaps bean = new Multimaps();
+    bean.lists.putAll("Via", List.of(2L, 2L));
+    bean.sets.putAll("Via", List.of(2L, 1L));
+    String text = json.write(bean);
+
+    assertEquals("{'lists':{'Via':[2,2]},'sets':{'Via':[2,1]}}", text.replace('"', '\''));
+    assertEquals("{\"Via\":[2,2]}", json.write(bean.lists));
+    if (json == Json.GSON) {
+      assertEquals(bean.lists, json.read(text, Multimaps.class).lists);
+      assertEquals(bean.sets, json.read(text, Multimaps.class).sets);
+    } else {
+      assertThrows(json.error(), () -> json.read(text, Multimaps.class));
+    }
+  }
+
+  @Test
+  void gsonWithoutTheModuleAsksForAnAdapterForAnImmutableField() {
+    for (String text : List.of("{frozenMap:{1:2}}", "{frozenSet:[1]}")) {
+      String message =
+          assertThrows(RuntimeException.class, () -> new Gson().fromJson(text, Bean.class))
+              .getMessage();
+      assertTrue(message.contains("TypeAdapter"), message);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.equimap.gson;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.SetMultimap;
+import com.google.gson.Gson;
+import com.google.gson.TypeAdapter;
+import com.google.gson.reflect.TypeToken;
+import dev.equimap.collect.EquivalenceMultimaps;
+import dev.equimap.collect.ImmutableEquivalenceMap;
+import dev.equimap.collect.ImmutableEquivalenceSet;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the adapters of the collections that Gson cannot fill, but whose JSON is that of others.
+ */
+final class CopyingAdapters {
+  private static final Equivalence<Object> NATURAL = Equivalence.equals();
+  private static final Set<Class<?>> LIST_MULTIMAPS =
+      Set.of(
+          Multimap.class,
+          ListMultimap.class,
+          EquivalenceMultimaps.listMultimap(NATURAL).getClass());
+  private static final Set<Class<?>> SET_MULTIMAPS =
+      Set.of(SetMultimap.class, EquivalenceMultimaps.setMultimap(NATURAL, NATURAL).getClass());
+
+  private CopyingAdapters() {}
+
+  /** Returns null if the type is neither immutable nor a multimap. */
+  static @Nullable TypeAdapter<?> forType(Gson gson, TypeToken<?> type) {
+    Class<?> raw = type.getRawType();
+    List<Type> types = AdapterFactory.argumentsOf(type);
+    if (raw == ImmutableEquivalenceMap.class) {
+      return new ConvertingAdapter<Map<?, ?>, Map<?, ?>>(
+          adapter(gson, Map.class, types.get(0), types.get(1)),
+          map -> map,
+          map -> ImmutableEquivalenceMap.copyOf(NATURAL, map));
+    } else if (raw == ImmutableEquivalenceSet.class) {
+      return new ConvertingAdapter<Collection<?>, Collection<?>>(
+          adapter(gson, Collection.class, types.get(0)),
+          set -> set,
+          elements -> ImmutableEquivalenceSet.copyOf(NATURAL, elements));
+    } else if (LIST_MULTIMAPS.contains(raw)) {
+      return multimap(gson, types, () -> EquivalenceMultimaps.listMultimap(NATURAL));
+    } else if (SET_MULTIMAPS.contains(raw)) {
+      return multimap(gson, types, () -> EquivalenceMultimaps.setMultimap(NATURAL, NATURAL));
+    }
+    return null;
+  }
+
+  private static TypeAdapter<?> multimap(
+      Gson gson, List<Type> types, Supplier<Multimap<@Nullable Object, @Nullable Object>> factory) {
+    Type values = TypeToken.getParameterized(Collection.class, types.get(1)).getType();
+    return new ConvertingAdapter<Multimap<?, ?>, Map<?, ? extends Collection<?>>>(
+        adapter(gson, Map.class, types.get(0), values),
+        Multimap::asMap,
+        map -> {
+          Multimap<@Nullable Object, @Nullable Object> multimap = factory.get();
+          map.forEach(
+              (key, each) -> {
+                checkArgument(each != null, "the values of %s are null", key);
+                multimap.putAll(key, each);
+              });
+          return multimap;
+        });
+  }
+
+  @SuppressWarnings("unchecked") // The callers name the same raw type.
+  private static <T> TypeAdapter<T> adapter(Gson gson, Class<?> raw, Type... arguments) {
+    return (TypeAdapter<T>) gson.getAdapter(TypeToken.getParameterized(raw, arguments));
+  }
+}

@@ -1,0 +1,96 @@
+package dev.equimap.collect;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
+import dev.equimap.table.serial.SerialForm;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@link EquivalenceMultimaps#listMultimap} returns.
+ *
+ * @serial include
+ */
+@SuppressWarnings("InvalidBlockTag") // Javadoc reads it, to list the serial form.
+final class EquivalenceListMultimap<K extends @Nullable Object, V extends @Nullable Object>
+    extends EquivalenceMultimap<K, V> implements ListMultimap<K, V>, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  EquivalenceListMultimap(Equivalence<?> keyEquivalence) {
+    initialize(keyEquivalence);
+  }
+
+  private void initialize(Equivalence<?> keyEquivalence) {
+    initialize(keyEquivalence, map -> Multimaps.<K, V>newListMultimap(map, ArrayList::new));
+  }
+
+  @Override
+  Equivalence<Object> valueEquivalence() {
+    return Equivalence.equals();
+  }
+
+  @Override
+  List<V> viewOf(K key, Collection<V> values) {
+    return (List<V>) values;
+  }
+
+  @Override
+  public Collection<Map.Entry<K, V>> entries() {
+    return MultimapCollection.of(delegate().entries(), entryEquivalence());
+  }
+
+  @Override
+  public List<V> get(K key) {
+    return viewOf(key, delegate().get(key));
+  }
+
+  @Override
+  public List<V> removeAll(@Nullable Object key) {
+    return (List<V>) delegate().removeAll(key);
+  }
+
+  @Override
+  public List<V> replaceValues(K key, Iterable<? extends V> values) {
+    // A copy, because the values may be a view of those that are replaced.
+    return (List<V>) delegate().replaceValues(checkType(key), Lists.newArrayList(values));
+  }
+
+  /**
+   * Writes the multimap.
+   *
+   * @throws IOException if an equivalence or the contents cannot be written
+   * @serialData the format version (int 1), the equivalence, the number of keys (int), each key,
+   *     and then for each key the number of its values (int) and those values
+   */
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writeVersion(out);
+    out.writeObject(keyEquivalence());
+    writeContents(out);
+  }
+
+  /**
+   * Reads what {@code writeObject} wrote.
+   *
+   * @throws IOException if the stream is damaged or of an unknown version
+   * @throws ClassNotFoundException if a class of the contents is missing
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    SerialForm.readVersion(in);
+    initialize(SerialForm.readEquivalence(in));
+    readContents(in);
+  }
+}

@@ -1,0 +1,301 @@
+package dev.equimap.table.concurrent;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterators;
+import dev.equimap.table.collision.Fingerprinter;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.LiveEntry;
+import dev.equimap.table.view.ViewableMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/*
+ * Design note
+ *
+ * Each call turns the caller's key into an inner key and makes one call of the ConcurrentHashMap,
+ * so whatever is atomic there is atomic here.
+ *
+ *   equivalence         key               the ConcurrentHashMap holds
+ *   caseInsensitive()   "Tea"             InnerKey("Tea")
+ *   natural             "Tea", a record   the key itself
+ *   natural             a List, a Key2    InnerKey(key), since a tree bin could not order it
+ *
+ * Under natural equality most keys need no wrapper, which makes the map as fast and as small as a
+ * plain one. Keys that can be equal are either all wrapped or all bare: see isNeededFor.
+ */
+
+/** A ConcurrentHashMap whose keys are compared by an equivalence. */
+public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
+  private static final ClassValue<Boolean> NEEDS_WRAPPER =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return Fingerprinter.isNeededFor(type);
+        }
+      };
+
+  private final ConcurrentHashMap<Object, V> map;
+  private final InnerKey.Context context;
+
+  /** The first class seen that needs no wrapper. A thread that misses it only takes longer. */
+  private @Nullable Class<?> bareClass;
+
+  /** Makes an empty table with the JDK's default capacity. */
+  public ConcurrentTable(Equivalence<?> equivalence) {
+    this(equivalence, new ConcurrentHashMap<>());
+  }
+
+  /** Makes an empty table that takes this many keys without growing. */
+  public ConcurrentTable(Equivalence<?> equivalence, int expectedSize) {
+    this(equivalence, new ConcurrentHashMap<>(checkSize(expectedSize)));
+  }
+
+  private ConcurrentTable(Equivalence<?> equivalence, ConcurrentHashMap<Object, V> map) {
+    this.context = new InnerKey.Context(Keys.erase(equivalence));
+    this.map = map;
+  }
+
+  private static int checkSize(int expectedSize) {
+    checkArgument(expectedSize >= 0, "the expected size is negative: %s", expectedSize);
+    return expectedSize;
+  }
+
+  private Object inner(@Nullable Object key) {
+    Class<?> type = requireNonNull(key, "the key is null").getClass();
+    return type == bareClass || isBare(type) ? key : new InnerKey(key, context);
+  }
+
+  private boolean isBare(Class<?> type) {
+    if (!Keys.isNatural(keyEquivalence()) || NEEDS_WRAPPER.get(type)) {
+      return false;
+    }
+    // Written once, or threads with keys of several classes would fight over the cache line.
+    if (bareClass == null) {
+      bareClass = type;
+    }
+    return true;
+  }
+
+  private K outer(Object innerKey) {
+    return Keys.cast(innerKey instanceof InnerKey wrapper ? wrapper.key : innerKey);
+  }
+
+  @Override
+  public Equivalence<Object> keyEquivalence() {
+    return context.equivalence();
+  }
+
+  @Override
+  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
+    return new KeyTable<>(keyEquivalence());
+  }
+
+  // Queries
+
+  @Override
+  public int size() {
+    return map.size();
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return map.isEmpty();
+  }
+
+  @Override
+  public @Nullable V get(@Nullable Object key) {
+    try {
+      return map.get(inner(key));
+    } catch (ClassCastException wrongType) {
+      Keys.rethrowIfNatural(keyEquivalence(), wrongType);
+      return null;
+    }
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return get(key) != null;
+  }
+
+  @Override
+  public boolean containsValue(@Nullable Object value) {
+    return map.containsValue(requireNonNull(value));
+  }
+
+  @Override
+  public boolean containsMapping(@Nullable Object key, @Nullable Object value) {
+    return key != null && value != null && value.equals(get(key));
+  }
+
+  // Writes
+
+  @Override
+  public @Nullable V put(K key, V value) {
+    return map.put(inner(key), value);
+  }
+
+  @Override
+  public void putAll(Map<? extends K, ? extends V> entries) {
+    entries.forEach(this::put);
+  }
+
+  @Override
+  public @Nullable V putIfAbsent(K key, V value) {
+    return map.putIfAbsent(inner(key), value);
+  }
+
+  @Override
+  public @Nullable V remove(@Nullable Object key) {
+    try {
+      return map.remove(inner(key));
+    } catch (ClassCastException wrongType) {
+      Keys.rethrowIfNatural(keyEquivalence(), wrongType);
+      return null;
+    }
+  }
+
+  @Override
+  public boolean remove(@Nullable Object key, @Nullable Object value) {
+    try {
+      Object innerKey = inner(key);
+      return value != null && map.remove(innerKey, value);
+    } catch (ClassCastException wrongType) {
+      Keys.rethrowIfNatural(keyEquivalence(), wrongType);
+      return false;
+    }
+  }
+
+  @Override
+  public boolean removeKey(@Nullable Object key) {
+    return remove(key) != null;
+  }
+
+  @Override
+  public boolean removeMapping(@Nullable Object key, @Nullable Object value) {
+    return key != null && remove(key, value);
+  }
+
+  @Override
+  public boolean removeEntriesIf(Predicate<? super Entry<K, V>> filter) {
+    requireNonNull(filter);
+    return map.entrySet().removeIf(entry -> filter.test(outerEntry(entry)));
+  }
+
+  @Override
+  public boolean removeValuesIf(Predicate<? super V> filter) {
+    return map.values().removeIf(filter);
+  }
+
+  @Override
+  public @Nullable V replace(K key, V value) {
+    return map.replace(inner(key), value);
+  }
+
+  @Override
+  public boolean replace(K key, V oldValue, V newValue) {
+    return map.replace(inner(key), oldValue, newValue);
+  }
+
+  @Override
+  public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
+    requireNonNull(function);
+    return map.computeIfAbsent(inner(key), innerKey -> function.apply(key));
+  }
+
+  @Override
+  public @Nullable V computeIfPresent(
+      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
+    requireNonNull(function);
+    return map.computeIfPresent(inner(key), (innerKey, old) -> function.apply(key, old));
+  }
+
+  @Override
+  public @Nullable V compute(
+      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+    requireNonNull(function);
+    return map.compute(inner(key), (innerKey, old) -> function.apply(key, old));
+  }
+
+  @Override
+  public @Nullable V merge(
+      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return map.merge(inner(key), value, function);
+  }
+
+  @Override
+  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    requireNonNull(function);
+    map.replaceAll((innerKey, value) -> function.apply(outer(innerKey), value));
+  }
+
+  @Override
+  public void clear() {
+    map.clear();
+  }
+
+  // Traversal
+
+  @Override
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    requireNonNull(action);
+    map.forEach((innerKey, value) -> action.accept(outer(innerKey), value));
+  }
+
+  @Override
+  public Iterator<K> keyIterator() {
+    return Iterators.transform(map.keySet().iterator(), this::outer);
+  }
+
+  @Override
+  public Iterator<V> valueIterator() {
+    return map.values().iterator();
+  }
+
+  @Override
+  public Iterator<Entry<K, V>> entryIterator() {
+    return Iterators.transform(map.entrySet().iterator(), this::outerEntry);
+  }
+
+  @Override
+  public Spliterator<K> keySpliterator() {
+    return new MappedSpliterator<>(
+        map.keySet().spliterator(), this::outer, Keys.distinctFlag(keyEquivalence()));
+  }
+
+  @Override
+  public Spliterator<V> valueSpliterator() {
+    return map.values().spliterator();
+  }
+
+  @Override
+  public Spliterator<Entry<K, V>> entrySpliterator() {
+    return new MappedSpliterator<>(
+        map.entrySet().spliterator(), this::outerEntry, Keys.distinctFlag(keyEquivalence()));
+  }
+
+  /** As in ConcurrentHashMap, an entry is a snapshot whose {@code setValue} writes through. */
+  private Entry<K, V> outerEntry(Entry<Object, V> entry) {
+    return new LiveEntry<K, V>(outer(entry.getKey()), entry.getValue()) {
+      @Override
+      protected V read(V lastSeen) {
+        return lastSeen;
+      }
+
+      @Override
+      protected V write(V value, V lastSeen) {
+        return entry.setValue(value);
+      }
+    };
+  }
+}

@@ -1,0 +1,115 @@
+package dev.equimap.collect;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.testing.features.CollectionFeature;
+import com.google.common.collect.testing.features.CollectionSize;
+import com.google.common.collect.testing.features.Feature;
+import com.google.common.collect.testing.features.MapFeature;
+import com.google.common.collect.testing.google.ListMultimapTestSuiteBuilder;
+import com.google.common.collect.testing.google.SetMultimapTestSuiteBuilder;
+import com.google.common.collect.testing.google.TestStringListMultimapGenerator;
+import com.google.common.collect.testing.google.TestStringSetMultimapGenerator;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.support.Suites;
+import dev.equimap.testing.GuavaSuites;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import junit.framework.TestSuite;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.TestFactory;
+
+class MultimapConformanceTest {
+  /**
+   * The second is not natural equality, so every view is wrapped, yet it hashes as Guava expects.
+   */
+  private static final List<Equivalence<? super String>> EQUIVALENCES =
+      List.of(Equivalence.equals(), Equivalences.by(Same.INSTANCE));
+
+  enum Same implements Function<String, String> {
+    INSTANCE;
+
+    @Override
+    public String apply(String text) {
+      return text;
+    }
+  }
+
+  private static final Feature<?>[] FEATURES =
+      Suites.mapFeatures(
+          MapFeature.ALLOWS_NULL_KEYS, CollectionFeature.SERIALIZABLE, CollectionSize.ANY);
+
+  private static <M extends Multimap<String, String>> M fill(
+      M multimap, Map.Entry<String, String>[] entries) {
+    Arrays.stream(entries).forEach(entry -> multimap.put(entry.getKey(), entry.getValue()));
+    return multimap;
+  }
+
+  /** Entries stand together by key. */
+  private static Iterable<Map.Entry<String, String>> byKey(
+      List<Map.Entry<String, String>> inserted) {
+    List<String> keys = Lists.transform(inserted, Map.Entry::getKey);
+    return inserted.stream()
+        .sorted(Comparator.comparing(entry -> keys.indexOf(entry.getKey())))
+        .toList();
+  }
+
+  @TestFactory
+  Stream<DynamicNode> listMultimap() {
+    return EQUIVALENCES.stream()
+        .map(MultimapConformanceTest::listSuite)
+        .map(GuavaSuites::toDynamicNode);
+  }
+
+  private static TestSuite listSuite(Equivalence<? super String> equivalence) {
+    return ListMultimapTestSuiteBuilder.using(
+            new TestStringListMultimapGenerator() {
+              @Override
+              protected ListMultimap<String, String> create(Map.Entry<String, String>[] entries) {
+                return fill(EquivalenceMultimaps.listMultimap(equivalence), entries);
+              }
+
+              @Override
+              public Iterable<Map.Entry<String, String>> order(
+                  List<Map.Entry<String, String>> inserted) {
+                return byKey(inserted);
+              }
+            })
+        .named(equivalence.toString().replaceAll("[()]", " "))
+        .withFeatures(FEATURES)
+        .createTestSuite();
+  }
+
+  @TestFactory
+  Stream<DynamicNode> setMultimap() {
+    return EQUIVALENCES.stream()
+        .map(MultimapConformanceTest::setSuite)
+        .map(GuavaSuites::toDynamicNode);
+  }
+
+  private static TestSuite setSuite(Equivalence<? super String> equivalence) {
+    return SetMultimapTestSuiteBuilder.using(
+            new TestStringSetMultimapGenerator() {
+              @Override
+              protected SetMultimap<String, String> create(Map.Entry<String, String>[] entries) {
+                return fill(EquivalenceMultimaps.setMultimap(equivalence, equivalence), entries);
+              }
+
+              @Override
+              public Iterable<Map.Entry<String, String>> order(
+                  List<Map.Entry<String, String>> inserted) {
+                return byKey(inserted);
+              }
+            })
+        .named(equivalence.toString().replaceAll("[()]", " "))
+        .withFeatures(FEATURES)
+        .createTestSuite();
+  }
+}
