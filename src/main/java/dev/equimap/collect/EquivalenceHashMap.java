@@ -165,6 +165,17 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /**
+   * Maps a key to a value and makes it the newest, in amortized constant time. A key that is
+   * present keeps its spelling, and its entries stay live. With {@link #pollFirstEntry}, this makes
+   * a cache that drops the least recently used key. Moving a key fails open iterators.
+   *
+   * @return the old value, or null
+   */
+  public @Nullable V putLast(K key, V value) {
+    return table().putLast(key, value);
+  }
+
+  /**
    * Removes the oldest entry, in amortized constant time.
    *
    * @return a detached copy of that entry, or null if the map is empty

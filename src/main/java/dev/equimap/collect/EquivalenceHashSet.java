@@ -5,6 +5,8 @@ import dev.equimap.hash.HashStats;
 import dev.equimap.table.core.Capacity;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rehashing;
+import dev.equimap.table.core.Rows;
+import dev.equimap.table.key.Keys;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.FailFastIterator;
@@ -19,6 +21,7 @@ import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
@@ -141,6 +144,59 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    */
   public E intern(E element) {
     return table().keyAt(table().addKey(element));
+  }
+
+  /**
+   * {@return the oldest element}
+   *
+   * @throws NoSuchElementException if the set is empty
+   */
+  public E getFirst() {
+    return table().keyAt(present(table().firstRow()));
+  }
+
+  /**
+   * Removes the oldest element, in amortized constant time.
+   *
+   * @return that element
+   * @throws NoSuchElementException if the set is empty
+   */
+  public E removeFirst() {
+    return Keys.cast(table().removeAt(present(table().firstRow())));
+  }
+
+  /**
+   * {@return the newest element}
+   *
+   * @throws NoSuchElementException if the set is empty
+   */
+  public E getLast() {
+    return table().keyAt(present(table().lastRow()));
+  }
+
+  /**
+   * Removes the newest element, in amortized constant time.
+   *
+   * @return that element
+   * @throws NoSuchElementException if the set is empty
+   */
+  public E removeLast() {
+    return Keys.cast(table().removeAt(present(table().lastRow())));
+  }
+
+  private static int present(int row) {
+    if (row == Rows.ABSENT) {
+      throw new NoSuchElementException("the set is empty");
+    }
+    return row;
+  }
+
+  /**
+   * Makes an element the newest, in amortized constant time. One that is present is moved, and
+   * keeps its spelling. Moving it fails open iterators.
+   */
+  public void addLast(E element) {
+    table().addKeyLast(element);
   }
 
   /**

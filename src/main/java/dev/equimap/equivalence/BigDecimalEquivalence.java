@@ -18,6 +18,8 @@ final class BigDecimalEquivalence extends CatalogueEntry<BigDecimal> {
 
   private static final BigInteger BIG_PRIME = BigInteger.valueOf(PRIME);
   private static final long TENTH = BigInteger.TEN.modInverse(BIG_PRIME).longValue();
+  private static final long HALF = (PRIME + 1) / 2;
+  private static final int FRACTION_BITS = 52;
 
   /** Holds a prime that outsiders cannot know. It is computed when keys first collide. */
   private static final class Secret {
@@ -39,14 +41,35 @@ final class BigDecimalEquivalence extends CatalogueEntry<BigDecimal> {
     BigInteger digits = number.unscaledValue();
     long residue =
         digits.bitLength() < Long.SIZE
-            ? Math.floorMod(digits.longValue(), PRIME)
+            ? residue(digits.longValue())
             : digits.mod(BIG_PRIME).longValue();
-    long factor = number.scale() > 0 ? TENTH : 10;
-    for (long power = Math.abs((long) number.scale()); power > 0; power >>= 1) {
-      residue = (power & 1) == 0 ? residue : Long.remainderUnsigned(residue * factor, PRIME);
+    return timesPower(residue, number.scale() > 0 ? TENTH : 10, Math.abs((long) number.scale()));
+  }
+
+  /** Returns the hash of the decimal with this value. */
+  static int hashOf(long number) {
+    return (int) residue(number);
+  }
+
+  /** Returns the hash of the decimal with exactly this value, which must be finite. */
+  static int hashOf(double number) {
+    int exponent = Math.getExponent(number) - FRACTION_BITS;
+    long significand = (long) Math.scalb(number, -exponent);
+    return timesPower(residue(significand), exponent < 0 ? HALF : 2, Math.abs(exponent));
+  }
+
+  private static long residue(long number) {
+    return Math.floorMod(number, PRIME);
+  }
+
+  private static int timesPower(long residue, long base, long exponent) {
+    long product = residue;
+    long factor = base;
+    for (long bits = exponent; bits > 0; bits >>= 1) {
+      product = (bits & 1) == 0 ? product : Long.remainderUnsigned(product * factor, PRIME);
       factor = Long.remainderUnsigned(factor * factor, PRIME);
     }
-    return (int) residue;
+    return (int) product;
   }
 
   @Override

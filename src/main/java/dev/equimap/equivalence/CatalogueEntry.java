@@ -23,6 +23,7 @@ abstract sealed class CatalogueEntry<T> extends Equivalence<T>
     implements KeyedHashing<T>, Serializable
     permits ArrayEquivalence,
         BigDecimalEquivalence,
+        CaselessEquivalence,
         CollatedEquivalence,
         DeepEquivalence,
         DerivedEquivalence,
@@ -33,6 +34,7 @@ abstract sealed class CatalogueEntry<T> extends Equivalence<T>
         MapEquivalence,
         MultisetEquivalence,
         NormalizedEquivalence,
+        NumericEquivalence,
         PrimitiveArrayEquivalence,
         PrimitiveField,
         SequenceEquivalence,

@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
 final class DeepEquivalence extends CatalogueEntry<Object> {
   static final DeepEquivalence INSTANCE = new DeepEquivalence();
 
+  private final Equivalence<Object> leaves;
+
   private DeepEquivalence() {
     super("deep");
+    leaves = Equivalence.equals();
+  }
+
+  DeepEquivalence(Equivalence<Object> leaves) {
+    super("deep", leaves);
+    this.leaves = leaves;
   }
 
   @Override
@@ -34,7 +42,7 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
 
   /** The equivalence for one call, which is also that of the elements at every level. */
   @SuppressWarnings("EnumOrdinal") // Hashes may change with the release.
-  private static final class OneCall extends Equivalence<Object> implements KeyedHashing<Object> {
+  private final class OneCall extends Equivalence<Object> implements KeyedHashing<Object> {
     private final Traversal traversal = new Traversal();
 
     private MapEquivalence<@Nullable Object, @Nullable Object> maps() {
@@ -59,7 +67,7 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
 
     private boolean sameContent(Structure kind, Object a, Object b) {
       if (!kind.isContainer()) {
-        return kind == Structure.LEAF ? a.equals(b) : PrimitiveArrays.equal(a, b);
+        return kind == Structure.LEAF ? Keys.equivalent(leaves, a, b) : PrimitiveArrays.equal(a, b);
       }
       traversal.enter(a);
       boolean same =
@@ -104,8 +112,10 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
     }
 
     /** An enum's own hash is its address, which differs from one JVM to the next. */
-    private static int hashLeaf(Object leaf) {
-      return leaf instanceof Enum<?> constant ? constant.name().hashCode() : leaf.hashCode();
+    private int hashLeaf(Object leaf) {
+      return leaf instanceof Enum<?> constant && Keys.isNatural(leaves)
+          ? constant.name().hashCode()
+          : Keys.hash(leaves, leaf);
     }
 
     // Any part that may be large has a digest of its own, so that a shared one is read once.
@@ -133,7 +143,7 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
         hasher.putChars(value.getClass().getName());
       }
       if (kind == Structure.LEAF) {
-        hasher.put(value);
+        hasher.put(value, leaves);
       } else if (kind == Structure.PRIMITIVE_ARRAY) {
         PrimitiveArrays.hashInto(value, hasher);
       } else {

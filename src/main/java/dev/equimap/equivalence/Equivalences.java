@@ -55,6 +55,17 @@ public final class Equivalences {
   }
 
   /**
+   * Compares text as people read it, by Unicode's canonical caseless match. "Straße" is "STRASSE",
+   * and "é" matches however it is typed, but "ı" is not "i". It follows the JDK's version of
+   * Unicode. ASCII text costs no allocation, and other text is copied at each call.
+   *
+   * @return the equivalence
+   */
+  public static Equivalence<CharSequence> caseless() {
+    return CaselessEquivalence.INSTANCE;
+  }
+
+  /**
    * Compares text with only A to Z folded, as HTTP and DNS require. It allocates nothing.
    *
    * @return the equivalence
@@ -210,6 +221,22 @@ public final class Equivalences {
   }
 
   /**
+   * As {@link #deep()}, with an equivalence for every value that is not a container, map keys
+   * included. The elements of a primitive array are still compared exactly.
+   *
+   * <pre>{@code
+   * // Parsed JSON, in which 1, 1L and 1.0 are the same.
+   * Equivalences.deep(Equivalences.forType(Number.class, Equivalences.numeric()));
+   * }</pre>
+   *
+   * @param leaves what compares those values, which may be of any class
+   * @return the equivalence
+   */
+  public static Equivalence<Object> deep(Equivalence<Object> leaves) {
+    return Keys.isNatural(leaves) ? deep() : new DeepEquivalence(leaves);
+  }
+
+  /**
    * Orders arrays, lists, records, entries and optionals by their first difference, and other
    * objects by {@code compareTo}. Null comes first, a prefix comes before the longer value, and
    * bytes are signed. It has the limits of {@link #deep}, and throws {@code ClassCastException} on
@@ -225,6 +252,18 @@ public final class Equivalences {
   /** {@return the equivalence of decimals by value, so that 1.0 is 1.00} */
   public static Equivalence<BigDecimal> bigDecimal() {
     return BigDecimalEquivalence.INSTANCE;
+  }
+
+  /**
+   * Compares the exact values of the six numeric boxes, {@code BigInteger} and {@code BigDecimal}.
+   * So 1, 1L and 1.0 are one key, but 0.1, 0.1f and the decimal 0.1 are three. 0.0 is -0.0, and NaN
+   * is NaN. Any other class of number is compared by {@code equals}. Small whole numbers cost no
+   * allocation.
+   *
+   * @return the equivalence
+   */
+  public static Equivalence<Number> numeric() {
+    return NumericEquivalence.INSTANCE;
   }
 
   /** {@return the equivalence of doubles by value, so that 0.0 is -0.0 and NaN is NaN} */

@@ -96,6 +96,7 @@ final class SerializedEquivalence extends Equivalence<Object>
     return switch (name) {
       case "caseInsensitive" -> Equivalences.caseInsensitive();
       case "asciiCaseInsensitive" -> Equivalences.asciiCaseInsensitive();
+      case "caseless" -> Equivalences.caseless();
       case "charSequence" -> Equivalences.charSequence();
       case "normalized" -> Equivalences.normalized(argument(0));
       case "collated" -> Equivalences.collated(argument(0));
@@ -104,7 +105,8 @@ final class SerializedEquivalence extends Equivalence<Object>
       case "set" -> Equivalences.set(argument(0));
       case "multiset" -> Equivalences.multiset(argument(0));
       case "map" -> Equivalences.map(argument(0), argument(1));
-      case "deep" -> Equivalences.deep();
+      case "deep" -> arguments.isEmpty() ? Equivalences.deep() : Equivalences.deep(argument(0));
+      case "numeric" -> Equivalences.numeric();
       case "bigDecimal" -> Equivalences.bigDecimal();
       case "doubleValue" -> Equivalences.doubleValue();
       case "of" -> Equivalences.of(argument(0), argument(1));

@@ -30,7 +30,7 @@ public final class Hashes {
    */
   private static final long PAIR_MULTIPLIER = 1_640_533_211L;
 
-  private static final long START = 0x243F6A8885A308D3L;
+  static final long START = 0x243F6A8885A308D3L;
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
   private Hashes() {}
@@ -238,17 +238,16 @@ public final class Hashes {
    * @return their combined hash
    */
   public static int ofAll(Iterable<?> values) {
-    long state = START;
-    long count = 0;
-    int previous = 0;
-    int last = 0;
+    HashCombiner combiner = combiner();
     for (Object value : values) {
-      previous = last;
-      last = hash(value);
-      state = add(state, last);
-      count++;
+      combiner.add(value);
     }
-    return count == 2 ? combine(previous, last) : finish(state);
+    return combiner.result();
+  }
+
+  /** {@return a new combiner, which takes objects and primitives without boxing them} */
+  public static HashCombiner combiner() {
+    return new HashCombiner();
   }
 
   /**
@@ -271,12 +270,12 @@ public final class Hashes {
 
   // Three or more values have no collision-free layout for every shape, and a linear formula fails
   // badly on the shapes it misses. So they go through 64 bits of state and behave as if random.
-  private static long add(long state, int hash) {
+  static long add(long state, int hash) {
     long product = (state + hash) * MULTIPLIER;
     return product ^ (product >>> 32);
   }
 
-  private static int finish(long state) {
+  static int finish(long state) {
     return (int) (scramble(state) >>> 32);
   }
 

@@ -1,8 +1,10 @@
 package dev.equimap.keyed;
 
 import static dev.equimap.table.core.Rows.ABSENT;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterators;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.RowIterator;
 import dev.equimap.table.view.LiveEntry;
@@ -27,8 +29,9 @@ class IndexMap<K extends @Nullable Object, V> implements ViewableMap<K, V> {
     this.remover = remover;
   }
 
-  static <K extends @Nullable Object, V> Map<K, V> readOnly(KeyTable<K, ? extends V> table) {
-    return new IndexMap<K, V>(
+  /** Makes a read-only map. */
+  IndexMap(KeyTable<K, ? extends V> table) {
+    this(
         table,
         row -> {
           throw refused();
@@ -61,7 +64,7 @@ class IndexMap<K extends @Nullable Object, V> implements ViewableMap<K, V> {
 
   @Override
   public boolean isEmpty() {
-    return table.isEmpty();
+    return size() == 0;
   }
 
   @Override
@@ -82,7 +85,7 @@ class IndexMap<K extends @Nullable Object, V> implements ViewableMap<K, V> {
 
   @Override
   public boolean containsValue(@Nullable Object value) {
-    return table.containsValue(value);
+    return Iterators.contains(valueIterator(), value);
   }
 
   @Override
@@ -132,7 +135,8 @@ class IndexMap<K extends @Nullable Object, V> implements ViewableMap<K, V> {
 
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    table.forEach(action);
+    requireNonNull(action);
+    entrySet().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
   }
 
   @Override
@@ -150,7 +154,7 @@ class IndexMap<K extends @Nullable Object, V> implements ViewableMap<K, V> {
     return iterator(IndexEntry::new);
   }
 
-  private <T extends @Nullable Object> Iterator<T> iterator(IntFunction<T> reader) {
+  <T extends @Nullable Object> Iterator<T> iterator(IntFunction<T> reader) {
     return new RowIterator<T>(table) {
       @Override
       public T next() {

@@ -240,7 +240,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
       Function<? super E, ? extends J> key, Equivalence<? super @NonNull J> equivalence) {
     UniqueIndex<J, E> index = new UniqueIndex<>(key, equivalence);
     store().addIndex(index);
-    return IndexMap.readOnly(index.table);
+    return new IndexMap<>(index.table);
   }
 
   /**
@@ -269,7 +269,64 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
       Function<? super E, ? extends J> key, Equivalence<? super @NonNull J> equivalence) {
     GroupIndex<J, E> index = new GroupIndex<>(store(), key, equivalence);
     store().addIndex(index);
-    return IndexMap.<J, List<E>>readOnly(index.groups);
+    return new IndexMap<J, List<E>>(index.groups);
+  }
+
+  /**
+   * Adds a unique index that leaves out the items without a key, and compares keys by {@code
+   * equals}.
+   *
+   * @param <J> the type of the index's keys
+   * @param key gives an item's key, or null
+   * @return the map that {@link #addOptionalUniqueIndex(Function, Equivalence)} describes
+   */
+  public <J> Map<J, E> addOptionalUniqueIndex(Function<? super E, ? extends @Nullable J> key) {
+    return addOptionalUniqueIndex(key, Equivalence.equals());
+  }
+
+  /**
+   * Adds a unique index that leaves out the items without a key, of which there may be many.
+   *
+   * @param <J> the type of the index's keys
+   * @param key gives an item's key, or null
+   * @param equivalence what compares those keys
+   * @return a live, read-only map, in the list's order
+   * @throws IllegalArgumentException if two items have one key; no index is added then
+   */
+  public <J> Map<J, E> addOptionalUniqueIndex(
+      Function<? super E, ? extends @Nullable J> key, Equivalence<? super J> equivalence) {
+    OptionalUniqueIndex<J, E> index = new OptionalUniqueIndex<>(key, equivalence);
+    store().addIndex(index);
+    return index.asMap();
+  }
+
+  /**
+   * Adds an index that groups the items by several keys each, which are compared by {@code equals}.
+   *
+   * @param <J> the type of the index's keys
+   * @param keys gives an item's keys
+   * @return the map that {@link #addMultiIndex(Function, Equivalence)} describes
+   */
+  public <J extends @Nullable Object> Map<J, List<E>> addMultiIndex(
+      Function<? super E, ? extends Iterable<? extends J>> keys) {
+    return addMultiIndex(keys, Equivalence.equals());
+  }
+
+  /**
+   * As {@link #addIndex(Function, Equivalence)}, for items that have any number of keys, such as
+   * tags. An item is once in the group of each of its keys, even if it repeats one.
+   *
+   * @param <J> the type of the index's keys
+   * @param keys gives an item's keys; the result may be empty, but not null
+   * @param equivalence what compares those keys
+   * @return a live, read-only map of live, read-only lists
+   */
+  public <J extends @Nullable Object> Map<J, List<E>> addMultiIndex(
+      Function<? super E, ? extends Iterable<? extends J>> keys,
+      Equivalence<? super @NonNull J> equivalence) {
+    MultiGroupIndex<J, E> index = new MultiGroupIndex<>(store(), keys, equivalence);
+    store().addIndex(index);
+    return new IndexMap<J, List<E>>(index.groups);
   }
 
   /**

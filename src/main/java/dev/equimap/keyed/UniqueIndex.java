@@ -12,13 +12,17 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** An index with one item for each key: a table whose rows line up with those of the list. */
-final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
+class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   final EditableTable<K, E> table;
   private final Function<? super E, ? extends K> keyOf;
 
   UniqueIndex(Function<? super E, ? extends K> keyOf, Equivalence<? super @NonNull K> equivalence) {
+    this(keyOf, new EditableTable<>(equivalence));
+  }
+
+  UniqueIndex(Function<? super E, ? extends K> keyOf, EditableTable<K, E> table) {
     this.keyOf = requireNonNull(keyOf);
-    this.table = new EditableTable<>(equivalence);
+    this.table = table;
   }
 
   @Override
@@ -76,7 +80,7 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
 
   @Override
   public Runnable prepareAll(List<E> items, Function<String, RuntimeException> duplicateError) {
-    EditableTable<K, E> fresh = new EditableTable<>(table.keyEquivalence());
+    EditableTable<K, E> fresh = table.emptyCopy();
     fresh.expect(items.size());
     for (E item : items) {
       new Search(fresh, item).prepare(ABSENT, duplicateError).run();
@@ -106,7 +110,7 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
 
   @Override
   public Runnable prepareOrder(int[] rows, int firstMoved) {
-    EditableTable<K, E> fresh = new EditableTable<>(table.keyEquivalence());
+    EditableTable<K, E> fresh = table.emptyCopy();
     fresh.copyRowsFrom(table, rows);
     fresh.inheritIds(table, rows);
     return () -> table.adopt(fresh);

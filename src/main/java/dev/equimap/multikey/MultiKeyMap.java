@@ -414,6 +414,33 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   }
 
   /**
+   * Returns a live view of the entries of {@link #asMap} that have this part, in order. Putting a
+   * key without it is an {@code IllegalArgumentException}. Unless the part is {@linkplain
+   * #indexPart indexed}, counting or iterating the view scans the map. Its iterators fail if any
+   * key of the map is added or removed.
+   *
+   * @param part the position of the part, from 0
+   * @param value what that part must be
+   * @return the view
+   * @throws IndexOutOfBoundsException if the keys have no such part
+   */
+  public Map<List<K>, V> where(int part, K value) {
+    return new PartView<>(table(), part, value);
+  }
+
+  /**
+   * Indexes a part, so that a view from {@link #where} costs what the view holds, and not a scan of
+   * the map. The index costs each write amortized constant time, and each entry at least 12 bytes.
+   * {@link #copy} keeps it, and a serialized map does not. Indexing a part again does nothing.
+   *
+   * @param part the position of the part, from 0
+   * @throws IndexOutOfBoundsException if the keys have no such part
+   */
+  public void indexPart(int part) {
+    table().indexPart(part);
+  }
+
+  /**
    * Puts all entries of another map, in its order.
    *
    * @param other the map to read
@@ -425,7 +452,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
     table().putAll(Keys.<Map<List<K>, V>>cast(other.table()));
   }
 
-  /** {@return a copy with the same equivalences, parts and values} */
+  /** {@return a copy with the same equivalences, indexes, parts and values} */
   public MultiKeyMap<K, V> copy() {
     return new MultiKeyMap<>(table().copy());
   }

@@ -254,6 +254,40 @@ public final class MultiKeyMap2<
   }
 
   /**
+   * Returns a live view of the entries of {@link #asMap} that have this first part, in order.
+   * Putting a key without it is an {@code IllegalArgumentException}. Unless the part is {@linkplain
+   * #indexPart indexed}, counting or iterating the view scans the map. Its iterators fail if any
+   * key of the map is added or removed.
+   *
+   * @return the view
+   */
+  public Map<Key2<A, B>, V> whereFirst(A a) {
+    return new PartView<>(table(), 0, a);
+  }
+
+  /**
+   * As {@link #whereFirst}, for the second part.
+   *
+   * @return the view
+   */
+  public Map<Key2<A, B>, V> whereSecond(B b) {
+    return new PartView<>(table(), 1, b);
+  }
+
+  /**
+   * Indexes a part, so that a view such as {@link #whereFirst} costs what the view holds, and not a
+   * scan of the map. The index costs each write amortized constant time, and each entry at least 12
+   * bytes. {@link #copy} keeps it, and a serialized map does not. Indexing a part again does
+   * nothing.
+   *
+   * @param part the position of the part, from 0
+   * @throws IndexOutOfBoundsException if the keys have no such part
+   */
+  public void indexPart(int part) {
+    table().indexPart(part);
+  }
+
+  /**
    * Puts all entries of another map, in its order.
    *
    * @param other the map to read
@@ -262,7 +296,7 @@ public final class MultiKeyMap2<
     table().putAll(Keys.<Map<Key2<A, B>, V>>cast(other.table()));
   }
 
-  /** {@return a copy with the same equivalences, parts and values} */
+  /** {@return a copy with the same equivalences, indexes, parts and values} */
   public MultiKeyMap2<A, B, V> copy() {
     return new MultiKeyMap2<>(table().copy());
   }

@@ -101,6 +101,49 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
     return Slots.<@Nullable V>valueOr(subtree().slot(a, b, c, d), null);
   }
 
+  /**
+   * {@return the value of a path, or the default if it has none}
+   *
+   * @param defaultValue the result for a path without a value
+   */
+  public @Nullable V getOrDefault(@Nullable Object a, @Nullable V defaultValue) {
+    return Slots.<@Nullable V>valueOr(subtree().slot(a), defaultValue);
+  }
+
+  /**
+   * {@return the value of a path, or the default if it has none}
+   *
+   * @param defaultValue the result for a path without a value
+   */
+  public @Nullable V getOrDefault(
+      @Nullable Object a, @Nullable Object b, @Nullable V defaultValue) {
+    return Slots.<@Nullable V>valueOr(subtree().slot(a, b), defaultValue);
+  }
+
+  /**
+   * {@return the value of a path, or the default if it has none}
+   *
+   * @param defaultValue the result for a path without a value
+   */
+  public @Nullable V getOrDefault(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable V defaultValue) {
+    return Slots.<@Nullable V>valueOr(subtree().slot(a, b, c), defaultValue);
+  }
+
+  /**
+   * {@return the value of a path, or the default if it has none}
+   *
+   * @param defaultValue the result for a path without a value
+   */
+  public @Nullable V getOrDefault(
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable V defaultValue) {
+    return Slots.<@Nullable V>valueOr(subtree().slot(a, b, c, d), defaultValue);
+  }
+
   /** {@return whether a path has a value} */
   public boolean containsKey(@Nullable Object a) {
     return Slots.hasValue(subtree().slot(a));
@@ -156,6 +199,42 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    */
   public @Nullable V put(K a, K b, K c, K d, V value) {
     return subtree().<V>update(a, b, c, d).put(value);
+  }
+
+  /**
+   * Maps a path to a value, if it has none or is mapped to null.
+   *
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(K a, V value) {
+    return subtree().<V>update(new @Nullable Object[] {a}).putIfAbsent(value);
+  }
+
+  /**
+   * Maps a path to a value, if it has none or is mapped to null.
+   *
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(K a, K b, V value) {
+    return subtree().<V>update(a, b).putIfAbsent(value);
+  }
+
+  /**
+   * Maps a path to a value, if it has none or is mapped to null.
+   *
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(K a, K b, K c, V value) {
+    return subtree().<V>update(a, b, c).putIfAbsent(value);
+  }
+
+  /**
+   * Maps a path to a value, if it has none or is mapped to null.
+   *
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(K a, K b, K c, K d, V value) {
+    return subtree().<V>update(a, b, c, d).putIfAbsent(value);
   }
 
   /**

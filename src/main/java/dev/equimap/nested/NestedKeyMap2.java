@@ -78,6 +78,15 @@ public final class NestedKeyMap2<
     return Slots.<@Nullable V>valueOr(subtree().slot(a, b), null);
   }
 
+  /**
+   * {@return the value of a path, or the default if it has none}
+   *
+   * @param defaultValue the result for a path without a value
+   */
+  public @Nullable V getOrDefault(A a, B b, @Nullable V defaultValue) {
+    return Slots.<@Nullable V>valueOr(subtree().slot(a, b), defaultValue);
+  }
+
   /** {@return whether a path has a value} */
   public boolean containsKey(A a, B b) {
     return Slots.hasValue(subtree().slot(a, b));
@@ -90,6 +99,15 @@ public final class NestedKeyMap2<
    */
   public @Nullable V put(A a, B b, V value) {
     return subtree().<V>update(a, b).put(value);
+  }
+
+  /**
+   * Maps a path to a value, if it has none or is mapped to null.
+   *
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(A a, B b, V value) {
+    return subtree().<V>update(a, b).putIfAbsent(value);
   }
 
   /**

@@ -95,6 +95,15 @@ public final class NestedKeyMap3<
     return Slots.<@Nullable V>valueOr(subtree().slot(a, b, c), null);
   }
 
+  /**
+   * {@return the value of a path, or the default if it has none}
+   *
+   * @param defaultValue the result for a path without a value
+   */
+  public @Nullable V getOrDefault(A a, B b, C c, @Nullable V defaultValue) {
+    return Slots.<@Nullable V>valueOr(subtree().slot(a, b, c), defaultValue);
+  }
+
   /** {@return whether a path has a value} */
   public boolean containsKey(A a, B b, C c) {
     return Slots.hasValue(subtree().slot(a, b, c));
@@ -107,6 +116,15 @@ public final class NestedKeyMap3<
    */
   public @Nullable V put(A a, B b, C c, V value) {
     return subtree().<V>update(a, b, c).put(value);
+  }
+
+  /**
+   * Maps a path to a value, if it has none or is mapped to null.
+   *
+   * @return the old value, or null
+   */
+  public @Nullable V putIfAbsent(A a, B b, C c, V value) {
+    return subtree().<V>update(a, b, c).putIfAbsent(value);
   }
 
   /**

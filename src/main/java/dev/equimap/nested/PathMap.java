@@ -145,8 +145,7 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    PathUpdate<V> update = update(key);
-    return update.value() == null ? update.put(value) : update.value();
+    return update(key).putIfAbsent(value);
   }
 
   @Override

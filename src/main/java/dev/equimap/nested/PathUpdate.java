@@ -75,6 +75,10 @@ final class PathUpdate<V extends @Nullable Object> {
     return old;
   }
 
+  @Nullable V putIfAbsent(V value) {
+    return value() == null ? put(value) : value();
+  }
+
   /** The result is null only if the supplier's was. */
   V computeIfAbsent(Supplier<? extends V> supplier) {
     requireNonNull(supplier);

@@ -7,16 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Maps;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.table.core.Tables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
@@ -26,13 +29,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Seeded random operations against an ArrayList, from which every index is worked out. */
 @Tag("slow")
 class KeyedModelTest {
-  private record Item(int id, int code, int team) {}
+  private record Item(int id, int code, int team) {
+    /** None, one or several, perhaps with a repeat. */
+    List<Integer> tags() {
+      return List.of(team, code, id, team).subList(0, (id + code) % 5);
+    }
+
+    Integer badge() {
+      return (code + team) % 3 == 0 ? null : code;
+    }
+  }
 
   private final Random random = new Random(5);
   private List<Item> model = new ArrayList<>();
   private KeyedCollection<Integer, Item> items;
   private Map<Integer, Item> byCode;
   private Map<Integer, List<Item>> byTeam;
+  private Map<Integer, List<Item>> byTag;
+  private Map<Integer, Item> byBadge;
   private int range;
 
   /** Entries of the index by code, each with the item that it should show. */
@@ -48,15 +62,22 @@ class KeyedModelTest {
     items = KeyedCollection.create(Item::id, eq);
     byCode = items.addUniqueIndex(Item::code, eq);
     byTeam = items.addIndex(Item::team, eq);
+    addLooseIndexes(eq);
     for (int step = 0; step < 6_000; step++) {
       step(step / 1_000 % 2 == 0);
       if (step == 2_500) {
         byCode = items.addUniqueIndex(Item::code, eq);
         byTeam = items.addIndex(Item::team, eq);
+        addLooseIndexes(eq);
       }
       check();
       checkKeptEntries();
     }
+  }
+
+  private void addLooseIndexes(Equivalence<Integer> eq) {
+    byTag = items.addMultiIndex(Item::tags, eq);
+    byBadge = items.addOptionalUniqueIndex(Item::badge, eq);
   }
 
   private void step(boolean growing) {
@@ -116,10 +137,15 @@ class KeyedModelTest {
     if (next.stream().map(Item::id).distinct().count() < next.size()
         || next.stream().map(Item::code).distinct().count() < next.size()) {
       List<Iterator<?>> open =
-          List.of(items.iterator(), byCode.keySet().iterator(), byTeam.keySet().iterator());
+          List.of(
+              items.iterator(),
+              byCode.keySet().iterator(),
+              byTeam.keySet().iterator(),
+              byTag.keySet().iterator(),
+              byBadge.keySet().iterator());
       assertThrows(IllegalArgumentException.class, onItems::run);
       assertEquals(
-          List.of(model.size(), model.size(), byTeam.size()),
+          List.of(model.size(), model.size(), byTeam.size(), byTag.size(), byBadge.size()),
           open.stream().map(Iterators::size).toList());
     } else {
       onItems.run();
@@ -131,6 +157,15 @@ class KeyedModelTest {
     assertEquals(model, items);
     assertEquals(model, List.copyOf(byCode.values()));
     assertEquals(model.stream().collect(Collectors.groupingBy(Item::team)), byTeam);
+    Map<Integer, List<Item>> tagged = new HashMap<>();
+    for (Item item : model) {
+      Set.copyOf(item.tags())
+          .forEach(tag -> tagged.computeIfAbsent(tag, key -> new ArrayList<>()).add(item));
+    }
+    assertEquals(tagged, byTag);
+    List<Item> badged = model.stream().filter(item -> item.badge() != null).toList();
+    assertEquals(badged, List.copyOf(byBadge.values()));
+    assertEquals(Maps.uniqueIndex(badged, Item::code), byBadge);
     for (int position = 0; position < model.size(); position++) {
       Item item = model.get(position);
       assertSame(items.get(position), items.getByKey(item.id));

@@ -18,6 +18,7 @@ import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
@@ -25,6 +26,8 @@ import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -189,5 +192,37 @@ class NestedKeyMapTest {
     tree.clear();
     GcFinalization.awaitClear(other);
     assertEquals(1, entry.getValue());
+  }
+
+  @Test
+  void getOrDefaultAndPutIfAbsentTreatNullAsAMapDoes() {
+    NestedKeyMap<String, Integer> any = NestedKeyMap.create();
+    NestedKeyMap2<String, String, Integer> two = NestedKeyMap2.create();
+    NestedKeyMap3<String, String, String, Integer> three = NestedKeyMap3.create();
+    List<Function<Integer, Integer>> puts =
+        List.of(
+            value -> any.putIfAbsent("a", "b", "c", "d", value),
+            value -> any.putIfAbsent("a", "b", "c", value),
+            value -> any.putIfAbsent("a", "b", value),
+            value -> any.putIfAbsent("a", value),
+            value -> two.putIfAbsent("a", "b", value),
+            value -> three.putIfAbsent("a", "b", "c", value));
+    List<Supplier<Integer>> gets =
+        List.of(
+            () -> any.getOrDefault("a", "b", "c", "d", -1),
+            () -> any.getOrDefault("a", "b", "c", -1),
+            () -> any.getOrDefault("a", "b", -1),
+            () -> any.getOrDefault("a", -1),
+            () -> two.getOrDefault("a", "b", -1),
+            () -> three.getOrDefault("a", "b", "c", -1));
+
+    for (int i = 0; i < puts.size(); i++) {
+      Function<Integer, Integer> put = puts.get(i);
+      Supplier<Integer> get = gets.get(i);
+      assertEquals(
+          Arrays.asList(-1, null, null, null, 1, 1),
+          Arrays.asList(
+              get.get(), put.apply(null), get.get(), put.apply(1), put.apply(2), get.get()));
+    }
   }
 }

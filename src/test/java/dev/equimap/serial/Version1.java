@@ -178,6 +178,11 @@ final class Version1 {
             sets)
         .forEach(each -> objects.put(each.getClass().getSimpleName(), each));
     objects.put(
+        "later-equivalences",
+        Lists.newArrayList(
+            Equivalences.caseless(),
+            Equivalences.deep(Equivalences.forType(Number.class, Equivalences.numeric()))));
+    objects.put(
         "key-equivalences",
         Lists.newArrayList(
             Key2.equivalence(anyCase, plain),

@@ -7,6 +7,7 @@ import com.google.common.primitives.Ints;
 import dev.equimap.table.collision.CollisionTree;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.collision.InsertionPoint;
+import dev.equimap.table.key.Keys;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -24,9 +25,50 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
    */
   private int lastReplacementId;
 
+  private final boolean mayOrderByCompareTo;
+
   /** Makes an empty table of keys and values. */
   public EditableTable(Equivalence<?> equivalence) {
+    this(equivalence, Keys.isNatural(equivalence));
+  }
+
+  /** Makes one whose owner says whether the collision tree may trust the keys' own order. */
+  public EditableTable(Equivalence<?> equivalence, boolean mayOrderByCompareTo) {
     super(equivalence);
+    this.mayOrderByCompareTo = mayOrderByCompareTo;
+  }
+
+  @Override
+  public EditableTable<K, V> emptyCopy() {
+    return new EditableTable<>(keyEquivalence(), mayOrderByCompareTo);
+  }
+
+  @Override
+  boolean mayOrderByCompareTo() {
+    return mayOrderByCompareTo;
+  }
+
+  /** Makes room for several more rows without renumbering any. */
+  public void growBy(int rows) {
+    int needed = end + rows;
+    Capacity.check(needed, width());
+    resize(
+        needed > capacity() ? Math.max(needed, Capacity.grow(capacity(), width())) : capacity(),
+        size + rows);
+  }
+
+  /**
+   * Adds an absent key, with what {@link #fingerprintIfColliding} gave for it. Unlike an insertion
+   * point, that stays valid while other keys are added. Calls no user code, unless the tree may use
+   * {@code compareTo}.
+   */
+  public int addFingerprinted(K key, int hash, @Nullable Fingerprint fingerprint, V value) {
+    boolean inTree = fingerprint != null && belongsInTree(hash);
+    return add(
+        key,
+        hash,
+        inTree ? insertionPointIfOrdered(requireNonNull(fingerprint), hash) : null,
+        value);
   }
 
   /**

@@ -80,7 +80,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   }
 
   /** Adds a key that is absent, and returns its row. */
-  public final int add(K key, int hash, V value) {
+  public int add(K key, int hash, V value) {
     return store(addRowFor(key, hash), key, value);
   }
 
@@ -171,6 +171,17 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     int row = find(key, hash);
     if (row != ABSENT) {
       return setValueAt(row, value);
+    }
+    add(key, hash, value);
+    return null;
+  }
+
+  /** As {@link #put}, and moves a key that is present to the end. */
+  public final @Nullable V putLast(K key, V value) {
+    int hash = hash(key);
+    int row = find(key, hash);
+    if (row != ABSENT) {
+      return setValueAt(moveToEnd(row, key, hash), value);
     }
     add(key, hash, value);
     return null;

@@ -1,18 +1,23 @@
 package dev.equimap.table.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkElementIndex;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.collision.InsertionPoint;
 import dev.equimap.table.key.KeyShape;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.Mix;
 import dev.equimap.table.key.PartsEquivalence;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,13 +36,16 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   private final Equivalence<Object>[] equivalences;
   private final Equivalence<Object> wholeKeys;
 
+  /** Null while no part is indexed, which is all that such a table ever checks. */
+  private @Nullable List<PartIndex> partIndexes;
+
   /** Makes a table with one part for each equivalence. */
   public PartsTable(KeyShape<K> shape, List<? extends Equivalence<?>> equivalences) {
     super(checkArity(equivalences.size()) + 1);
     List<Equivalence<Object>> erased = equivalences.stream().map(Keys::erase).toList();
     this.shape = shape;
-    this.equivalences = Keys.cast(erased.toArray(new Equivalence<?>[0]));
-    this.wholeKeys = PartsEquivalence.of(shape, erased);
+    this.equivalences = PartsEquivalence.toArray(erased);
+    this.wholeKeys = PartsEquivalence.of(shape, Arrays.asList(this.equivalences));
   }
 
   /** Returns the arity if a table can have it. */
@@ -68,11 +76,107 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     return new PartsTable<>(shape, equivalences());
   }
 
-  /** Returns a table with the same rows, without calling user code. */
+  /** Returns a table with the same rows and indexes. Only the indexes need user code. */
   public PartsTable<K, V> copy() {
     PartsTable<K, V> copy = emptyCopy();
     copy.copyRowsFrom(this, rowNumbers());
+    copy.partIndexes = partIndexesOver(copy);
     return copy;
+  }
+
+  // Indexes on parts
+
+  /** Indexes a part from now on, unless it is indexed already. */
+  public void indexPart(int position) {
+    if (partIndex(checkElementIndex(position, arity(), "part")) == null) {
+      PartIndex added = new PartIndex(this, position);
+      partIndexes =
+          partIndexes == null
+              ? List.of(added)
+              : Stream.concat(partIndexes.stream(), Stream.of(added)).toList();
+    }
+  }
+
+  /** Returns the index on a part, or null. */
+  public @Nullable PartIndex partIndex(int position) {
+    for (int i = 0; partIndexes != null && i < partIndexes.size(); i++) {
+      if (partIndexes.get(i).position == position) {
+        return partIndexes.get(i);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable List<PartIndex> partIndexesOver(PartsTable<?, ?> table) {
+    return partIndexes == null
+        ? null
+        : partIndexes.stream().map(index -> new PartIndex(table, index.position)).toList();
+  }
+
+  @Override
+  public int add(K key, int hash, V value) {
+    List<PartIndex> indexes = partIndexes;
+    if (indexes == null) {
+      return super.add(key, hash, value);
+    }
+    InsertionPoint insertionPoint = insertionPointFor(key, hash);
+    IntConsumer[] changes = new IntConsumer[indexes.size()];
+    Arrays.setAll(
+        changes, i -> indexes.get(i).prepareAdd(shape.part(key, indexes.get(i).position)));
+    makeRoom();
+    indexes.forEach(index -> index.ensureRows(capacity()));
+    int row = add(key, hash, insertionPoint, value);
+    for (IntConsumer change : changes) {
+      change.accept(row);
+    }
+    return row;
+  }
+
+  @Override
+  public void removeRow(int row) {
+    for (int i = 0; partIndexes != null && i < partIndexes.size(); i++) {
+      partIndexes.get(i).remove(row, this);
+    }
+    super.removeRow(row);
+  }
+
+  @Override
+  public void clear() {
+    int oldEnd = end;
+    super.clear();
+    if (partIndexes != null) {
+      partIndexes.forEach(index -> index.clear(oldEnd));
+    }
+  }
+
+  @Override
+  void compact() {
+    int oldEnd = end;
+    super.compact();
+    if (partIndexes != null) {
+      partIndexes.forEach(index -> index.closeHoles(oldEnd));
+    }
+  }
+
+  @Override
+  public void adopt(Table<K> other) {
+    partIndexes = partIndexesOver((PartsTable<?, ?>) other);
+    super.adopt(other);
+  }
+
+  /** Returns whether a whole key has a part. Refuses a key that could not be put. */
+  public boolean hasPart(K key, int position, @Nullable Object part) {
+    return Keys.equivalent(equivalences[position], part, shape.part(checkLength(key), position));
+  }
+
+  /** Returns whether the key of a row has a part. One of the wrong type is in no key. */
+  public boolean rowHasPart(int row, int position, @Nullable Object part) {
+    try {
+      return partMatches(row * width(), position, part);
+    } catch (ClassCastException wrongType) {
+      Keys.rethrowIfNatural(equivalences[position], wrongType);
+      return false;
+    }
   }
 
   // Whole keys
@@ -101,9 +205,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
 
   @Override
   public int hash(K key) {
-    if (shape.length(requireNonNull(key, "a part may be null, but not the whole key")) != arity()) {
-      throw wrongLength(key, shape.length(key));
-    }
+    checkLength(key);
     long sum = 0;
     for (int i = 0; i < arity(); i++) {
       sum += term(i, shape.part(key, i));
@@ -160,6 +262,13 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   private boolean partMatches(int offset, int position, @Nullable Object part) {
     Object stored = cells[offset + position];
     return part == stored || Keys.equivalent(equivalences[position], part, stored);
+  }
+
+  private K checkLength(K key) {
+    if (shape.length(requireNonNull(key, "a part may be null, but not the whole key")) != arity()) {
+      throw wrongLength(key, shape.length(key));
+    }
+    return key;
   }
 
   private IllegalArgumentException wrongLength(Object key, int length) {
@@ -414,6 +523,10 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
       @Nullable Object d,
       @Nullable Object e,
       V value) {
+    if (partIndexes != null) {
+      add(keyIn(array(a, b, c, d, e), 0), hash, value);
+      return;
+    }
     int row;
     if (tryLinkNextRow(hash)) {
       row = append(hash);

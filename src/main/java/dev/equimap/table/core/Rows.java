@@ -177,7 +177,7 @@ public abstract class Rows {
 
   /**
    * Returns the first row, hole or not, that was added no earlier than the one with this id, or
-   * else {@link #end}. The ids must be in order, as they are unless rows were exchanged.
+   * else {@link #end}. The ids must be in order, as they are unless rows were moved past others.
    */
   final int searchId(int id) {
     int low = 0;
@@ -274,6 +274,18 @@ public abstract class Rows {
     end = row + 1;
     size++;
     return row;
+  }
+
+  /** Moves a row with its id, which must be stored, and returns its new number. */
+  final int moveRowToEnd(int row) {
+    int last = append(hashes[row]);
+    copyRow(row, cells, hashes, last);
+    // The hole takes the new id, so that an entry does not take it for its own removed row.
+    int id = idAt(row);
+    setId(row, idAt(last));
+    setId(last, id);
+    makeHole(row);
+    return last;
   }
 
   /** Takes back the last {@link #append}, and so restores {@link #modCount}. */

@@ -204,10 +204,10 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
    * nothing.
    */
   public final @Nullable InsertionPoint insertionPointFor(K key, int hash) {
-    if (!belongsInTree(hash)) {
-      return null;
-    }
-    Fingerprint fingerprint = fingerprint(key, hash);
+    return belongsInTree(hash) ? insertionPointIfOrdered(fingerprint(key, hash), hash) : null;
+  }
+
+  final @Nullable InsertionPoint insertionPointIfOrdered(Fingerprint fingerprint, int hash) {
     if (!fingerprint.ordersKeys() && !belongsInTree(hash, Index.UNORDERED_THRESHOLD)) {
       return null;
     }
@@ -262,16 +262,40 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     }
   }
 
+  /** Moves the row of a key to the end, and returns its new number. It stays the same mapping. */
+  public final int moveToEnd(int row, K key, int hash) {
+    if (row == lastRow()) {
+      return row;
+    }
+    int from = row;
+    if (end == capacity()) {
+      makeRoom();
+      from = find(key, hash);
+    }
+    storeIds();
+    CollisionTree tree = tree();
+    if (tree != null && tree.holds(from)) {
+      tree.ensureRows(end + 1);
+      tree.renumber(from, end);
+    } else {
+      unlink(from);
+      link(end, hash, null);
+    }
+    int to = moveRowToEnd(from);
+    rebuildIndexIfNeeded();
+    return to;
+  }
+
   // Removing
 
   /** Removes a row, and renumbers no other. Calls no user code. */
-  public final void removeRow(int row) {
+  public void removeRow(int row) {
     unlink(row);
     makeHole(row);
   }
 
   /** Removes all rows and keeps the capacity. */
-  public final void clear() {
+  public void clear() {
     Index index = this.index;
     if (index != null && index.isSparse(size)) {
       // Wiping the index would cost what the table once held.
@@ -316,7 +340,8 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     return end == capacity() || (index != null && index.isFull(size));
   }
 
-  private void makeRoom() {
+  /** Makes room for one more row, which may renumber the others. */
+  final void makeRoom() {
     if (needsCompaction()) {
       compact();
     }
@@ -396,7 +421,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     reserved = 0;
   }
 
-  private void resize(int rowCapacity, int size) {
+  final void resize(int rowCapacity, int size) {
     boolean reindex = index == null ? rowCapacity > Tags.MAX_ROWS : !index.fits(size, rowCapacity);
     Index newIndex = reindex ? new Index(Math.max(size, this.size), rowCapacity, index) : null;
     if (rowCapacity > capacity()) {
@@ -457,7 +482,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
    * Takes over the contents of a new table of the same kind, which must not be used again. That
    * table must have {@linkplain #inheritIds inherited} the ids of this one.
    */
-  public final void adopt(Table<K> other) {
+  public void adopt(Table<K> other) {
     adoptRows(other);
     index = other.index;
     smallTags = other.smallTags;

@@ -3,7 +3,10 @@ package dev.equimap.table.key;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of a whole key
  */
 public final class PartsEquivalence<K> extends Equivalence<K> implements KeyedHashing<K> {
+  private static final List<Equivalence<?>[]> NATURAL_ARRAYS =
+      IntStream.rangeClosed(2, 8)
+          .mapToObj(arity -> Collections.nCopies(arity, Equivalence.equals()))
+          .<Equivalence<?>[]>map(parts -> parts.toArray(new Equivalence<?>[0]))
+          .toList();
+
   private final KeyShape<K> shape;
   private final List<Equivalence<Object>> parts;
 
@@ -29,6 +38,18 @@ public final class PartsEquivalence<K> extends Equivalence<K> implements KeyedHa
     return parts.stream().allMatch(Keys::isNatural)
         ? Equivalence.equals()
         : Keys.erase(new PartsEquivalence<>(shape, parts));
+  }
+
+  /**
+   * Returns an array that must not be changed. The commonest ones are shared, to keep maps small.
+   */
+  public static Equivalence<Object>[] toArray(List<Equivalence<Object>> parts) {
+    Equivalence<?>[] array = parts.toArray(new Equivalence<?>[0]);
+    return Keys.cast(
+        NATURAL_ARRAYS.stream()
+            .filter(shared -> Arrays.equals(shared, array))
+            .findAny()
+            .orElse(array));
   }
 
   private Equivalence<Object> at(int position) {

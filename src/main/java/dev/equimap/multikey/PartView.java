@@ -1,0 +1,246 @@
+package dev.equimap.multikey;
+
+import static com.google.common.base.Preconditions.checkElementIndex;
+import static dev.equimap.table.core.Rows.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterators;
+import dev.equimap.table.core.PartIndex;
+import dev.equimap.table.core.PartsTable;
+import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.MapContract;
+import dev.equimap.table.view.ViewableMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entries of a multi-key map that have one part. It uses an index on that part, or else scans.
+ */
+final class PartView<K, V extends @Nullable Object> implements ViewableMap<K, V> {
+  private final PartsTable<K, V> table;
+  private final int position;
+  private final @Nullable Object part;
+
+  PartView(PartsTable<K, V> table, int position, @Nullable Object part) {
+    this.table = table;
+    this.position = checkElementIndex(position, table.arity(), "part");
+    this.part = part;
+  }
+
+  @Override
+  public Equivalence<Object> keyEquivalence() {
+    return table.keyEquivalence();
+  }
+
+  @Override
+  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
+    return table.newScratchMap();
+  }
+
+  @Override
+  public Object viewId() {
+    return List.of(table.viewId(), position, table.equivalences().get(position).wrap(part));
+  }
+
+  // Queries
+
+  private int rowOf(@Nullable Object key) {
+    int row = table.rowOf(key);
+    return row != ABSENT && table.rowHasPart(row, position, part) ? row : ABSENT;
+  }
+
+  @Override
+  public int size() {
+    PartIndex index = table.partIndex(position);
+    return index == null ? Iterators.size(valueIterator()) : index.count(part);
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return !valueIterator().hasNext();
+  }
+
+  @Override
+  public @Nullable V get(@Nullable Object key) {
+    return table.valueOr(rowOf(key), null);
+  }
+
+  @Override
+  public @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
+    return table.valueOr(rowOf(key), fallback);
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return rowOf(key) != ABSENT;
+  }
+
+  @Override
+  public boolean containsValue(@Nullable Object value) {
+    return Iterators.contains(valueIterator(), value);
+  }
+
+  @Override
+  public boolean containsMapping(@Nullable Object key, @Nullable Object value) {
+    return hasValue(rowOf(key), value);
+  }
+
+  private boolean hasValue(int row, @Nullable Object value) {
+    return row != ABSENT && Objects.equals(value, table.valueAt(row));
+  }
+
+  // Writes
+
+  private boolean matches(K key) {
+    return table.hasPart(key, position, part);
+  }
+
+  private K checkMatches(K key) {
+    if (!matches(key)) {
+      throw new IllegalArgumentException(
+          "part " + position + " of " + Keys.describe(key) + " is not " + Keys.describe(part));
+    }
+    return key;
+  }
+
+  @Override
+  public @Nullable V put(K key, V value) {
+    return table.put(checkMatches(key), value);
+  }
+
+  @Override
+  public void putAll(Map<? extends K, ? extends V> map) {
+    map.forEach(this::put);
+  }
+
+  @Override
+  public @Nullable V putIfAbsent(K key, V value) {
+    return table.putIfAbsent(checkMatches(key), value);
+  }
+
+  @Override
+  public @Nullable V replace(K key, V value) {
+    return matches(key) ? table.replace(key, value) : null;
+  }
+
+  @Override
+  public boolean replace(K key, V oldValue, V newValue) {
+    return matches(key) && table.replace(key, oldValue, newValue);
+  }
+
+  @Override
+  public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
+    return table.computeIfAbsent(checkMatches(key), function);
+  }
+
+  @Override
+  public @Nullable V computeIfPresent(
+      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
+    requireNonNull(function);
+    return matches(key) ? table.computeIfPresent(key, function) : null;
+  }
+
+  @Override
+  public @Nullable V compute(
+      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+    return table.compute(checkMatches(key), function);
+  }
+
+  @Override
+  public @Nullable V merge(
+      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    return table.merge(checkMatches(key), value, function);
+  }
+
+  @Override
+  public @Nullable V remove(@Nullable Object key) {
+    return table.removeAt(rowOf(key));
+  }
+
+  @Override
+  public boolean remove(@Nullable Object key, @Nullable Object value) {
+    int row = rowOf(key);
+    return hasValue(row, value) && removeRow(row);
+  }
+
+  @Override
+  public boolean removeKey(@Nullable Object key) {
+    return removeRow(rowOf(key));
+  }
+
+  private boolean removeRow(int row) {
+    table.removeAt(row);
+    return row != ABSENT;
+  }
+
+  @Override
+  public void clear() {
+    removeValuesIf(value -> true);
+  }
+
+  // Traversal
+
+  @Override
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    requireNonNull(action);
+    entrySet().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
+  }
+
+  @Override
+  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    requireNonNull(function);
+    entrySet().forEach(entry -> entry.setValue(function.apply(entry.getKey(), entry.getValue())));
+  }
+
+  @Override
+  public Iterator<K> keyIterator() {
+    return new PartIterator<K>(table, position, part) {
+      @Override
+      public K next() {
+        return table.keyAt(nextRow());
+      }
+    };
+  }
+
+  @Override
+  public Iterator<V> valueIterator() {
+    return new PartIterator<V>(table, position, part) {
+      @Override
+      public V next() {
+        return table.valueAt(nextRow());
+      }
+    };
+  }
+
+  @Override
+  public Iterator<Entry<K, V>> entryIterator() {
+    return new PartIterator<Entry<K, V>>(table, position, part) {
+      @Override
+      public Entry<K, V> next() {
+        return requireNonNull(table.entryAt(nextRow()));
+      }
+    };
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object == this || MapContract.equal(this, object);
+  }
+
+  @Override
+  public int hashCode() {
+    return MapContract.hashCode(this);
+  }
+
+  @Override
+  public String toString() {
+    return MapContract.toString(this, this);
+  }
+}
