@@ -6,11 +6,11 @@ import java.util.List;
 
 /** Draws the summary as bars, on a logarithmic scale around a tie. */
 final class Chart {
-  private static final int WIDTH = 760;
+  private static final int WIDTH = 860;
   private static final int TOP = 76;
   private static final int ROW = 22;
-  private static final int LABELS_END = 220;
-  private static final int TIE = 360;
+  private static final int LABELS_END = 290;
+  private static final int TIE = 400;
   private static final int PIXELS_PER_DOUBLING = 85;
 
   private Chart() {}
@@ -25,7 +25,7 @@ final class Chart {
             WIDTH, bottom + 16));
     svg.append("<rect width='100%' height='100%' fill='white'/>\n");
     svg.append(
-        "<text x='16' y='24' font-size='15' font-weight='bold'>Equimap's speed over the JDK's map</text>\n");
+        "<text x='16' y='24' font-size='15' font-weight='bold'>Equimap's speed over the usual map</text>\n");
     svg.append(
         format(
             "<text x='16' y='43' fill='#555'>Geometric means on JDK %d, with G1 and a 2 GB heap unless stated. Right of the line, Equimap is faster.</text>\n",
@@ -48,7 +48,7 @@ final class Chart {
   }
 
   private static String bar(Summary line, int y) {
-    double ratio = line.mean(cell -> cell.speedOver(line.jdkPeer()));
+    double ratio = line.mean(cell -> cell.speedOver(line.usualPeer()));
     double end = position(ratio);
     return format(
             "<text x='%d' y='%d' text-anchor='end'>%s</text>", LABELS_END, y + 14, line.label())
@@ -57,7 +57,7 @@ final class Chart {
             Math.min(end, TIE), y + 2, Math.abs(end - TIE), end >= TIE ? "#2b6cb0" : "#dd6b20")
         + format(
             "<text x='%.1f' y='%d'>%.2fx %s</text>\n",
-            Math.max(end, TIE) + 6, y + 14, ratio, line.jdkPeer().label);
+            Math.max(end, TIE) + 6, y + 14, ratio, line.usualPeer().label);
   }
 
   private static double position(double ratio) {

@@ -1,12 +1,14 @@
 package dev.equimap.jmh;
 
 import com.google.common.base.Equivalence;
+import dev.equimap.collect.ConcurrentEquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.keyed.KeyedCollection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -72,6 +74,20 @@ final class Footprints {
             "nested HashMaps",
             overADoubling(size, count -> perTriple(Peer.NESTED_HASH_MAPS, count))),
         new Footprint(
+            "concurrent map",
+            mean.applyAsDouble(concurrent(Peer.EQUIMAP)),
+            Peer.CONCURRENT.label,
+            mean.applyAsDouble(concurrent(Peer.CONCURRENT))),
+        new Footprint(
+            "concurrent map with an equivalence",
+            mean.applyAsDouble(
+                keys -> fill(new ConcurrentEquivalenceHashMap<>(Equivalence.identity()), keys)),
+            Peer.CONCURRENT_WRAPPED.label,
+            mean.applyAsDouble(concurrent(Peer.CONCURRENT_WRAPPED))),
+        immutableBeside(Peer.MUTABLE, mean),
+        immutableBeside(Peer.IMMUTABLE_MAP, mean),
+        immutableBeside(Peer.COPY_OF, mean),
+        new Footprint(
             "KeyedCollection",
             mean.applyAsDouble(keys -> fill(KeyedCollection.create(key -> key), keys)),
             "ArrayList + HashMap",
@@ -95,12 +111,30 @@ final class Footprints {
         .orElseThrow();
   }
 
+  private static Footprint immutableBeside(
+      Peer peer, ToDoubleFunction<Function<Object[], Object>> mean) {
+    return new Footprint(
+        "ImmutableEquivalenceMap",
+        mean.applyAsDouble(frozen(Peer.EQUIMAP)),
+        peer == Peer.MUTABLE ? peer.label + " without spare room" : peer.label,
+        mean.applyAsDouble(frozen(peer)));
+  }
+
   private static Function<Object[], Object> map(Peer peer) {
-    return keys -> {
-      Map<Object, Integer> map = peer.maps(KeyType.RANDOM_LONG).get();
-      Arrays.stream(keys).forEach(key -> map.put(key, Workload.value(0)));
-      return map;
-    };
+    return keys -> fill(peer.maps(KeyType.RANDOM_LONG).get(), keys);
+  }
+
+  private static Function<Object[], Object> concurrent(Peer peer) {
+    return keys -> fill(peer.concurrentMap(KeyType.RANDOM_LONG), keys);
+  }
+
+  private static Function<Object[], Object> frozen(Peer peer) {
+    return keys -> peer.frozenCopy(fill(new HashMap<>(), keys));
+  }
+
+  private static Map<Object, Integer> fill(Map<Object, Integer> map, Object[] keys) {
+    Arrays.stream(keys).forEach(key -> map.put(key, Workload.value(0)));
+    return map;
   }
 
   private static Object fill(Collection<Object> collection, Object[] keys) {

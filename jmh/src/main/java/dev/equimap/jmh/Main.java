@@ -23,8 +23,9 @@ public final class Main {
   private Main() {}
 
   /**
-   * Takes "quick", "full", "memory", or a regular expression to find in the names of series; and
-   * then the number of runs, since the compiler does not make the same code in every JVM.
+   * Takes "quick", "short", "full", "memory", or a regular expression to find in the names of
+   * series; and then the number of runs, since the compiler does not make the same code in every
+   * JVM.
    */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     checkArgument(arguments.length == 2, "expected the cells and the number of runs");
@@ -42,11 +43,12 @@ public final class Main {
     }
     String tables = Tables.summary(cells) + "\n" + Tables.byPeer(cells);
     System.out.println("\n" + tables);
-    if (choice.equals("full")) {
+    if (choice.equals("full") || choice.equals("short")) {
       int jdk = Runtime.version().feature();
-      replaceSection("JDK " + jdk, Tables.format("Runs of each series: %d.\n\n%s", runs, tables));
+      replaceSection(
+          "JDK " + jdk, Tables.format("From `-Dcells=%s -Druns=%d`.\n\n%s", choice, runs, tables));
       Files.writeString(PAGE.resolveSibling("speed-jdk" + jdk + ".csv"), Tables.csv(cells));
-      if (jdk == BASELINE_JDK) {
+      if (jdk == BASELINE_JDK && choice.equals("full")) {
         Files.writeString(CHART, Chart.draw(cells));
       }
     }
@@ -62,6 +64,7 @@ public final class Main {
     Predicate<Series> wanted =
         switch (choice) {
           case "quick" -> Series::isQuick;
+          case "short" -> Series::isInShortRun;
           case "full" -> series -> true;
           default -> series -> Pattern.compile(choice).matcher(series.toString()).find();
         };

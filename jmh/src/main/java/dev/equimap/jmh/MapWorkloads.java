@@ -5,6 +5,8 @@ import static dev.equimap.jmh.Workload.value;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Ints;
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.equimap.keyed.KeyedCollection;
 import it.unimi.dsi.fastutil.objects.Object2ObjectMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectMaps;
@@ -14,8 +16,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.collections.api.map.MapIterable;
 
 /** The work done on maps with whole keys. */
@@ -26,17 +32,23 @@ final class MapWorkloads {
   /** Enough to outgrow every cache, and few enough that a batch on a huge map is short. */
   private static final int MAX_PROBES = 1_000_000;
 
+  /** One read in this many is followed by a write, in a map that threads share. */
+  private static final int READS_PER_WRITE = 10;
+
+  private static final ExecutorService OTHER_THREADS =
+      Executors.newCachedThreadPool(new ThreadFactoryBuilder().setDaemon(true).build());
+
   private final Peer peer;
   private final KeyType type;
   private final int size;
   private final Supplier<Map<Object, Integer>> maps;
   private final Random random = new Random(1);
 
-  MapWorkloads(Peer peer, KeyType type, int size, boolean presized) {
+  MapWorkloads(Peer peer, KeyType type, int size, Supplier<Map<Object, Integer>> maps) {
     this.peer = peer;
     this.type = type;
     this.size = size;
-    this.maps = presized ? () -> peer.presizedMap(size) : peer.maps(type);
+    this.maps = maps;
   }
 
   /** Returns the keys of one or more maps, each in the order of insertion. */
@@ -74,6 +86,39 @@ final class MapWorkloads {
 
   Workload hit() {
     return lookUp(filled(), probes(0, size));
+  }
+
+  Workload hitInCopy() {
+    return lookUp(peer.frozenCopy(filled()), probes(0, size));
+  }
+
+  /** Each thread reads random keys of one map, and now and then puts a value back. */
+  Workload shared(int threads) {
+    Map<Object, Integer> map = filled();
+    List<Object[]> probes = Stream.generate(() -> probes(0, size)).limit(threads).toList();
+    return new Workload(
+        threads * probes.get(0).length,
+        () -> {
+          List<Future<Long>> others =
+              probes.stream()
+                  .skip(1)
+                  .map(keys -> OTHER_THREADS.submit(() -> readAndWrite(map, keys)))
+                  .toList();
+          return readAndWrite(map, probes.get(0))
+              + others.stream().mapToLong(Futures::getUnchecked).sum();
+        });
+  }
+
+  private static long readAndWrite(Map<Object, Integer> map, Object[] keys) {
+    long sum = 0;
+    for (int i = 0; i < keys.length; i++) {
+      Integer value = requireNonNull(map.get(keys[i]));
+      if (i % READS_PER_WRITE == 0) {
+        map.put(keys[i], value);
+      }
+      sum += value;
+    }
+    return sum;
   }
 
   Workload miss() {

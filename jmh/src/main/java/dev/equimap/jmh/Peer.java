@@ -2,14 +2,19 @@ package dev.equimap.jmh;
 
 import androidx.collection.MutableScatterMap;
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import dev.equimap.collect.ConcurrentEquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.ImmutableEquivalenceMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenCustomHashMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import org.apache.commons.collections4.map.CaseInsensitiveMap;
 import org.eclipse.collections.impl.map.mutable.UnifiedMap;
@@ -34,7 +39,15 @@ enum Peer {
   TREE_MAP("TreeMap"),
   RECORDS("record keys"),
   NESTED_HASH_MAPS("nested HashMaps"),
-  CEDAR("java-util");
+  CEDAR("java-util"),
+  CONCURRENT("ConcurrentHashMap"),
+  CONCURRENT_WRAPPED("ConcurrentHashMap + wrap"),
+  SKIP_LIST("ConcurrentSkipListMap"),
+  COPY_OF("Map.copyOf"),
+  IMMUTABLE_MAP("ImmutableMap"),
+  MUTABLE("EquivalenceHashMap"),
+  CASE_INSENSITIVE("caseInsensitive()"),
+  TABLE("HashBasedTable");
 
   final String label;
 
@@ -58,10 +71,10 @@ enum Peer {
     boolean natural = type.isNatural();
     Supplier<Map<?, Integer>> factory =
         switch (this) {
-          case EQUIMAP -> () -> new EquivalenceHashMap<>(ours);
+          case EQUIMAP, MUTABLE, CASE_INSENSITIVE -> () -> new EquivalenceHashMap<>(ours);
           case HASH_MAP -> HashMap::new;
           case LINKED -> LinkedHashMap::new;
-          case WRAPPED -> () -> new WrappingMap(byHand);
+          case WRAPPED -> () -> new WrappingMap(new HashMap<>(), byHand);
           case FASTUTIL ->
               () ->
                   natural
@@ -89,6 +102,30 @@ enum Peer {
       case SCATTER -> new MutableScatterMap<Object, Integer>(size).asMutableMap();
       case HASH_SMITH -> HashSmith.newMap(size);
       default -> throw new IllegalArgumentException(label + " is not measured presized");
+    };
+  }
+
+  @SuppressWarnings("unchecked") // The skip list only ever gets text.
+  Map<Object, Integer> concurrentMap(KeyType type) {
+    Map<?, Integer> map =
+        switch (this) {
+          case EQUIMAP -> new ConcurrentEquivalenceHashMap<>(type.ours());
+          case CONCURRENT -> new ConcurrentHashMap<>();
+          case CONCURRENT_WRAPPED -> new WrappingMap(new ConcurrentHashMap<>(), type.ours());
+          case SKIP_LIST -> new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
+          default -> throw new IllegalArgumentException(label + " is not concurrent");
+        };
+    return (Map<Object, Integer>) map;
+  }
+
+  /** Copies a map under natural equality into one that is only read. */
+  Map<Object, Integer> frozenCopy(Map<Object, Integer> map) {
+    return switch (this) {
+      case EQUIMAP -> ImmutableEquivalenceMap.copyOf(Equivalence.equals(), map);
+      case COPY_OF -> Map.copyOf(map);
+      case IMMUTABLE_MAP -> ImmutableMap.copyOf(map);
+      case MUTABLE -> new EquivalenceHashMap<>(map);
+      default -> throw new IllegalArgumentException(label + " makes no copies");
     };
   }
 

@@ -55,6 +55,19 @@ final class Pollution {
     }
   }
 
+  /** Runs a series' own work on every other type of key that it can take. */
+  static void ofLaterWork(Series series, Peer peer) {
+    ofMaps(Peer.HASH_MAP);
+    ofMaps(Peer.EQUIMAP);
+    boolean onlyText = peer == Peer.SKIP_LIST || series.work() == Work.CASELESS_HIT;
+    for (KeyType type : KeyType.wholeKeys()) {
+      if (!onlyText && type.isNatural() == series.type().isNatural()) {
+        var unused =
+            new Series(series.work(), type, List.of()).workload(peer, KEYS).batch().getAsLong();
+      }
+    }
+  }
+
   static void ofTriples(Peer peer) {
     ofMaps(Peer.HASH_MAP);
     ofMaps(Peer.EQUIMAP);

@@ -14,12 +14,18 @@ import static dev.equimap.jmh.KeyType.SPARSE;
 import static dev.equimap.jmh.KeyType.TIMESTAMP;
 import static dev.equimap.jmh.KeyType.UUID_KEY;
 
+import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.equivalence.Equivalences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
  * One kind of work on one kind of key, at several sizes. Each size is a <i>cell</i> of the report.
@@ -32,6 +38,8 @@ record Series(Work work, KeyType type, List<Integer> sizes) {
    * load.
    */
   private static final List<Integer> SIZES = List.of(1_000, 12_000, 50_000, 90_000, 700_000, 8);
+
+  private static final List<Integer> FEW_SIZES = List.of(1_000, 50_000, 700_000);
 
   static final List<KeyType> READ_KEYS =
       List.of(
@@ -62,6 +70,12 @@ record Series(Work work, KeyType type, List<Integer> sizes) {
     add(all, Work.TRIPLE_FILL, List.of(SPARSE), List.of(1_000, 90_000));
     add(all, Work.COUNT, List.of(INT_ARRAY), List.of(700_000));
     add(all, Work.GET_BY_KEY, List.of(RANDOM_STRING), SIZES);
+    add(all, Work.ONE_THREAD, List.of(RANDOM_STRING, RECORD, ANY_CASE), FEW_SIZES);
+    add(all, Work.TWO_THREADS, List.of(RANDOM_STRING, RECORD, ANY_CASE), FEW_SIZES);
+    add(all, Work.IMMUTABLE_HIT, List.of(RANDOM_STRING, RANDOM_LONG), FEW_SIZES);
+    add(all, Work.CASELESS_HIT, List.of(ANY_CASE), FEW_SIZES);
+    add(all, Work.ROW, List.of(NUMBERED_STRING), FEW_SIZES);
+    add(all, Work.COLUMN, List.of(NUMBERED_STRING), FEW_SIZES);
     return all;
   }
 
@@ -71,7 +85,14 @@ record Series(Work work, KeyType type, List<Integer> sizes) {
 
   /** Returns whether the quick run has this series. */
   boolean isQuick() {
-    return !isHuge() && (type == RANDOM_STRING || (type == SPARSE && work == Work.GET_SAME_PARTS));
+    return type == RANDOM_STRING || (type == SPARSE && work == Work.GET_SAME_PARTS);
+  }
+
+  /** Returns whether the short run has it, which adds every hit and some further keys. */
+  boolean isInShortRun() {
+    return !isHuge()
+        && work.runsOnRelease()
+        && (isQuick() || work == Work.HIT || (type == RANDOM_LONG && work != Work.PRESIZED_FILL));
   }
 
   boolean isHuge() {
@@ -80,6 +101,9 @@ record Series(Work work, KeyType type, List<Integer> sizes) {
 
   /** The first is the one whose speed is reported. */
   List<Peer> peers() {
+    if (!work.runsOnRelease()) {
+      return Lists.asList(Peer.EQUIMAP, laterPeers());
+    }
     List<Peer> peers = Lists.newArrayList(Peer.EQUIMAP, Peer.RELEASE);
     if (work == Work.GET_BY_KEY) {
       peers.add(Peer.HASH_MAP);
@@ -102,6 +126,18 @@ record Series(Work work, KeyType type, List<Integer> sizes) {
     return peers;
   }
 
+  private Peer[] laterPeers() {
+    return switch (work) {
+      case IMMUTABLE_HIT -> new Peer[] {Peer.COPY_OF, Peer.IMMUTABLE_MAP, Peer.MUTABLE};
+      case CASELESS_HIT -> new Peer[] {Peer.CASE_INSENSITIVE};
+      case ROW, COLUMN -> new Peer[] {Peer.TABLE};
+      default ->
+          type.isNatural()
+              ? new Peer[] {Peer.CONCURRENT}
+              : new Peer[] {Peer.CONCURRENT_WRAPPED, Peer.SKIP_LIST};
+    };
+  }
+
   /** Returns the options that size the heap. Touching it first keeps page faults out of writes. */
   List<String> heapOptions() {
     String heap = isHuge() ? "4g" : work == Work.TIGHT_FILL ? "300m" : "2g";
@@ -117,6 +153,8 @@ record Series(Work work, KeyType type, List<Integer> sizes) {
   IntFunction<Workload> warmWorkloads(Peer peer) {
     if (work.hasThreeParts()) {
       Pollution.ofTriples(peer);
+    } else if (!work.runsOnRelease()) {
+      Pollution.ofLaterWork(this, peer);
     } else {
       Pollution.ofMaps(peer);
     }
@@ -128,15 +166,37 @@ record Series(Work work, KeyType type, List<Integer> sizes) {
       TripleWorkloads triples = new TripleWorkloads(peer, type, size);
       return work == Work.TRIPLE_FILL ? triples.fill() : triples.get(work == Work.GET_SAME_PARTS);
     }
-    MapWorkloads maps = new MapWorkloads(peer, type, size, work == Work.PRESIZED_FILL);
+    if (work == Work.ROW || work == Work.COLUMN) {
+      return PartWorkloads.iterate(peer, type, size, work == Work.ROW ? 0 : 1);
+    }
+    MapWorkloads maps = new MapWorkloads(peer, type, size, maps(peer, size));
     return switch (work) {
-      case HIT -> maps.hit();
+      case HIT, CASELESS_HIT -> maps.hit();
+      case IMMUTABLE_HIT -> maps.hitInCopy();
+      case ONE_THREAD -> maps.shared(1);
+      case TWO_THREADS -> maps.shared(2);
       case MISS -> maps.miss();
       case CHURN -> maps.churn();
       case ITERATE -> maps.iterate();
       case COUNT -> maps.count();
       case GET_BY_KEY -> maps.getByKey();
       default -> maps.fill();
+    };
+  }
+
+  @SuppressWarnings("unchecked") // Caseless maps only ever get text.
+  private Supplier<Map<Object, Integer>> maps(Peer peer, int size) {
+    return switch (work) {
+      case PRESIZED_FILL -> () -> peer.presizedMap(size);
+      case ONE_THREAD, TWO_THREADS -> () -> peer.concurrentMap(type);
+      case IMMUTABLE_HIT -> LinkedHashMap::new;
+      case CASELESS_HIT ->
+          peer == Peer.EQUIMAP
+              ? () ->
+                  new EquivalenceHashMap<>(
+                      (Equivalence<Object>) (Equivalence<?>) Equivalences.caseless())
+              : peer.maps(type);
+      default -> peer.maps(type);
     };
   }
 

@@ -33,9 +33,17 @@ record Summary(String label, List<Cell> cells) {
         : series.toString();
   }
 
-  /** Returns what a user would otherwise write with the JDK. */
-  Peer jdkPeer() {
-    return Stream.of(Peer.HASH_MAP, Peer.WRAPPED, Peer.RECORDS)
+  /** Returns what a user would otherwise write: with the JDK, where it has a way. */
+  Peer usualPeer() {
+    return Stream.of(
+            Peer.HASH_MAP,
+            Peer.WRAPPED,
+            Peer.RECORDS,
+            Peer.CONCURRENT,
+            Peer.CONCURRENT_WRAPPED,
+            Peer.COPY_OF,
+            Peer.CASE_INSENSITIVE,
+            Peer.TABLE)
         .filter(cells.get(0).peers()::contains)
         .findFirst()
         .orElseThrow();

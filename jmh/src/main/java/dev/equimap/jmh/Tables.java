@@ -23,7 +23,7 @@ final class Tables {
             .max()
             .orElse(0);
     return table(
-            "work | cells | over the JDK's map | over the fastest peer of each cell | over 1.0.0",
+            "work | cells | over the usual map | over the fastest peer of each cell | over 1.0.0",
             Summary.of(cells).stream().map(Tables::summaryLine))
         + format("\nEquimap's look-ups allocate at most %.2f bytes each.\n", bytes);
   }
@@ -33,9 +33,11 @@ final class Tables {
         "| %s | %d | %s | %s | %s |",
         line.label(),
         line.cells().size(),
-        meanAndWorst(line, cell -> cell.speedOver(line.jdkPeer())),
+        meanAndWorst(line, cell -> cell.speedOver(line.usualPeer())),
         meanAndWorst(line, Cell::speedOverFastest),
-        meanAndWorst(line, cell -> cell.speedOver(Peer.RELEASE)));
+        line.cells().get(0).peers().contains(Peer.RELEASE)
+            ? meanAndWorst(line, cell -> cell.speedOver(Peer.RELEASE))
+            : "");
   }
 
   private static String meanAndWorst(Summary line, ToDoubleFunction<Cell> ratio) {

@@ -2,17 +2,17 @@ package dev.equimap.jmh;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.ForwardingMap;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A HashMap whose keys are wrapped by {@link Equivalence#wrap} at each call. */
+/** A map whose keys are wrapped by {@link Equivalence#wrap} at each call. */
 final class WrappingMap extends ForwardingMap<Object, Integer> {
-  private final Map<Object, Integer> map = new HashMap<>();
+  private final Map<Object, Integer> map;
   private final Equivalence<Object> equivalence;
 
-  WrappingMap(Equivalence<Object> equivalence) {
+  WrappingMap(Map<Object, Integer> map, Equivalence<Object> equivalence) {
+    this.map = map;
     this.equivalence = equivalence;
   }
 
