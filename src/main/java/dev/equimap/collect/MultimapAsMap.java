@@ -76,6 +76,7 @@ final class MultimapAsMap<K extends @Nullable Object, V extends @Nullable Object
   }
 
   @Override
+  @SuppressWarnings("UndefinedEquals") // The values are a list or a set.
   public boolean containsMapping(@Nullable Object key, @Nullable Object values) {
     Collection<V> present = get(key);
     return present != null && Objects.equals(present, values);

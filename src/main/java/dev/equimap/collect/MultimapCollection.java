@@ -39,7 +39,7 @@ final class MultimapCollection<E extends @Nullable Object> extends ForwardingCol
       return false;
     }
     Iterator<E> iterator = iterator();
-    Iterators.find(iterator, each -> equivalence.equivalent(element, each));
+    var unused = Iterators.find(iterator, each -> equivalence.equivalent(element, each));
     iterator.remove();
     return true;
   }

@@ -22,13 +22,13 @@ final class CaselessEquivalence extends CatalogueEntry<CharSequence> {
 
   @Override
   protected boolean doEquivalent(CharSequence a, CharSequence b) {
-    return TextEquivalence.ASCII.doEquivalent(a, b)
+    return TextEquivalence.ASCII.equivalent(a, b)
         || (!(isAscii(a) && isAscii(b)) && fold(a).equals(fold(b)));
   }
 
   @Override
   protected int doHash(CharSequence text) {
-    return TextEquivalence.ASCII.doHash(isAscii(text) ? text : fold(text));
+    return TextEquivalence.ASCII.hash(isAscii(text) ? text : fold(text));
   }
 
   @Override

@@ -38,7 +38,9 @@ public final class HashedKey<T extends @Nullable Object> implements KeyedHashabl
   @Serial private static final long serialVersionUID = 1;
 
   /** None. The fields are not transient, or Gson and Kryo would drop them without a word. */
-  @Serial private static final ObjectStreamField[] serialPersistentFields = {};
+  @Serial
+  @SuppressWarnings("UnusedVariable")
+  private static final ObjectStreamField[] serialPersistentFields = {};
 
   private final T value;
   private final Equivalence<Object> equivalence;

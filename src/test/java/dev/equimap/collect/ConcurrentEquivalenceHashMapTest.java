@@ -36,6 +36,7 @@ class ConcurrentEquivalenceHashMapTest {
       new ConcurrentEquivalenceHashMap<>(caseInsensitive(), Map.of("Tea", 1));
 
   @Test
+  @SuppressWarnings("UndefinedEquals") // The keys are strings.
   void constructors() {
     assertSame(caseInsensitive(), map.equivalence());
     assertSame(Equivalence.equals(), new ConcurrentEquivalenceHashMap<>().equivalence());

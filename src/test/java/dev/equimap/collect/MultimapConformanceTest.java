@@ -57,7 +57,7 @@ class MultimapConformanceTest {
       List<Map.Entry<String, String>> inserted) {
     List<String> keys = Lists.transform(inserted, Map.Entry::getKey);
     return inserted.stream()
-        .sorted(Comparator.comparing(entry -> keys.indexOf(entry.getKey())))
+        .sorted(Comparator.comparingInt(entry -> keys.indexOf(entry.getKey())))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.text.Normalizer2;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.support.Allocation;
+import java.nio.CharBuffer;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Random;
@@ -27,7 +28,7 @@ class CaselessTest {
   @Test
   void wordsMatchAsPeopleReadThem() {
     new Laws<CharSequence>(caseless())
-        .equivalents("Maße", "MASSE", "MAẞE", new StringBuilder("masse"))
+        .equivalents("Maße", "MASSE", "MAẞE", CharBuffer.wrap("masse"))
         .equivalents("ﬁn", "FIN")
         .equivalents("\u00e9", "E\u0301")
         .equivalents("e")

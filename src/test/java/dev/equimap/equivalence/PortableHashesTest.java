@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 /** An engine such as Spark sends a key to the machine that its hash chooses. */
 @Tag("slow")
 class PortableHashesTest {
+  @SuppressWarnings("ArrayRecordComponent") // That is what deep() is for.
   private record Visit(DayOfWeek day, int[] hours) {}
 
   private static List<Integer> catalogueHashes() {
@@ -33,7 +34,7 @@ class PortableHashesTest {
     return List.of(
         text.hash("Straße"),
         Equivalences.asciiCaseInsensitive().hash("Accept"),
-        Equivalences.charSequence().hash(new StringBuilder("a")),
+        Equivalences.charSequence().hash("a"),
         Equivalences.normalized(Normalizer.Form.NFC).hash("é"),
         Equivalences.collated(Collator.getInstance(Locale.ROOT)).hash("é"),
         Equivalences.byteArray().hash(new byte[] {1}),

@@ -132,7 +132,7 @@ class TagsAndOptionalKeysTest {
   DynamicNode anOptionalIndexIsAMap() {
     return MapConformance.<String, String>ofEntries(
             entries -> {
-              Map<String, String> keyOfItem = new IdentityHashMap<>();
+              IdentityHashMap<String, String> keyOfItem = new IdentityHashMap<>();
               KeyedCollection<String, String> items =
                   KeyedCollection.create(item -> item, Equivalence.identity());
               Map<String, String> index =

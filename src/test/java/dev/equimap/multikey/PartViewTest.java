@@ -97,7 +97,7 @@ class PartViewTest {
     MultiKeyMap2<String, Integer, Integer> map = MultiKeyMap2.create(probe, PLAIN);
     map.indexPart(0);
     map.put("rare", 0, 0);
-    IntStream.range(0, 10_000).forEach(i -> map.put(new StringBuilder("common").toString(), i, i));
+    IntStream.range(0, 10_000).forEach(i -> map.put(String.valueOf("common".toCharArray()), i, i));
     IntStream.range(0, 9_000).forEach(i -> map.remove("common", i));
     assertTrue(probe.hashes + probe.comparisons < 4 * 19_000);
 

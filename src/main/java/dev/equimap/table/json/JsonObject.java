@@ -55,6 +55,7 @@ abstract class JsonObject {
   }
 
   @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester") // Only Jackson calls it.
   final void refuse(String name, @Nullable Object member) {
     throw new IllegalArgumentException("expected the members " + names + ", but found " + name);
   }

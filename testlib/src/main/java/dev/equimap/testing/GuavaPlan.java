@@ -4,12 +4,20 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.testing.SerializableTester.reserialize;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.testing.ConcurrentMapTestSuiteBuilder;
+import com.google.common.collect.testing.ConcurrentNavigableMapTestSuiteBuilder;
 import com.google.common.collect.testing.FeatureSpecificTestSuiteBuilder;
 import com.google.common.collect.testing.MapTestSuiteBuilder;
+import com.google.common.collect.testing.NavigableMapTestSuiteBuilder;
+import com.google.common.collect.testing.NavigableSetTestSuiteBuilder;
 import com.google.common.collect.testing.SampleElements;
 import com.google.common.collect.testing.SetTestSuiteBuilder;
+import com.google.common.collect.testing.SortedMapTestSuiteBuilder;
+import com.google.common.collect.testing.SortedSetTestSuiteBuilder;
 import com.google.common.collect.testing.TestMapGenerator;
 import com.google.common.collect.testing.TestSetGenerator;
+import com.google.common.collect.testing.TestSortedMapGenerator;
+import com.google.common.collect.testing.TestSortedSetGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -18,18 +26,56 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Map.Entry;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import junit.framework.TestSuite;
+import org.jspecify.annotations.Nullable;
 
-/** Hands a plan to Guava's suite builders. */
+/** Hands a plan to the suite builder of Guava's that fits the collection's interfaces. */
 final class GuavaPlan {
+  /** Five samples, and two keys each below and above them for the views of a range. */
+  static final int KEYS_OF_SORTED_SUITES = 9;
+
   private final Plan plan;
+  private final Subject specimen;
+  private final @Nullable Comparator<Object> sortOrder;
   private final List<Entry<Object, Object>> entries;
+
+  /** In order, or empty if no sorted suite can run. */
+  private final List<Entry<Object, Object>> outerEntries;
 
   GuavaPlan(Plan plan) {
     this.plan = plan;
-    this.entries = plan.samples().forGuava();
+    specimen = plan.specimen();
+    sortOrder = specimen.sortOrder();
+    List<Object> keys = new ArrayList<>(plan.samples().forGuava(KEYS_OF_SORTED_SUITES));
+    checkArgument(
+        keys.size() >= Samples.NEEDED,
+        "at least %s key groups must also differ by equals",
+        Samples.NEEDED);
+    if (sortOrder != null
+        && keys.size() == KEYS_OF_SORTED_SUITES
+        && plan.settings().takesAnySize()) {
+      keys.sort(sortOrder);
+      entries = entriesOf(keys, 4, 2, 6, 3, 5);
+      outerEntries = entriesOf(keys, 0, 1, 7, 8);
+    } else {
+      entries = entriesOf(keys, 0, 1, 2, 3, 4);
+      outerEntries = List.of();
+    }
+  }
+
+  private List<Entry<Object, Object>> entriesOf(List<Object> keys, int... positions) {
+    return IntStream.range(0, positions.length)
+        .mapToObj(i -> Map.entry(keys.get(positions[i]), plan.samples().value(i)))
+        .toList();
   }
 
   TestSuite suite() {
@@ -39,11 +85,28 @@ final class GuavaPlan {
         checkSurvivesSerialization(entry.getValue());
       }
     }
-    FeatureSpecificTestSuiteBuilder<?, ?> builder =
-        plan.isMap()
-            ? MapTestSuiteBuilder.using(new MapGenerator())
-            : SetTestSuiteBuilder.using(new SetGenerator());
-    return builder.named("Guava's suite").withFeatures(plan.features()).createTestSuite();
+    return builder().named("Guava's suite").withFeatures(plan.features()).createTestSuite();
+  }
+
+  private FeatureSpecificTestSuiteBuilder<?, ?> builder() {
+    Object collection = specimen.collection;
+    if (outerEntries.isEmpty()) {
+      if (collection instanceof ConcurrentMap) {
+        return ConcurrentMapTestSuiteBuilder.using(new MapGenerator());
+      }
+      return plan.isMap()
+          ? MapTestSuiteBuilder.using(new MapGenerator())
+          : SetTestSuiteBuilder.using(new SetGenerator());
+    } else if (collection instanceof ConcurrentNavigableMap) {
+      return ConcurrentNavigableMapTestSuiteBuilder.using(new SortedMapGenerator());
+    } else if (collection instanceof NavigableMap) {
+      return NavigableMapTestSuiteBuilder.using(new SortedMapGenerator());
+    } else if (collection instanceof NavigableSet) {
+      return NavigableSetTestSuiteBuilder.using(new SortedSetGenerator());
+    }
+    return plan.isMap()
+        ? SortedMapTestSuiteBuilder.using(new SortedMapGenerator())
+        : SortedSetTestSuiteBuilder.using(new SortedSetGenerator());
   }
 
   private static void checkSurvivesSerialization(Object sample) {
@@ -54,7 +117,6 @@ final class GuavaPlan {
   }
 
   private <T> List<T> inOrder(List<T> inserted, Function<T, Object> keyOf) {
-    Comparator<Object> sortOrder = plan.create(1, 0).sortOrder();
     List<T> ordered = new ArrayList<>(inserted);
     if (sortOrder != null) {
       ordered.sort(Comparator.comparing(keyOf, sortOrder));
@@ -70,7 +132,7 @@ final class GuavaPlan {
     return Lists.transform(entries, Entry::getKey);
   }
 
-  private final class MapGenerator implements TestMapGenerator<Object, Object> {
+  private class MapGenerator implements TestMapGenerator<Object, Object> {
     @Override
     public SampleElements<Entry<Object, Object>> samples() {
       return five(entries);
@@ -78,7 +140,7 @@ final class GuavaPlan {
 
     @Override
     public Map<Object, Object> create(Object... contents) {
-      return Subject.cast(plan.factory().apply(Subject.cast(Arrays.asList(contents))));
+      return Subject.cast(plan.settings().factory.apply(Subject.cast(Arrays.asList(contents))));
     }
 
     @Override
@@ -102,7 +164,7 @@ final class GuavaPlan {
     }
   }
 
-  private final class SetGenerator implements TestSetGenerator<Object> {
+  private class SetGenerator implements TestSetGenerator<Object> {
     @Override
     public SampleElements<Object> samples() {
       return five(keys());
@@ -111,7 +173,8 @@ final class GuavaPlan {
     @Override
     public Set<Object> create(Object... elements) {
       return Subject.cast(
-          plan.factory()
+          plan.settings()
+              .factory
               .apply(
                   Arrays.stream(elements)
                       .map(each -> Subject.entry(each, Subject.PRESENT))
@@ -126,6 +189,62 @@ final class GuavaPlan {
     @Override
     public Iterable<Object> order(List<Object> inserted) {
       return inOrder(inserted, element -> element);
+    }
+  }
+
+  private final class SortedMapGenerator extends MapGenerator
+      implements TestSortedMapGenerator<Object, Object> {
+    @Override
+    public SortedMap<Object, Object> create(Object... contents) {
+      return (SortedMap<Object, Object>) super.create(contents);
+    }
+
+    @Override
+    public Entry<Object, Object> belowSamplesLesser() {
+      return outerEntries.get(0);
+    }
+
+    @Override
+    public Entry<Object, Object> belowSamplesGreater() {
+      return outerEntries.get(1);
+    }
+
+    @Override
+    public Entry<Object, Object> aboveSamplesLesser() {
+      return outerEntries.get(2);
+    }
+
+    @Override
+    public Entry<Object, Object> aboveSamplesGreater() {
+      return outerEntries.get(3);
+    }
+  }
+
+  private final class SortedSetGenerator extends SetGenerator
+      implements TestSortedSetGenerator<Object> {
+    @Override
+    public SortedSet<Object> create(Object... contents) {
+      return (SortedSet<Object>) super.create(contents);
+    }
+
+    @Override
+    public Object belowSamplesLesser() {
+      return outerEntries.get(0).getKey();
+    }
+
+    @Override
+    public Object belowSamplesGreater() {
+      return outerEntries.get(1).getKey();
+    }
+
+    @Override
+    public Object aboveSamplesLesser() {
+      return outerEntries.get(2).getKey();
+    }
+
+    @Override
+    public Object aboveSamplesGreater() {
+      return outerEntries.get(3).getKey();
     }
   }
 }

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.google.common.base.Strings;
 import com.google.common.collect.testing.AbstractTester;
 import java.util.Collections;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import junit.framework.Test;
 import junit.framework.TestCase;
@@ -35,14 +34,10 @@ public final class GuavaSuites {
    * @return what a {@code TestFactory} method returns
    */
   public static DynamicNode toDynamicNode(Test suite) {
-    return toDynamicNode(suite, test -> true);
+    return convert(suite, "");
   }
 
-  static DynamicNode toDynamicNode(Test test, Predicate<Test> wanted) {
-    return convert(test, "", wanted);
-  }
-
-  private static DynamicNode convert(Test test, String parentName, Predicate<Test> wanted) {
+  private static DynamicNode convert(Test test, String parentName) {
     if (!(test instanceof TestSuite suite)) {
       return dynamicTest(nameOf(test), () -> run(test));
     }
@@ -51,9 +46,7 @@ public final class GuavaSuites {
     String own = name.startsWith(parentName) ? name.substring(parentName.length()).strip() : name;
     return dynamicContainer(
         own.isBlank() ? "suite" : own.replace("com.google.common.collect.testing.testers.", ""),
-        Collections.list(suite.tests()).stream()
-            .filter(child -> child instanceof TestSuite || wanted.test(child))
-            .map(child -> convert(child, name, wanted)));
+        Collections.list(suite.tests()).stream().map(child -> convert(child, name)));
   }
 
   /** Returns all the single tests in a suite. */
@@ -72,7 +65,7 @@ public final class GuavaSuites {
         : test.toString();
   }
 
-  private static void run(Test test) throws Throwable {
+  static void run(Test test) {
     TestResult result = new TestResult();
     test.run(result);
     if (!result.wasSuccessful()) {
@@ -81,7 +74,9 @@ public final class GuavaSuites {
               .nextElement()
               .thrownException();
       // Build tools print a dynamic test's number and not its name, so the message has to.
-      throw new AssertionError(test + ": " + cause, cause);
+      throw new AssertionError(
+          test.toString().replaceFirst("\\(com.google.*\\.(\\w+)\\)$", " of $1") + ": " + cause,
+          cause);
     }
   }
 }

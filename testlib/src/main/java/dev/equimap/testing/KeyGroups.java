@@ -3,11 +3,9 @@ package dev.equimap.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Equivalence;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Ready-made keys for {@link MapConformance} and {@link SetConformance}. Each group holds spellings
@@ -15,50 +13,55 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyGroups {
   /** Enough to make a hash table grow several times. */
-  private static final int GROUPS = 100;
+  static final int GROUPS = 100;
 
   private KeyGroups() {}
 
   /** {@return strings for natural equality: in each group, two that are equal but not identical} */
   public static List<List<String>> strings() {
-    return groups(number -> List.of(word(number), word(number)));
+    return groups(KeyGroups::string);
   }
 
   /** {@return ASCII strings for comparing in any case: in lower, upper and mixed case} */
   public static List<List<String>> caseInsensitiveStrings() {
-    return groups(
-        number ->
-            List.of(
-                word(number), Ascii.toUpperCase(word(number)), "K" + word(number).substring(1)));
+    return groups(KeyGroups::caseInsensitiveString);
   }
 
   /** {@return byte arrays for comparing by content: in each group, two copies} */
   public static List<List<byte[]>> byteArrays() {
-    return groups(number -> List.of(word(number).getBytes(UTF_8), word(number).getBytes(UTF_8)));
+    return groups(KeyGroups::byteArray);
   }
 
   /** {@return int arrays for comparing by content: in each group, two copies} */
   public static List<List<int[]>> intArrays() {
-    return groups(
-        number -> List.of(word(number).chars().toArray(), word(number).chars().toArray()));
+    return groups(KeyGroups::intArray);
   }
 
   /**
    * {@return strings for comparing by identity: one in each group, and equal to that of another}
    */
   public static List<List<String>> identities() {
-    return groups(number -> List.of(word(number % (GROUPS / 2))));
+    return groups(KeyGroups::identity);
   }
 
-  /** Returns the first ready-made groups that fit an equivalence, or null. */
-  static @Nullable List<? extends List<?>> fitting(Equivalence<Object> equivalence) {
-    for (List<? extends List<?>> groups :
-        List.of(caseInsensitiveStrings(), strings(), byteArrays(), intArrays(), identities())) {
-      if (Samples.fits(equivalence, groups)) {
-        return groups;
-      }
-    }
-    return null;
+  static List<String> string(int number) {
+    return List.of(word(number), word(number));
+  }
+
+  static List<String> caseInsensitiveString(int number) {
+    return List.of(word(number), Ascii.toUpperCase(word(number)), "K" + word(number).substring(1));
+  }
+
+  static List<byte[]> byteArray(int number) {
+    return List.of(word(number).getBytes(UTF_8), word(number).getBytes(UTF_8));
+  }
+
+  static List<int[]> intArray(int number) {
+    return List.of(word(number).chars().toArray(), word(number).chars().toArray());
+  }
+
+  static List<String> identity(int number) {
+    return List.of(word(number % (GROUPS / 2)));
   }
 
   // "an" and "c0" have one hashCode, so that some keys collide.

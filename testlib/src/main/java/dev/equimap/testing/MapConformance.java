@@ -22,10 +22,17 @@ import org.junit.jupiter.api.DynamicNode;
  * }
  * }</pre>
  *
- * <p>The suite has three parts: Guava's suites for the declared features; every call that takes a
- * key, tried with another spelling of it; and seeded random operations against a model, whose
- * failures come with a shortened sequence. Under a custom equivalence no hash formula is pinned,
- * but maps with the same keys in other spellings must be equal and hash alike.
+ * <p>With each type of key that the map takes, the suite tries every call with other spellings of a
+ * key, runs seeded random operations against a model, and grows the map to thousands of keys and
+ * shrinks it again. It races the atomic methods of a {@code ConcurrentMap}, and runs Guava's suites
+ * for the map's interfaces. A map that evicts at a steady size, or refuses keys when it is full, is
+ * tested up to that size.
+ *
+ * <p>Only the first test that fails is reported as failed. Its message leads with the shortest
+ * sequence of calls that shows a fault, and lists the other failures, whose tests are aborted.
+ *
+ * <p>Under a custom equivalence no hash formula is pinned, but maps with the same keys in other
+ * spellings must be equal and hash alike.
  */
 public final class MapConformance<K extends @Nullable Object, V extends @Nullable Object> {
   private final Settings settings;
@@ -77,7 +84,8 @@ public final class MapConformance<K extends @Nullable Object, V extends @Nullabl
   }
 
   /**
-   * Sets the keys. The default is the first of {@link KeyGroups} that fits the equivalence.
+   * Sets the only keys to try. The default is the first of {@link KeyGroups} that fits the
+   * equivalence, and also integers, longs and records, each where the map takes them.
    *
    * @param groups five or more groups, each with spellings of one key; a hundred make a table grow
    * @return this builder
@@ -120,7 +128,8 @@ public final class MapConformance<K extends @Nullable Object, V extends @Nullabl
    * of the random ones too.
    *
    * @param names as the report shows them: an operation such as {@code "remove"}, {@code "random
-   *     operations"}, or a Guava tester, its method, or both with a dot between
+   *     operations"}, {@code "growth"}, {@code "races"}, or a Guava tester, its method, or both
+   *     with a dot between
    * @return this builder
    */
   public MapConformance<K, V> skip(String... names) {

@@ -4,30 +4,43 @@ import dev.equimap.testing.Operation.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a collection should hold: a linked map or set whose keys are the numbers of the sample keys.
+ * What a collection should hold: a linked or sorted map or set whose keys are the numbers of the
+ * sample keys.
  */
 final class Model {
   final Subject subject;
   private final Samples samples;
 
   /** Starts with the first keys, each mapped to the value of its own number. */
-  Model(Samples samples, boolean isMap, int size) {
-    this.samples = samples;
-    Map<Object, Object> map = new LinkedHashMap<>();
+  Model(Plan plan, int size, @Nullable Comparator<Object> sortOrder) {
+    this.samples = plan.samples();
+    // Keys that the order wrongly takes for one stay apart here.
+    Comparator<Object> order =
+        sortOrder == null
+            ? null
+            : Comparator.comparing((Object number) -> samples.key((Integer) number, 0), sortOrder)
+                .thenComparingInt(number -> (Integer) number);
+    Map<Object, Object> map = order == null ? new LinkedHashMap<>() : new TreeMap<>(order);
     for (int keyNumber = 0; keyNumber < size; keyNumber++) {
       map.put(keyNumber, samples.value(keyNumber));
     }
-    subject = new Subject(isMap ? map : new LinkedHashSet<>(map.keySet()));
+    Set<Object> set = order == null ? new LinkedHashSet<>() : new TreeSet<>(order);
+    set.addAll(map.keySet());
+    subject = new Subject(plan.isMap() ? map : set);
   }
 
   List<Integer> keyNumbers() {
@@ -87,6 +100,18 @@ final class Model {
     @Override
     public Object valueOf(Object key) {
       return Objects.requireNonNullElse(subject.find(numberOf.applyAsInt(key)), value());
+    }
+
+    @Override
+    public Object oldValue() {
+      Object present = valueOf(key());
+      return step.knowsValue() ? present : samples.value(samples.values.indexOf(present) + 1);
+    }
+
+    @Override
+    public @Nullable Object named(@Nullable Object key) {
+      int number = key == null ? Samples.UNKNOWN : numberOf.applyAsInt(key);
+      return number == Samples.UNKNOWN ? key : samples.key(number, 0);
     }
 
     @Override

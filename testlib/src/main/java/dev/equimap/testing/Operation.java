@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A call that takes a key. It is made on the collection under test with a real key, and on the
- * model with the key's number, so its result must hold no key.
+ * model with the key's number, so its result may hold a key only as {@link Arguments#named}.
  *
  * @param name what reports show, and what {@code skip} takes
  */
@@ -45,9 +45,11 @@ record Operation(
     /** Returns whether a stored key is a spelling of this one. */
     boolean isKey(Object stored);
 
-    default Object oldValue() {
-      return valueOf(key());
-    }
+    /** The value that the key has, or in some steps another. */
+    Object oldValue();
+
+    /** Returns the first spelling of a key, which is how a result may hold one. Null stays null. */
+    @Nullable Object named(@Nullable Object key);
 
     default Map.Entry<Object, Object> entry() {
       return Subject.entry(key(), oldValue());

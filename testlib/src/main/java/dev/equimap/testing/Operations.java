@@ -7,6 +7,7 @@ import static dev.equimap.testing.Operation.Effect.REMOVES;
 import static dev.equimap.testing.Operation.Effect.REMOVES_BY_ITERATOR;
 
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import dev.equimap.testing.Operation.Arguments;
 import dev.equimap.testing.Operation.Effect;
@@ -14,8 +15,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -38,6 +41,47 @@ final class Operations {
     return table.all;
   }
 
+  /**
+   * Needs natural equality, under which the formula is fixed. A cached hash may have gone stale.
+   */
+  static Operation hashCodeCheck() {
+    return new Operation(
+        "hashCode",
+        READS,
+        (subject, with) ->
+            subject.collection.hashCode()
+                == (subject.isMap() ? subject.entries() : subject.keys())
+                    .stream().mapToInt(Objects::hashCode).sum());
+  }
+
+  /** Needs keys that a plain map tells apart. A map may take another way for a large argument. */
+  static Operation putAllOfMany() {
+    return new Operation(
+        "putAll(many)",
+        ADDS,
+        (map, with) -> {
+          Map<Object, Object> argument = new LinkedHashMap<>();
+          Iterables.concat(with.otherKeys(), with.twoKeys())
+              .forEach(key -> argument.put(key, with.value()));
+          return run(() -> map.map().putAll(argument));
+        });
+  }
+
+  static Operation setValue() {
+    return new Operation(
+        "entry.setValue",
+        ADDS,
+        (map, with) -> {
+          // Not in a stream, whose entries may be snapshots.
+          Map.Entry<Object, Object> entry =
+              Iterables.find(
+                  Iterables.limit(map.entries(), map.size()),
+                  each -> with.isKey(each.getKey()),
+                  null);
+          return entry == null ? null : entry.setValue(with.value());
+        });
+  }
+
   static List<Operation> ofMaps() {
     Operations table = new Operations();
     table.addQueries();
@@ -48,6 +92,7 @@ final class Operations {
   }
 
   private void addQueries() {
+    onMap("isEmpty", READS, (map, with) -> map.isEmpty());
     onMap("get", READS, (map, with) -> map.get(with.key()));
     onMap("getOrDefault", READS, (map, with) -> map.getOrDefault(with.key(), with.value()));
     onMap("containsKey", READS, (map, with) -> map.containsKey(with.key()));
@@ -82,7 +127,7 @@ final class Operations {
     onMap(
         "replace(key, old, new)",
         ADDS,
-        (map, with) -> map.replace(with.key(), with.oldValue(), with.value()));
+        (map, with) -> map.replace(with.key(), Samples.copyOf(with.oldValue()), with.value()));
     onMap(
         "computeIfAbsent",
         ADDS,
@@ -117,6 +162,7 @@ final class Operations {
   }
 
   private void addKeyOperations(String view) {
+    add(view + "isEmpty", READS, (set, with) -> set.keys().isEmpty());
     add(view + "toArray", READS, (set, with) -> set.keys().toArray().length);
     add(view + "stream", READS, (set, with) -> set.keys().stream().filter(with::isKey).count());
     add(view + "contains", READS, (set, with) -> set.keys().contains(with.key()));
@@ -129,7 +175,7 @@ final class Operations {
     add(
         view + "iterator.remove",
         REMOVES_BY_ITERATOR,
-        (set, with) -> removeFirst(set.keys(), with::isKey));
+        (set, with) -> removeWhileIterating(set.keys(), with::isKey));
   }
 
   private void addEntryOperations() {
@@ -158,7 +204,7 @@ final class Operations {
     add(
         "entrySet.iterator.remove",
         REMOVES_BY_ITERATOR,
-        (map, with) -> removeFirst(map.entries(), entry -> with.isKey(entry.getKey())));
+        (map, with) -> removeWhileIterating(map.entries(), entry -> with.isKey(entry.getKey())));
   }
 
   private static @Nullable Object run(Runnable call) {
@@ -166,15 +212,16 @@ final class Operations {
     return null;
   }
 
-  private static <T> boolean removeFirst(Set<T> set, Predicate<T> test) {
-    Iterator<T> iterator = set.iterator();
-    for (int left = set.size(); left > 0; left--) {
+  /** Goes on to the end after the removal, and returns how many elements it met. */
+  private static <T> int removeWhileIterating(Set<T> set, Predicate<T> test) {
+    int limit = set.size() + 1;
+    int met = 0;
+    for (Iterator<T> iterator = set.iterator(); met < limit && iterator.hasNext(); met++) {
       if (test.test(iterator.next())) {
         iterator.remove();
-        return true;
       }
     }
-    return false;
+    return met;
   }
 
   private void onMap(

@@ -9,19 +9,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
- * All that is known of the collection under test, once it has been checked.
+ * All that is known of the collection under test with one type of key.
  *
- * @param factory makes a map or a set of the given entries
+ * @param label names the keys, and says if the collection is bounded
+ * @param manySamples the same keys and many more, as far as the collection holds them
  * @param features the declared ones and all that they imply
  */
 record Plan(
-    boolean isMap,
-    Function<List<Map.Entry<Object, Object>>, Object> factory,
+    String label,
+    Settings settings,
     Samples samples,
+    Samples manySamples,
     Set<Feature<?>> features) {
+
+  boolean isMap() {
+    return settings.isMap;
+  }
+
+  Plan withManySamples() {
+    return new Plan(label, settings, manySamples, manySamples, features);
+  }
+
   boolean has(Feature<?> feature) {
     return features.contains(feature);
   }
@@ -29,16 +39,20 @@ record Plan(
   boolean supports(Effect effect) {
     return switch (effect) {
       case READS -> true;
-      case ADDS -> has(isMap ? MapFeature.SUPPORTS_PUT : CollectionFeature.SUPPORTS_ADD);
-      case REMOVES -> has(isMap ? MapFeature.SUPPORTS_REMOVE : CollectionFeature.SUPPORTS_REMOVE);
+      case ADDS -> has(isMap() ? MapFeature.SUPPORTS_PUT : CollectionFeature.SUPPORTS_ADD);
+      case REMOVES -> has(isMap() ? MapFeature.SUPPORTS_REMOVE : CollectionFeature.SUPPORTS_REMOVE);
       case ADDS_OR_REMOVES -> supports(Effect.ADDS) && supports(Effect.REMOVES);
       case REMOVES_BY_ITERATOR -> has(CollectionFeature.SUPPORTS_ITERATOR_REMOVE);
     };
   }
 
-  /** Returns whether the collection can have every size, which the kit's own checks need. */
-  boolean takesAnySize() {
-    return has(CollectionSize.ZERO) && has(CollectionSize.ONE) && has(CollectionSize.SEVERAL);
+  /** Makes a collection that shows the class and the order. It is empty if it may be. */
+  Subject specimen() {
+    return create(
+        settings.takesAnySize()
+            ? 0
+            : has(CollectionSize.ONE) ? 1 : has(CollectionSize.ZERO) ? 0 : 3,
+        0);
   }
 
   /** Makes a collection of the first keys, each mapped to the value of its own number. */
@@ -47,6 +61,6 @@ record Plan(
     for (int keyNumber = 0; keyNumber < size; keyNumber++) {
       entries.add(Subject.entry(samples.key(keyNumber, spelling), samples.value(keyNumber)));
     }
-    return new Subject(factory.apply(entries));
+    return settings.create(entries);
   }
 }

@@ -1,7 +1,6 @@
 package dev.equimap.testing;
 
 import dev.equimap.testing.Operation.Effect;
-import dev.equimap.testing.Trial.Failure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,16 +10,14 @@ import java.util.stream.IntStream;
 
 /** Seeded random operations that fill a collection with every key and empty it again. */
 final class RandomChecks {
-  /** How many steps may be replayed to shorten a failure. */
-  private static final int SHORTENING_BUDGET = 2_000_000;
 
   private static final int FEW_KEYS = 3;
   private static final int STEPS_ON_FEW_KEYS = 1_000;
 
   private final Plan plan;
   private final List<Operation> operations;
+  private final List<Operation> withClear;
   private final int keyCount;
-  private final long seed;
   private final Random random;
   private final Trial trial;
   private final Model model;
@@ -28,11 +25,11 @@ final class RandomChecks {
 
   RandomChecks(Plan plan, List<Operation> operations, long seed) {
     this.plan = plan;
-    // Leaves out clear(), which would cut every gradual shrinking short. SpellingChecks tries it.
+    this.withClear = operations;
+    // Leaves out clear(), which would cut every gradual shrinking short.
     this.operations =
         operations.stream().filter(each -> !each.name().equals(Operations.CLEAR)).toList();
     this.keyCount = plan.samples().keyGroups.size();
-    this.seed = seed;
     this.random = new Random(seed);
     int initialSize =
         plan.supports(Effect.ADDS) ? 0 : keyCount - Math.floorMod(seed, 3) * keyCount / 3;
@@ -47,12 +44,15 @@ final class RandomChecks {
     }
     // Some faults need a history on one key, which steps spread over all keys seldom give.
     for (int i = 0; i < STEPS_ON_FEW_KEYS && !operations.isEmpty(); i++) {
-      take(pick(operations), random.nextInt(FEW_KEYS));
+      take(pick(withClear), random.nextInt(Math.min(FEW_KEYS, keyCount)));
     }
-    Failure failure = trial.run(steps);
-    if (failure != null) {
-      throw shorten(steps.subList(0, failure.step() + 1), failure);
-    }
+    // Others show only when a collection that was large is cleared and used again.
+    sweep(Set.of("put", "add"), true);
+    withClear.stream()
+        .filter(each -> each.name().equals(Operations.CLEAR))
+        .forEach(clear -> take(clear, 0));
+    sweep(Set.of("put", "add"), true);
+    trial.verify(steps);
   }
 
   /** Makes every key present or absent, with other operations between. */
@@ -81,33 +81,10 @@ final class RandomChecks {
   private void take(Operation operation, int keyNumber) {
     int spelling = random.nextInt(plan.samples().keyGroups.get(keyNumber).size());
     int value = random.nextInt(plan.samples().values.size());
-    Step step = new Step(operation, keyNumber, spelling, random.nextInt(keyCount), value);
+    Step step =
+        new Step(
+            operation, keyNumber, spelling, random.nextInt(keyCount), value, random.nextInt(4) > 0);
     steps.add(step);
     model.take(step);
-  }
-
-  /** Drops ever smaller runs of steps for as long as the rest still fails. */
-  private AssertionError shorten(List<Step> failing, Failure firstFailure) {
-    List<Step> shortest = failing;
-    Failure failure = firstFailure;
-    int budget = SHORTENING_BUDGET;
-    int run = shortest.size() / 2;
-    while (run > 0) {
-      int before = shortest.size();
-      for (int from = before - run;
-          from >= 0 && budget > 0;
-          from = Math.min(from, shortest.size()) - run) {
-        List<Step> fewer = new ArrayList<>(shortest);
-        fewer.subList(from, from + run).clear();
-        budget -= fewer.size();
-        Failure again = trial.run(fewer);
-        if (again != null) {
-          shortest = fewer.subList(0, again.step() + 1);
-          failure = again;
-        }
-      }
-      run = run == 1 && shortest.size() < before ? 1 : run / 2;
-    }
-    return trial.report("random operations with seed " + seed, shortest, failure);
   }
 }

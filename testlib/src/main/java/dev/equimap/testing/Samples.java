@@ -8,10 +8,10 @@ import com.google.common.base.Equivalence.Wrapper;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Key groups and values that are known to be usable. Everything else refers to them by number. */
@@ -27,12 +27,20 @@ final class Samples {
   private final Equivalence<Object> equivalence;
   private final Map<Wrapper<Object>, Integer> numbers = new HashMap<>();
 
+  /** Spares most searches of the other map, which are slow under a poor hash. */
+  private final IdentityHashMap<Object, Integer> numbersOfSpellings = new IdentityHashMap<>();
+
   Samples(Equivalence<Object> equivalence, List<? extends List<?>> keyGroups, List<?> values) {
+    this(equivalence, values);
     checkArgument(
         keyGroups.size() >= NEEDED,
         "at least %s key groups are needed, but %s were given",
         NEEDED,
         keyGroups.size());
+    keyGroups.forEach(this::addKey);
+  }
+
+  private Samples(Equivalence<Object> equivalence, List<?> values) {
     checkArgument(
         values.stream().allMatch(Objects::nonNull),
         "values may not be null: declare the feature instead");
@@ -44,7 +52,6 @@ final class Samples {
         NEEDED,
         this.values.size());
     this.keyGroups = new ArrayList<>();
-    keyGroups.forEach(this::addKey);
   }
 
   static boolean fits(Equivalence<Object> equivalence, List<? extends List<?>> keyGroups) {
@@ -58,42 +65,60 @@ final class Samples {
 
   private void addKey(List<?> spellings) {
     checkArgument(!spellings.isEmpty(), "key group %s is empty", keyGroups.size());
-    checkArgument(
-        spellings.stream().allMatch(Objects::nonNull),
-        "keys may not be null: declare the feature instead");
+    checkGroup(equivalence, spellings);
+    Object key = spellings.get(0);
+    Integer twin = numbers.putIfAbsent(equivalence.wrap(key), keyGroups.size());
+    if (twin != null) {
+      throw unusable(key(twin, 0), key, "are in different key groups, but they are equivalent");
+    }
+    spellings.forEach(spelling -> numbersOfSpellings.put(spelling, keyGroups.size()));
+    keyGroups.add(List.copyOf(spellings));
+  }
+
+  /** Checks that an equivalence takes all these spellings, and for one key. */
+  static void checkGroup(Equivalence<Object> equivalence, List<?> spellings) {
+    for (Object spelling : spellings) {
+      checkArgument(spelling != null, "keys may not be null: declare the feature instead");
+    }
     Object key = spellings.get(0);
     try {
       for (Object other : spellings) {
-        checkArgument(
-            equivalence.equivalent(key, other) && equivalence.equivalent(other, key),
-            "%s and %s share a key group, but the equivalence tells them apart",
-            Text.of(key),
-            Text.of(other));
-        checkArgument(
-            equivalence.hash(key) == equivalence.hash(other),
-            "%s and %s share a key group, but the equivalence hashes them differently",
-            Text.of(key),
-            Text.of(other));
-      }
-      Integer twin = numbers.putIfAbsent(equivalence.wrap(key), keyGroups.size());
-      if (twin != null) {
-        throw new IllegalArgumentException(
-            Text.of(key(twin, 0))
-                + " and "
-                + Text.of(key)
-                + " are in different key groups, but they are equivalent");
+        if (!equivalence.equivalent(key, other) || !equivalence.equivalent(other, key)) {
+          throw unusable(key, other, "share a key group, but the equivalence tells them apart");
+        } else if (equivalence.hash(key) != equivalence.hash(other)) {
+          throw unusable(
+              key, other, "share a key group, but the equivalence hashes them differently");
+        }
       }
     } catch (ClassCastException wrongType) {
       throw new IllegalArgumentException(
           "the equivalence cannot take the key " + Text.of(key), wrongType);
     }
-    keyGroups.add(List.copyOf(spellings));
   }
 
-  /** Adds null as the last key, which puts it into large collections too. */
-  void addNullKey() {
-    nullKeyNumber = keyGroups.size();
-    keyGroups.add(Subject.cast(Collections.<@Nullable Object>singletonList(null)));
+  private static IllegalArgumentException unusable(Object key, Object other, String problem) {
+    return new IllegalArgumentException(Text.of(key) + " and " + Text.of(other) + " " + problem);
+  }
+
+  /**
+   * Returns the first keys, and then null if it is allowed. That puts null into large collections
+   * too.
+   *
+   * @param bound the most keys in all
+   */
+  Samples first(int count, boolean withNull, int bound) {
+    Samples first = new Samples(equivalence, values);
+    boolean addsNull = withNull && bound > GuavaPlan.KEYS_OF_SORTED_SUITES;
+    keyGroups.stream().limit(Math.min(count, addsNull ? bound - 1 : bound)).forEach(first::addKey);
+    if (addsNull) {
+      first.nullKeyNumber = first.size();
+      first.keyGroups.add(Subject.cast(Collections.<@Nullable Object>singletonList(null)));
+    }
+    return first;
+  }
+
+  int size() {
+    return keyGroups.size();
   }
 
   /** Any number names a spelling, so that the same step suits keys with any number of spellings. */
@@ -107,21 +132,26 @@ final class Samples {
 
   /** Returns the number of a key that a collection gave out, or {@link #UNKNOWN}. */
   int numberOf(@Nullable Object key) {
-    return key == null ? nullKeyNumber : numbers.getOrDefault(equivalence.wrap(key), UNKNOWN);
+    if (key == null) {
+      return nullKeyNumber;
+    }
+    Integer number = numbersOfSpellings.get(key);
+    return number != null ? number : numbers.getOrDefault(equivalence.wrap(key), UNKNOWN);
   }
 
-  /** Returns entries for Guava's suites, which tell their keys apart by {@code equals}. */
-  List<Map.Entry<Object, Object>> forGuava() {
-    List<Object> keys =
-        keyGroups.stream()
-            .map(spellings -> spellings.get(0))
-            .filter(Objects::nonNull)
-            .distinct()
-            .limit(NEEDED)
-            .toList();
-    checkArgument(
-        keys.size() == NEEDED, "at least %s key groups must also differ by equals", NEEDED);
-    return IntStream.range(0, NEEDED).mapToObj(i -> Map.entry(keys.get(i), value(i))).toList();
+  /** Returns whether a plain map can hold all the keys at once. */
+  boolean differByEquals() {
+    return keyGroups.stream().map(spellings -> spellings.get(0)).distinct().count() == size();
+  }
+
+  /** Returns up to this many keys for Guava's suites, which tell them apart by {@code equals}. */
+  List<Object> forGuava(int count) {
+    return keyGroups.stream()
+        .map(spellings -> spellings.get(0))
+        .filter(Objects::nonNull)
+        .distinct()
+        .limit(count)
+        .toList();
   }
 
   /** Returns an equal object that is not the same one, where that can be had. */

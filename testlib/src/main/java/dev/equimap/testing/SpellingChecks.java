@@ -1,7 +1,10 @@
 package dev.equimap.testing;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Tries each operation with other spellings of a stored key, in small and large collections. */
 final class SpellingChecks {
@@ -17,31 +20,51 @@ final class SpellingChecks {
 
   void check(Operation operation) {
     int all = samples.keyGroups.size();
-    for (int size : new int[] {1, SMALL, all - 1}) {
+    for (int size :
+        IntStream.of(1, SMALL, all - 1).filter(each -> each > 0 && each < all).toArray()) {
       // The first and the last key that are present, then one that is not.
       for (int keyNumber : new int[] {0, size - 1, size, all / 2}) {
         for (int spelling = 0; spelling < samples.keyGroups.get(keyNumber).size(); spelling++) {
-          Step step = new Step(operation, keyNumber, spelling, size / 2, keyNumber + 1);
-          verify(step.describe(samples), size, List.of(step));
+          for (boolean knowsValue : new boolean[] {true, false}) {
+            new Trial(plan, size)
+                .verify(
+                    List.of(
+                        new Step(
+                            operation, keyNumber, spelling, size / 2, keyNumber + 1, knowsValue)));
+          }
         }
       }
     }
   }
 
-  private void verify(String title, int size, List<Step> steps) {
-    Trial trial = new Trial(plan, size);
-    Trial.Failure failure = trial.run(steps);
-    if (failure != null) {
-      throw trial.report(title, steps, failure);
+  /** Checks that a sorted collection's comparator gives one order, also at the extremes. */
+  void checkComparator(Comparator<Object> order) {
+    List<Object> sorted = new ArrayList<>();
+    for (int number = 0; number < samples.size(); number++) {
+      Object key = samples.key(number, 0);
+      int position =
+          (int) sorted.stream().takeWhile(other -> order.compare(other, key) <= 0).count();
+      for (Object later : sorted.subList(position, sorted.size())) {
+        if (order.compare(key, later) >= 0 || order.compare(later, key) <= 0) {
+          throw new AssertionError(
+              "the comparator gives no consistent order of "
+                  + Text.of(key)
+                  + ", "
+                  + Text.of(sorted.get(position))
+                  + " and "
+                  + Text.of(later));
+        }
+      }
+      sorted.add(position, key);
     }
   }
 
   /** Compares collections, or their views, that hold the same keys in other spellings. */
   void checkEquality(String name, Function<Subject, Object> view, boolean hashes) {
     int spellings = samples.keyGroups.stream().mapToInt(List::size).max().orElseThrow();
-    for (int size : new int[] {0, 1, SMALL, samples.keyGroups.size()}) {
+    for (int size : new int[] {0, 1, Math.min(SMALL, samples.size()), samples.size()}) {
       // First, because equals would never return from an iterator that never ends.
-      verify(name, size, List.of());
+      new Trial(plan, size).verify(List.of());
       Object first = view.apply(plan.create(size, 0));
       for (int spelling = 0; spelling < spellings; spelling++) {
         Object other = view.apply(plan.create(size, spelling));
@@ -51,16 +74,16 @@ final class SpellingChecks {
           throw new AssertionError(
               name
                   + ": "
-                  + first
+                  + Text.of(first)
                   + " and "
-                  + other
+                  + Text.of(other)
                   + " hold the same keys, but "
                   + (hashes ? "hash differently" : "are not equal"));
         }
       }
       if (!hashes && size > 0 && first.equals(view.apply(plan.create(size - 1, 0)))) {
         throw new AssertionError(
-            name + ": " + first + " equals a collection that lacks its last key");
+            name + ": " + Text.of(first) + " equals a collection that lacks its last key");
       }
     }
   }

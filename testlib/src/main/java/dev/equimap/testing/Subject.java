@@ -58,6 +58,14 @@ final class Subject {
     return isMap() ? map().size() : keys().size();
   }
 
+  void add(Object key, Object value) {
+    if (isMap()) {
+      map().put(key, value);
+    } else {
+      keys().add(key);
+    }
+  }
+
   /** Looks a key up in the most direct way. */
   @Nullable Object find(Object key) {
     if (isMap()) {

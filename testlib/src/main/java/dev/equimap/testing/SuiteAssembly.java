@@ -1,58 +1,66 @@
 package dev.equimap.testing;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
-import com.google.common.collect.testing.testers.MapHashCodeTester;
-import com.google.common.collect.testing.testers.SetHashCodeTester;
+import dev.equimap.testing.Operation.Effect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import junit.framework.Test;
-import junit.framework.TestSuite;
 import org.junit.jupiter.api.DynamicNode;
 
-/** Puts the three parts of a suite together, without the checks that the user skips. */
+/** Puts the parts of a suite together, without the checks that the user skips. */
 final class SuiteAssembly {
   private static final int SEEDS = 3;
   private static final String RANDOM = "random operations";
+  private static final String GROWTH = "growth";
+  private static final String RACES = "races";
 
   private final Settings settings;
-  private final Plan plan;
-  private final Set<String> knownNames = new HashSet<>();
+  private final List<Plan> plans;
+  private final String tried;
+  private final Report report;
+  private final Set<String> knownNames = Sets.newHashSet(RANDOM, GROWTH, RACES);
 
   private SuiteAssembly(Settings settings) {
     this.settings = settings;
-    this.plan = settings.plan();
+    this.plans = Planner.plans(settings);
+    this.tried = plans.stream().map(Plan::label).collect(joining("; ", "Tried ", "."));
+    this.report = new Report(tried);
   }
 
   static DynamicNode of(Settings settings) {
     return new SuiteAssembly(settings).assemble();
   }
 
+  // The kit's own checks come first, because their failures are the easiest to read.
   private DynamicNode assemble() {
-    List<Operation> operations =
-        (plan.isMap() ? Operations.ofMaps() : Operations.ofSets())
-            .stream()
-                .filter(each -> isWanted(each.name()) && plan.supports(each.effect()))
-                .toList();
-    List<DynamicNode> parts = new ArrayList<>(List.of(guavaPart()));
-    if (plan.takesAnySize()) {
-      parts.add(spellingPart(operations));
-      parts.add(randomPart(operations));
+    List<DynamicNode> parts = new ArrayList<>();
+    if (settings.takesAnySize()) {
+      plans.forEach(plan -> parts.add(ownChecks(plan)));
     }
+    parts.add(guavaPart(plans.get(0)));
+
     Set<String> unknown = Sets.difference(settings.skipped, knownNames);
     checkArgument(unknown.isEmpty(), "no check in this suite is named %s", unknown);
-    return dynamicContainer(plan.isMap() ? "map conformance" : "set conformance", parts);
+    String name = settings.isMap ? "map conformance" : "set conformance";
+    // Build tools show nothing of a suite that passes, and the user should know what it covered.
+    if (settings.keyGroups == null || tried.contains("bounded")) {
+      System.out.println(
+          name + " of " + plans.get(0).specimen().collection.getClass().getName() + ": " + tried);
+    }
+    return dynamicContainer(name, parts);
   }
 
   private boolean isWanted(String... names) {
@@ -60,25 +68,67 @@ final class SuiteAssembly {
     return Collections.disjoint(settings.skipped, Arrays.asList(names));
   }
 
-  private DynamicNode guavaPart() {
-    TestSuite suite = new GuavaPlan(plan).suite();
-    Set<Test> unwanted = Sets.newIdentityHashSet();
-    GuavaSuites.leaves(suite).filter(test -> !isWanted(test)).forEach(unwanted::add);
-    return GuavaSuites.toDynamicNode(suite, test -> !unwanted.contains(test));
+  /** Returns whether the user skips a Guava test for the same call, which excuses that call too. */
+  private boolean isExcused(String pattern) {
+    return settings.skipped.stream().anyMatch(name -> name.matches(pattern));
   }
 
-  private boolean isWanted(Test test) {
-    String name = GuavaSuites.nameOf(test);
-    int dot = name.indexOf('.');
-    // These two pin the formula of natural hashing. The kit's hashCode checks stand in for them.
-    boolean replaced = test instanceof MapHashCodeTester || test instanceof SetHashCodeTester;
-    return isWanted(name, name.substring(0, dot), name.substring(dot + 1))
-        && (settings.isNatural() || !replaced);
+  private DynamicNode ownChecks(Plan plan) {
+    List<Operation> operations = operations(plan);
+    List<DynamicNode> parts = Lists.newArrayList(spellingPart(plan, operations));
+    if (settings.isNatural() && isWanted("hashCode") && !isExcused(".*HashCode.*")) {
+      operations.add(Operations.hashCodeCheck());
+    }
+    if (isWanted(RANDOM)) {
+      parts.add(
+          dynamicContainer(
+              RANDOM,
+              LongStream.range(settings.seed, settings.seed + SEEDS)
+                  .mapToObj(
+                      seed ->
+                          report.test(
+                              "seed " + seed,
+                              plan.label(),
+                              () -> new RandomChecks(plan, operations, seed).check()))
+                  .toList()));
+    }
+    if (isWanted(GROWTH, RANDOM) && plan.manySamples().size() > plan.samples().size()) {
+      parts.add(
+          report.test(
+              GROWTH,
+              plan.label(),
+              () -> new GrowthCheck(plan, operations, settings.seed).check()));
+    }
+    if (isWanted(RACES)
+        && plan.specimen().collection instanceof ConcurrentMap
+        && plan.supports(Effect.ADDS)) {
+      parts.add(racePart(plan));
+    }
+    return dynamicContainer(plan.label(), parts);
   }
 
-  private DynamicNode spellingPart(List<Operation> operations) {
+  private List<Operation> operations(Plan plan) {
+    List<Operation> operations =
+        new ArrayList<>(plan.isMap() ? Operations.ofMaps() : Operations.ofSets());
+    operations.addAll(SortedOperations.of(plan.specimen().collection));
+    if (plan.isMap()
+        && !GuavaChecks.refusesSetValue(plan)
+        && !isExcused("MapEntrySetTester|.*SetValue")) {
+      operations.add(Operations.setValue());
+    }
+    if (plan.isMap() && plan.samples().differByEquals() && !isExcused("putAll|MapPutAllTester")) {
+      operations.add(Operations.putAllOfMany());
+    }
+    operations.removeIf(each -> !isWanted(each.name()) || !plan.supports(each.effect()));
+    return operations;
+  }
+
+  private DynamicNode spellingPart(Plan plan, List<Operation> operations) {
     SpellingChecks checks = new SpellingChecks(plan);
     List<DynamicNode> tests = new ArrayList<>();
+    operations.forEach(
+        each -> tests.add(report.test(each.name(), plan.label(), () -> checks.check(each))));
+
     Map<String, Function<Subject, Object>> views = new LinkedHashMap<>();
     views.put("", subject -> subject.collection);
     if (plan.isMap()) {
@@ -90,23 +140,54 @@ final class SuiteAssembly {
           for (boolean hashes : new boolean[] {false, true}) {
             String name = prefix + (hashes ? "hashCode" : "equals");
             if (isWanted(name)) {
-              tests.add(dynamicTest(name, () -> checks.checkEquality(name, view, hashes)));
+              tests.add(
+                  report.test(name, plan.label(), () -> checks.checkEquality(name, view, hashes)));
             }
           }
         });
-    operations.forEach(each -> tests.add(dynamicTest(each.name(), () -> checks.check(each))));
+    Comparator<Object> order = plan.specimen().sortOrder();
+    if (order != null && isWanted("comparator")) {
+      tests.add(report.test("comparator", plan.label(), () -> checks.checkComparator(order)));
+    }
     return dynamicContainer("other spellings", tests);
   }
 
-  private DynamicNode randomPart(List<Operation> operations) {
-    long first = settings.seed;
+  /** Races the first type of key. A map that takes records also gets keys that pause. */
+  private DynamicNode racePart(Plan plan) {
+    boolean slowKeys =
+        settings.keyGroups == null
+            && settings.isNatural()
+            && plan.samples().key(0, 0) instanceof KeyType.Point;
+    Races races = new Races(plan, slowKeys);
     return dynamicContainer(
-        RANDOM,
-        LongStream.range(0, isWanted(RANDOM) ? SEEDS : 0)
-            .mapToObj(
-                i ->
-                    dynamicTest(
-                        "seed " + (first + i),
-                        () -> new RandomChecks(plan, operations, first + i).check())));
+        RACES,
+        races.all().stream()
+            .filter(race -> slowKeys || plan.equals(plans.get(0)))
+            .filter(race -> isWanted(race.name()) && plan.supports(race.effect()))
+            .map(
+                race ->
+                    report.test(
+                        race.name() + " in two threads", plan.label(), () -> races.check(race)))
+            .toList());
+  }
+
+  private DynamicNode guavaPart(Plan plan) {
+    GuavaChecks guava = new GuavaChecks(plan);
+    guava.names.forEach(this::isGuavaTestWanted);
+    List<DynamicNode> tests = new ArrayList<>();
+    guava
+        .checks()
+        .forEach(
+            (name, body) -> {
+              if (isGuavaTestWanted(name)) {
+                tests.add(report.test(name, plan.label(), body));
+              }
+            });
+    return dynamicContainer("Guava's suite", tests);
+  }
+
+  private boolean isGuavaTestWanted(String name) {
+    int dot = name.indexOf('.');
+    return isWanted(name, name.substring(0, dot), name.substring(dot + 1));
   }
 }

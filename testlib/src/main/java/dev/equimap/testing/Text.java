@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints values for messages. */
 final class Text {
+  private static final int MAX_LINE = 200;
+
   private Text() {}
 
   /** Quotes text, and shows the content of arrays. */
@@ -14,5 +16,12 @@ final class Text {
     }
     String bracketed = Arrays.deepToString(new @Nullable Object[] {value});
     return bracketed.substring(1, bracketed.length() - 1);
+  }
+
+  /** Cuts the middle out of a line that would wrap more than once. */
+  static String shorten(String line) {
+    return line.length() <= MAX_LINE
+        ? line
+        : line.substring(0, MAX_LINE / 2) + " ... " + line.substring(line.length() - MAX_LINE / 2);
   }
 }

@@ -1,6 +1,8 @@
 package dev.equimap.testing;
 
 import com.google.common.collect.testing.features.CollectionFeature;
+import dev.equimap.testing.Operation.Effect;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,22 +16,29 @@ final class Trial {
   /** Reading all contents after every step would make a trial quadratic, so it is spread out. */
   private static final int KEYS_READ_PER_STEP = 32;
 
+  /** Fewer in a large trial, because a look-up may itself take linear time. */
+  private static final int KEYS_READ_PER_STEP_OF_MANY = 2;
+
+  private static final int MANY_KEYS = 1_000;
+
   /** A step after which the collection was wrong. Its number is -1 if it started wrong. */
   record Failure(int step, String problem, @Nullable Throwable cause) {}
 
   private final Plan plan;
   private final Samples samples;
   private final int initialSize;
+  private final @Nullable Comparator<Object> sortOrder;
 
   /** The collection starts with the first spellings of the first keys. */
   Trial(Plan plan, int initialSize) {
     this.plan = plan;
     this.samples = plan.samples();
     this.initialSize = initialSize;
+    this.sortOrder = plan.specimen().sortOrder();
   }
 
   Model newModel() {
-    return new Model(samples, plan.isMap(), initialSize);
+    return new Model(plan, initialSize, sortOrder);
   }
 
   @Nullable Failure run(List<Step> steps) {
@@ -39,13 +48,28 @@ final class Trial {
       Subject subject = plan.create(initialSize, 0);
       // First, because a call such as toArray would never return from an endless iterator.
       String problem = compareContents(subject, model);
+      // A view that was made earlier must follow the map.
+      List<Collection<?>> views =
+          plan.isMap()
+              ? List.of(subject.keys(), subject.map().values(), subject.entries())
+              : List.of();
       int credit = 0;
       while (problem == null && number + 1 < steps.size()) {
         problem = compareResults(subject, model, steps.get(++number));
-        credit += KEYS_READ_PER_STEP;
-        if (problem == null && (credit >= model.subject.size() || number + 1 == steps.size())) {
+        if (problem == null
+            && views.stream().anyMatch(view -> view.size() != model.subject.size())) {
+          problem = "a view that was made before these calls has the wrong size";
+        }
+        credit += samples.size() > MANY_KEYS ? KEYS_READ_PER_STEP_OF_MANY : KEYS_READ_PER_STEP;
+        boolean thorough =
+            number + 1 == steps.size()
+                || steps.get(number).operation().name().equals(Operations.CLEAR);
+        if (problem == null && (credit >= model.subject.size() || thorough)) {
           credit = 0;
           problem = compareContents(subject, model);
+        }
+        if (problem == null && thorough && steps.size() > 1) {
+          problem = findAbsentKey(subject, model);
         }
       }
       return problem == null ? null : new Failure(number, problem, null);
@@ -60,6 +84,13 @@ final class Trial {
     if (!Objects.equals(expected, actual)) {
       return "returned " + Text.of(actual) + ", but should return " + Text.of(expected);
     }
+    // A key that was just added must be there, however seldom all contents are read.
+    Object key = model.realArguments(step).key();
+    if (step.operation().effect() == Effect.ADDS
+        && model.subject.find(step.keyNumber()) != null
+        && subject.find(key) == null) {
+      return "a look-up of " + Text.of(key) + " finds nothing afterwards";
+    }
     return subject.size() == model.subject.size()
         ? null
         : "size() is " + subject.size() + ", but should be " + model.subject.size();
@@ -69,7 +100,7 @@ final class Trial {
     Set<Integer> seen = new LinkedHashSet<>();
     for (Map.Entry<Object, Object> entry : subject.contents(model.subject.size())) {
       int keyNumber = samples.numberOf(entry.getKey());
-      Object expected = model.subject.find(keyNumber);
+      Object expected = keyNumber == Samples.UNKNOWN ? null : model.subject.find(keyNumber);
       if (expected == null || !seen.add(keyNumber)) {
         return "iteration gives "
             + Text.of(entry.getKey())
@@ -97,17 +128,23 @@ final class Trial {
             + Text.of(model.subject.find(keyNumber));
       }
     }
-    return plan.has(CollectionFeature.KNOWN_ORDER)
-        ? compareOrder(subject, keyNumbers, List.copyOf(seen))
+    return sortOrder != null || plan.has(CollectionFeature.KNOWN_ORDER)
+        ? compareOrder(keyNumbers, List.copyOf(seen))
         : null;
   }
 
-  private @Nullable String compareOrder(
-      Subject subject, List<Integer> expected, List<Integer> actual) {
-    Comparator<Object> sortOrder = subject.sortOrder();
-    if (sortOrder != null) {
-      expected.sort(Comparator.comparing(keyNumber -> samples.key(keyNumber, 0), sortOrder));
+  private @Nullable String findAbsentKey(Subject subject, Model model) {
+    for (int keyNumber = 0; keyNumber < samples.size(); keyNumber++) {
+      Object key = samples.key(keyNumber, 0);
+      if (model.subject.find(keyNumber) == null
+          && (subject.isMap() ? subject.map().containsKey(key) : subject.keys().contains(key))) {
+        return "a look-up finds " + Text.of(key) + ", which should be absent";
+      }
     }
+    return null;
+  }
+
+  private @Nullable String compareOrder(List<Integer> expected, List<Integer> actual) {
     for (int i = 0; i < expected.size(); i++) {
       if (!expected.get(i).equals(actual.get(i))) {
         return "the order is wrong: position "
@@ -121,14 +158,19 @@ final class Trial {
     return null;
   }
 
-  /** Returns an error that tells how to repeat a failure. */
-  AssertionError report(String title, List<Step> steps, Failure failure) {
-    StringBuilder text = new StringBuilder(title).append(": ").append(failure.problem());
-    text.append("\n  start with the first keys of ").append(initialSize).append(" groups");
-    for (Step step : steps.subList(0, failure.step() + 1)) {
-      text.append("\n  ").append(step.describe(samples));
-      text.append(plan.isMap() ? ", value " + Text.of(samples.value(step.value())) : "");
+  /** Runs steps, and throws a counterexample with those up to the first that fails. */
+  void verify(List<Step> steps) {
+    Failure failure = run(steps);
+    if (failure != null) {
+      throw new Counterexample(this, steps.subList(0, failure.step() + 1), failure);
     }
-    return new AssertionError(text.toString(), failure.cause());
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  int initialSize() {
+    return initialSize;
   }
 }

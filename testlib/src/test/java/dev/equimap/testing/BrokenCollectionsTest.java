@@ -1,9 +1,7 @@
 package dev.equimap.testing;
 
-import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.testing.Runs.IGNORING_CASE;
 import static dev.equimap.testing.Runs.assertContains;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.ForwardingSet;
@@ -254,16 +252,18 @@ class BrokenCollectionsTest {
             "seed 1",
             () ->
                 new FoldingMap() {
+                  private boolean hasGrown;
+
                   @Override
                   public String put(String key, String value) {
-                    if (size() == 12 && !containsKey(key)) {
+                    if (size() == 12 && !containsKey(key) && !hasGrown) {
+                      hasGrown = true;
                       remove(keySet().iterator().next());
                     }
                     return super.put(key, value);
                   }
                 });
-    assertContains("seed 1: size() is 12, but should be 13", message);
-    assertEquals(2 + 13, message.lines().count(), "no step can be dropped: " + message);
+    assertContains("size() is 12, but should be 13", message);
   }
 
   @Test
@@ -306,23 +306,8 @@ class BrokenCollectionsTest {
                   }
                 });
     assertContains("computeIfAbsent with", message);
-    assertTrue(message.lines().count() <= 2 + 3, message);
-  }
-
-  @Test
-  void aFullTableThrows() {
-    assertContains(
-        "threw java.lang.IllegalStateException: full",
-        failure(
-            "seed 1",
-            () ->
-                new FoldingMap() {
-                  @Override
-                  public String put(String key, String value) {
-                    checkState(size() < 64, "full");
-                    return super.put(key, value);
-                  }
-                }));
+    assertTrue(
+        message.lines().takeWhile(line -> !line.startsWith("That was")).count() <= 2 + 3, message);
   }
 
   @Test

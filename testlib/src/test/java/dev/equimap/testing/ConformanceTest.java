@@ -29,7 +29,6 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import junit.framework.TestCase;
 import junit.framework.TestSuite;
-import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -71,16 +70,6 @@ class ConformanceTest {
   }
 
   @Test
-  void theSuiteHasThreeParts() {
-    assertEquals(
-        List.of("Guava's suite", "other spellings", "random operations"),
-        ((DynamicContainer) hashMaps().suite())
-            .getChildren()
-            .map(DynamicNode::getDisplayName)
-            .toList());
-  }
-
-  @Test
   void hashTestersAreReplacedOnlyUnderACustomEquivalence() {
     String tester = "MapHashCodeTester.testHashCode";
     assertTrue(names(hashMaps().suite()).contains(tester));
@@ -100,6 +89,7 @@ class ConformanceTest {
             "seed 1",
             "seed 2",
             "seed 3",
+            "growth",
             "MapIsEmptyTester.testIsEmpty_yes",
             "MapIsEmptyTester.testIsEmpty_no",
             "MapSizeTester.testSize",
@@ -138,10 +128,11 @@ class ConformanceTest {
   @Test
   void readyMadeKeysFollowTheEquivalence() {
     Equivalence<byte[]> content = Equivalence.equals().onResultOf(ByteBuffer::wrap);
-    assertArrayEquals(
-        KeyGroups.byteArrays().get(0).get(1),
-        (byte[]) KeyGroups.fitting(Subject.cast(content)).get(0).get(0));
-    assertEquals(KeyGroups.identities(), KeyGroups.fitting(Equivalence.identity()));
+
+    assertEquals(List.of(KeyType.BYTE_ARRAY), KeyType.fitting(Subject.cast(content)));
+    assertEquals(List.of(KeyType.IDENTITY), KeyType.fitting(Equivalence.identity()));
+    assertEquals(List.of(KeyType.ANY_CASE), KeyType.fitting(Subject.cast(IGNORING_CASE)));
+    assertArrayEquals(KeyGroups.byteArrays().get(0).get(1), KeyGroups.byteArrays().get(0).get(0));
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Maps with one everyday bug each, paired with the same map with the bug turned off. */
+@SuppressWarnings("ReferenceEquality") // It is one of the bugs.
 final class EverydayBugs {
   private EverydayBugs() {}
 

@@ -154,7 +154,7 @@ class PeersTest {
     }
     Set<String> found = new TreeSet<>();
     failures(factory).keySet().stream()
-        .filter(name -> !name.startsWith("seed"))
+        .filter(name -> !name.startsWith("seed") && !name.equals("growth"))
         .forEach(name -> found.add(name.replaceFirst("\\.test.*", "")));
     assertEquals(all, found);
     DynamicNode rest =

@@ -21,6 +21,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Maps that each have one bug of a kind found in hand-written maps, and a twin without it. */
+// One map compares by identity on purpose, and one is sorted without being navigable.
+@SuppressWarnings({"ReferenceEquality", "JdkObsolete"})
 final class RealisticBugs {
   private RealisticBugs() {}
 

@@ -33,6 +33,18 @@ final class Runs {
     return failures;
   }
 
+  /** Returns the message of the one test that fails, or null. */
+  static String report(DynamicNode node) {
+    for (DynamicTest test : tests(node).toList()) {
+      try {
+        test.getExecutable().execute();
+      } catch (Throwable failure) {
+        return failure.getMessage();
+      }
+    }
+    return null;
+  }
+
   static Stream<DynamicTest> tests(DynamicNode node) {
     return node instanceof DynamicContainer container
         ? container.getChildren().flatMap(Runs::tests)

@@ -39,7 +39,10 @@ record KeyForm<K>(
               entry -> new Key4<>(entry.get(0), entry.get(1), entry.get(2), entry.get(3)));
 
   static final KeyForm<List<@Nullable Object>> PATH =
-      new KeyForm<>(List.of("key"), Collections::singletonList, KeyForm::pathOf);
+      new KeyForm<>(
+          List.of("key"),
+          path -> Collections.<@Nullable Object>singletonList(path),
+          KeyForm::pathOf);
 
   @SuppressWarnings("unchecked") // The member was read as a list.
   private static List<@Nullable Object> pathOf(List<@Nullable Object> entry) {

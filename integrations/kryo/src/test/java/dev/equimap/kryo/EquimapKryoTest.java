@@ -228,7 +228,7 @@ class EquimapKryoTest {
   @Test
   void whatCouldNotBeReadIsRefusedWithTheRemedy() {
     NestedKeyMap<String, Integer> tree = NestedKeyMap.create();
-    Map<Object, String> remedies = new IdentityHashMap<>();
+    IdentityHashMap<Object, String> remedies = new IdentityHashMap<>();
     remedies.put(new EquivalenceHashSet<String>(Equivalences.by(String::length)), "use an enum");
     remedies.put(
         new EquivalenceHashSet<String>(Equivalences.collated(Collator.getInstance())),

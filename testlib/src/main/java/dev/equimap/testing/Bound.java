@@ -1,0 +1,111 @@
+package dev.equimap.testing;
+
+import dev.equimap.testing.Operation.Effect;
+import java.util.Arrays;
+import java.util.ConcurrentModificationException;
+import java.util.NoSuchElementException;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the most keys that a collection holds. One that evicts older keys at a steady size, or that
+ * refuses further keys with an exception, is bounded. Any other loss is left for the checks to
+ * find.
+ */
+final class Bound {
+  static final int NONE = Integer.MAX_VALUE;
+
+  /** With fewer keys than this after the first loss, a steady size cannot be told from a fault. */
+  private static final int LEAST_EVIDENCE = 3;
+
+  private static final int STEADY_STEPS = 100;
+
+  private Bound() {}
+
+  static int of(Plan plan) {
+    try {
+      return plan.supports(Effect.ADDS) ? byAdding(plan) : byCreating(plan);
+    } catch (RuntimeException | AssertionError | StackOverflowError fault) {
+      return NONE;
+    }
+  }
+
+  private static int byAdding(Plan plan) {
+    Samples samples = plan.samples();
+    Subject subject = plan.create(0, 0);
+    int[] sizes = new int[samples.size()];
+    int firstLoss = NONE;
+    for (int number = 0; number < sizes.length; number++) {
+      Object key = samples.key(number, 0);
+      boolean added = isTaken(() -> subject.add(key, samples.value(0)));
+      if (added != (subject.find(key) != null)) {
+        return NONE;
+      }
+      sizes[number] = subject.size();
+      firstLoss = sizes[number] <= number ? Math.min(firstLoss, number) : firstLoss;
+    }
+    int size = subject.size();
+    boolean steady =
+        sizes.length - firstLoss >= LEAST_EVIDENCE
+            && Arrays.stream(
+                    sizes, Math.max(firstLoss - 1, sizes.length - STEADY_STEPS), sizes.length)
+                .allMatch(each -> each == size);
+    // A table that takes keys with one hash for equal also stops growing, but finds keys that it
+    // lacks.
+    if (!steady
+        || size == 0
+        || IntStream.range(0, sizes.length)
+                .filter(number -> subject.find(samples.key(number, 0)) != null)
+                .count()
+            != size) {
+      return NONE;
+    }
+    // A cache of several segments starts to evict a little before it is full.
+    return firstLoss >= size / 2 ? firstLoss : size;
+  }
+
+  /** Returns false if a call was refused on purpose. */
+  private static boolean isTaken(Runnable call) {
+    try {
+      call.run();
+      return true;
+    } catch (RuntimeException e) {
+      if (isAccident(e)) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  /** Halves the range of sizes, for a collection that gets all its keys at once. */
+  private static int byCreating(Plan plan) {
+    int taken = 0;
+    int refused = plan.samples().size();
+    if (canCreate(plan, refused)) {
+      return NONE;
+    }
+    while (taken + 1 < refused) {
+      int middle = (taken + refused) >>> 1;
+      if (canCreate(plan, middle)) {
+        taken = middle;
+      } else {
+        refused = middle;
+      }
+    }
+    return taken < Samples.NEEDED ? NONE : taken;
+  }
+
+  private static boolean canCreate(Plan plan, int size) {
+    return isTaken(() -> plan.create(size, 0));
+  }
+
+  /** Nobody throws these to say that a collection is full. */
+  private static boolean isAccident(RuntimeException e) {
+    return e instanceof IndexOutOfBoundsException
+        || e instanceof NullPointerException
+        || e instanceof ArithmeticException
+        || e instanceof NegativeArraySizeException
+        || e instanceof ClassCastException
+        || e instanceof ConcurrentModificationException
+        || e instanceof NoSuchElementException;
+  }
+}
