@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,12 @@ record Operation(
     REMOVES,
     ADDS_OR_REMOVES,
     REMOVES_BY_ITERATOR
+  }
+
+  /** Returns whether the call is given {@link Arguments#oldValue}. */
+  boolean takesOldValue() {
+    return name.contains("(key, ")
+        || Set.of("entrySet.contains", "entrySet.remove", "containsValue").contains(name);
   }
 
   /** What a call is made with. */

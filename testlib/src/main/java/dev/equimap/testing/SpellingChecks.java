@@ -25,7 +25,8 @@ final class SpellingChecks {
       // The first and the last key that are present, then one that is not.
       for (int keyNumber : new int[] {0, size - 1, size, all / 2}) {
         for (int spelling = 0; spelling < samples.keyGroups.get(keyNumber).size(); spelling++) {
-          for (boolean knowsValue : new boolean[] {true, false}) {
+          for (boolean knowsValue :
+              operation.takesOldValue() ? List.of(true, false) : List.of(true)) {
             new Trial(plan, size)
                 .verify(
                     List.of(

@@ -28,8 +28,7 @@ record Step(
   /** Says which values the call was given, if it takes any. */
   String describeValues(Samples samples) {
     String name = operation.name();
-    boolean takesOld =
-        name.matches("(remove|replace)\\(key.*|entrySet.(contains|remove)|containsValue");
+    boolean takesOld = operation.takesOldValue();
     boolean takesNew = name.matches("(put|replace|compute|merge|getOrDefault|entry.setValue).*");
     return (takesOld ? knowsValue ? ", its value" : ", a value that it does not have" : "")
         + (takesNew ? ", value " + Text.of(samples.value(value)) : "");

@@ -83,7 +83,7 @@ final class SuiteAssembly {
       parts.add(
           dynamicContainer(
               RANDOM,
-              LongStream.range(settings.seed, settings.seed + SEEDS)
+              LongStream.range(settings.seed, settings.seed + (isFirst(plan) ? SEEDS : 1))
                   .mapToObj(
                       seed ->
                           report.test(
@@ -105,6 +105,11 @@ final class SuiteAssembly {
       parts.add(racePart(plan));
     }
     return dynamicContainer(plan.label(), parts);
+  }
+
+  /** What does not depend on the type of key is tried with the first type only. */
+  private boolean isFirst(Plan plan) {
+    return plan.equals(plans.get(0));
   }
 
   private List<Operation> operations(Plan plan) {
@@ -162,7 +167,7 @@ final class SuiteAssembly {
     return dynamicContainer(
         RACES,
         races.all().stream()
-            .filter(race -> slowKeys || plan.equals(plans.get(0)))
+            .filter(race -> slowKeys || isFirst(plan))
             .filter(race -> isWanted(race.name()) && plan.supports(race.effect()))
             .map(
                 race ->
