@@ -24,8 +24,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import junit.framework.TestSuite;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
+@Tag("baseline")
 class MultimapConformanceTest {
   /**
    * The second is not natural equality, so every view is wrapped, yet it hashes as Guava expects.

@@ -39,9 +39,11 @@ import junit.framework.TestSuite;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
+@Tag("baseline")
 class ConformanceTest {
   /** Guava's testers that put a duplicate into the list. Each must be refused instead. */
   private static final Set<String> INSERT_DUPLICATES =

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
+@Tag("baseline")
 class PartViewConformanceTest {
   @TestFactory
   Stream<DynamicNode> withAndWithoutAnIndex() {

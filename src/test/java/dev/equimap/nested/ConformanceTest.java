@@ -16,8 +16,10 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
+@Tag("baseline")
 class ConformanceTest {
   private static final Equivalence<Object> PLAIN = Equivalence.equals();
 

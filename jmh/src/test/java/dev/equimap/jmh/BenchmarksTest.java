@@ -18,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs each benchmark once, on few keys, and asserts nothing about time. */
+@Tag("baseline")
 class BenchmarksTest {
   private static final int SIZE = 1_000;
 

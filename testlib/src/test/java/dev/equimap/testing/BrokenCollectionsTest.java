@@ -24,10 +24,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Each collection has one fault, and the kit must name the check and the symptom. */
+@Tag("baseline")
 class BrokenCollectionsTest {
   private static DynamicNode mapSuite(Supplier<Map<String, String>> factory) {
     return MapConformance.of(factory)

@@ -30,10 +30,12 @@ import java.util.stream.Collectors;
 import junit.framework.TestCase;
 import junit.framework.TestSuite;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 @SuppressWarnings("JdkObsolete") // The bridge exists for JUnit 3.
+@Tag("baseline")
 class ConformanceTest {
   private static MapConformance<String, Integer> hashMaps() {
     return MapConformance.of(HashMap::new);

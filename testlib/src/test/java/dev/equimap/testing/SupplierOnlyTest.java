@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,6 +27,7 @@ import org.opentest4j.TestAbortedException;
 
 /** Broken maps, of which the kit is told nothing. */
 @SuppressWarnings("serial")
+@Tag("baseline")
 class SupplierOnlyTest {
   private static String reportOf(Supplier<? extends Map<Object, Object>> factory) {
     String report = Runs.report(MapConformance.of(factory).suite());

@@ -11,10 +11,12 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import org.jetbrains.kotlin.cli.common.ExitCode;
 import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles and runs a program that gives every factory nullable keys. */
+@Tag("baseline")
 class KotlinTest {
   @Test
   void everyFactoryTakesNullableKeys(@TempDir Path folder) throws Exception {
