@@ -51,7 +51,7 @@ final class EquivalenceListMultimap<K extends @Nullable Object, V extends @Nulla
 
   @Override
   public List<V> get(K key) {
-    return viewOf(key, delegate().get(key));
+    return viewOf(key, valuesOf(key));
   }
 
   @Override

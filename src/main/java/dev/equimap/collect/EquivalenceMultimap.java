@@ -5,6 +5,7 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.ForwardingMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
@@ -18,6 +19,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -78,6 +80,15 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
     return key;
   }
 
+  /** Returns Guava's live collection for a key, through which a value can also be added. */
+  final Collection<V> valuesOf(K key) {
+    Collection<V> values = delegate().get(key);
+    if (values.isEmpty()) {
+      checkType(key);
+    }
+    return values;
+  }
+
   @Override
   public final boolean put(K key, V value) {
     return delegate().put(checkType(key), value);
@@ -120,9 +131,16 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
   }
 
   @Override
-  @JsonValue
   public final Map<K, Collection<V>> asMap() {
     return new MultimapAsMap<>(this);
+  }
+
+  // Jackson 2 loses the declared type of the values in Guava's collections, which are inner
+  // classes.
+  @JsonValue
+  final Map<K, List<V>> toJson() {
+    return Collections.unmodifiableMap(
+        Maps.<K, Collection<V>, List<V>>transformValues(asMap(), ArrayList::new));
   }
 
   @Override

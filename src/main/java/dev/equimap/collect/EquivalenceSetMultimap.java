@@ -58,7 +58,7 @@ final class EquivalenceSetMultimap<K extends @Nullable Object, V extends @Nullab
 
   @Override
   public Set<V> get(K key) {
-    return viewOf(key, delegate().get(key));
+    return viewOf(key, valuesOf(key));
   }
 
   @Override

@@ -58,6 +58,12 @@ final class OptionalUniqueIndex<K, E> extends UniqueIndex<Object, E> {
   /** The rows that have a real key, so that iteration skips the others 64 at a time. */
   private final BitSet keyed = new BitSet();
 
+  /**
+   * A bit beyond every row, kept set. Clearing the highest bit would make BitSet search for the
+   * next.
+   */
+  private int endMarker = -1;
+
   private int size;
 
   OptionalUniqueIndex(
@@ -74,8 +80,21 @@ final class OptionalUniqueIndex<K, E> extends UniqueIndex<Object, E> {
   }
 
   private void mark(int row, boolean hasKey) {
+    if (row >= endMarker) {
+      keyed.set(2 * row + 1);
+      if (endMarker >= 0) {
+        keyed.clear(endMarker);
+      }
+      endMarker = 2 * row + 1;
+    }
     size += Boolean.compare(hasKey, keyed.get(row));
     keyed.set(row, hasKey);
+  }
+
+  /** Returns -1 if there is none. */
+  private int keyedRowFrom(int row) {
+    int found = keyed.nextSetBit(row);
+    return found == endMarker ? -1 : found;
   }
 
   private void refresh(int row) {
@@ -84,6 +103,7 @@ final class OptionalUniqueIndex<K, E> extends UniqueIndex<Object, E> {
 
   private void refreshAll() {
     keyed.clear();
+    endMarker = -1;
     size = 0;
     table.forEachRow(this::refresh);
   }
@@ -175,7 +195,7 @@ final class OptionalUniqueIndex<K, E> extends UniqueIndex<Object, E> {
     <T extends @Nullable Object> Iterator<T> iterator(IntFunction<T> reader) {
       return new FailFastIterator<T>() {
         private final int expectedModCount = table.modCount();
-        private int next = keyed.nextSetBit(0);
+        private int next = keyedRowFrom(0);
 
         @Override
         public boolean hasNext() {
@@ -197,7 +217,7 @@ final class OptionalUniqueIndex<K, E> extends UniqueIndex<Object, E> {
             // Its item has been replaced by one without a key.
             throw new ConcurrentModificationException();
           }
-          next = keyed.nextSetBit(row + 1);
+          next = keyedRowFrom(row + 1);
           return reader.apply(row);
         }
       };

@@ -117,7 +117,8 @@ final class PartView<K, V extends @Nullable Object> implements ViewableMap<K, V>
 
   @Override
   public void putAll(Map<? extends K, ? extends V> map) {
-    map.forEach(this::put);
+    map.keySet().forEach(this::checkMatches);
+    map.forEach(table::put);
   }
 
   @Override

@@ -133,6 +133,10 @@ class EquivalenceMultimapsTest {
   void aRefusedWriteLeavesTheCountRight() {
     Multimap<Object, Object> multimap = (Multimap<Object, Object>) (Multimap<?, ?>) sets();
 
+    Multimap<Object, Object> lists = (Multimap<Object, Object>) (Multimap<?, ?>) lists();
+    assertThrows(ClassCastException.class, () -> lists.get(7).add("a"));
+    assertEquals(3, lists.size());
+    assertThrows(ClassCastException.class, () -> multimap.get(7).add("a"));
     assertThrows(ClassCastException.class, () -> multimap.put(7, "a"));
     assertThrows(ClassCastException.class, () -> multimap.putAll("x", List.of("d", 7)));
     assertThrows(ClassCastException.class, () -> multimap.replaceValues("x", List.of("e", 7)));

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.testing.SerializableTester;
 import dev.equimap.equivalence.Equivalences;
@@ -80,6 +81,10 @@ class PartViewTest {
     assertThrows(IllegalArgumentException.class, () -> view.merge(outside, 2, Integer::sum));
     assertThrows(IllegalArgumentException.class, () -> view.compute(outside, (key, old) -> 2));
     assertThrows(IllegalArgumentException.class, () -> view.computeIfAbsent(outside, key -> 2));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> view.putAll(ImmutableMap.of(new Key2<>("a", 9), 1, outside, 2)));
+    assertEquals(Map.of(), view);
     assertNull(view.replace(outside, 2));
     assertNull(view.computeIfPresent(outside, (key, old) -> 2));
     assertNull(view.remove(outside));

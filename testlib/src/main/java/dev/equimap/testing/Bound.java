@@ -1,5 +1,6 @@
 package dev.equimap.testing;
 
+import com.google.common.primitives.Ints;
 import dev.equimap.testing.Operation.Effect;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 final class Bound {
   static final int NONE = Integer.MAX_VALUE;
 
-  /** With fewer keys than this after the first loss, a steady size cannot be told from a fault. */
+  /** A size that was seen less often than this cannot be told from a fault. */
   private static final int LEAST_EVIDENCE = 3;
 
   private static final int STEADY_STEPS = 100;
@@ -43,24 +44,27 @@ final class Bound {
       sizes[number] = subject.size();
       firstLoss = sizes[number] <= number ? Math.min(firstLoss, number) : firstLoss;
     }
-    int size = subject.size();
-    boolean steady =
-        sizes.length - firstLoss >= LEAST_EVIDENCE
-            && Arrays.stream(
-                    sizes, Math.max(firstLoss - 1, sizes.length - STEADY_STEPS), sizes.length)
-                .allMatch(each -> each == size);
+    int peak = Ints.max(sizes);
     // A table that takes keys with one hash for equal also stops growing, but finds keys that it
     // lacks.
-    if (!steady
-        || size == 0
-        || IntStream.range(0, sizes.length)
-                .filter(number -> subject.find(samples.key(number, 0)) != null)
-                .count()
-            != size) {
+    long found =
+        IntStream.range(0, sizes.length)
+            .filter(number -> subject.find(samples.key(number, 0)) != null)
+            .count();
+    if (firstLoss == NONE || peak == 0 || !isSteady(sizes, firstLoss) || found != subject.size()) {
       return NONE;
     }
     // A cache of several segments starts to evict a little before it is full.
-    return firstLoss >= size / 2 ? firstLoss : size;
+    return firstLoss >= peak / 2 ? firstLoss : peak;
+  }
+
+  /** The size must keep coming back to a peak that it has long reached. It may drop in batches. */
+  private static boolean isSteady(int[] sizes, int firstLoss) {
+    int peak = Ints.max(sizes);
+    int reached = Ints.indexOf(sizes, peak);
+    return reached <= Math.max(firstLoss, sizes.length - STEADY_STEPS)
+        && Arrays.stream(sizes).filter(size -> size == peak).count() >= LEAST_EVIDENCE
+        && Arrays.stream(sizes, reached, sizes.length).allMatch(size -> size >= peak / 2);
   }
 
   /** Returns false if a call was refused on purpose. */

@@ -54,7 +54,7 @@ final class GuavaPlan {
   GuavaPlan(Plan plan) {
     this.plan = plan;
     specimen = plan.specimen();
-    sortOrder = specimen.sortOrder();
+    sortOrder = plan.sortOrder();
     List<Object> keys = new ArrayList<>(plan.samples().forGuava(KEYS_OF_SORTED_SUITES));
     checkArgument(
         keys.size() >= Samples.NEEDED,
@@ -97,9 +97,12 @@ final class GuavaPlan {
       return plan.isMap()
           ? MapTestSuiteBuilder.using(new MapGenerator())
           : SetTestSuiteBuilder.using(new SetGenerator());
-    } else if (collection instanceof ConcurrentNavigableMap) {
+    }
+    // Guava's suites for navigable maps cast the key set, which need not be navigable.
+    boolean navigableKeys = specimen.keys() instanceof NavigableSet;
+    if (collection instanceof ConcurrentNavigableMap && navigableKeys) {
       return ConcurrentNavigableMapTestSuiteBuilder.using(new SortedMapGenerator());
-    } else if (collection instanceof NavigableMap) {
+    } else if (collection instanceof NavigableMap && navigableKeys) {
       return NavigableMapTestSuiteBuilder.using(new SortedMapGenerator());
     } else if (collection instanceof NavigableSet) {
       return NavigableSetTestSuiteBuilder.using(new SortedSetGenerator());

@@ -6,9 +6,13 @@ import com.google.common.collect.testing.features.Feature;
 import com.google.common.collect.testing.features.MapFeature;
 import dev.equimap.testing.Operation.Effect;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is known of the collection under test with one type of key.
@@ -44,6 +48,29 @@ record Plan(
       case ADDS_OR_REMOVES -> supports(Effect.ADDS) && supports(Effect.REMOVES);
       case REMOVES_BY_ITERATOR -> has(CollectionFeature.SUPPORTS_ITERATOR_REMOVE);
     };
+  }
+
+  /**
+   * Returns the order that the collection promises, or null. A linked collection may implement a
+   * sorted interface only for its first and last keys, and then refuses to make a range.
+   */
+  @Nullable Comparator<Object> sortOrder() {
+    Subject specimen = specimen();
+    try {
+      if (specimen.collection instanceof SortedMap) {
+        var unused =
+            Subject.<SortedMap<Object, Object>>cast(specimen.collection).headMap(samples.key(0, 0));
+      } else if (specimen.collection instanceof SortedSet) {
+        var unused =
+            Subject.<SortedSet<Object>>cast(specimen.collection).headSet(samples.key(0, 0));
+      }
+    } catch (RuntimeException e) {
+      // Any other exception is for the checks to report.
+      if (e instanceof UnsupportedOperationException) {
+        return null;
+      }
+    }
+    return specimen.sortOrder();
   }
 
   /** Makes a collection that shows the class and the order. It is empty if it may be. */

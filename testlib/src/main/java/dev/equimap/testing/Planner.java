@@ -17,8 +17,8 @@ final class Planner {
   /** Past the growth of a table at 4,096 keys. */
   private static final int MANY_KEYS = 4_200;
 
-  /** A bound just below that number shows only in the keys after it. */
-  private static final int SPARE_KEYS = 200;
+  /** A bound near that number shows only in the keys after it. */
+  private static final int SPARE_KEYS = 1_000;
 
   private static final List<List<?>> READY_MADE_VALUES =
       List.of(

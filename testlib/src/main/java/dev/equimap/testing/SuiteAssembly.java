@@ -115,7 +115,9 @@ final class SuiteAssembly {
   private List<Operation> operations(Plan plan) {
     List<Operation> operations =
         new ArrayList<>(plan.isMap() ? Operations.ofMaps() : Operations.ofSets());
-    operations.addAll(SortedOperations.of(plan.specimen().collection));
+    if (plan.sortOrder() != null) {
+      operations.addAll(SortedOperations.of(plan.specimen().collection));
+    }
     if (plan.isMap()
         && !GuavaChecks.refusesSetValue(plan)
         && !isExcused("MapEntrySetTester|.*SetValue")) {
@@ -150,7 +152,7 @@ final class SuiteAssembly {
             }
           }
         });
-    Comparator<Object> order = plan.specimen().sortOrder();
+    Comparator<Object> order = plan.sortOrder();
     if (order != null && isWanted("comparator")) {
       tests.add(report.test("comparator", plan.label(), () -> checks.checkComparator(order)));
     }

@@ -34,7 +34,7 @@ final class Trial {
     this.plan = plan;
     this.samples = plan.samples();
     this.initialSize = initialSize;
-    this.sortOrder = plan.specimen().sortOrder();
+    this.sortOrder = plan.sortOrder();
   }
 
   Model newModel() {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ImmutableSortedSet;
+import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -82,6 +84,42 @@ class NoFalseAlarmsTest {
                             Comparator.nullsFirst(Comparator.naturalOrder())))
                 .suite()));
     assertNull(Runs.report(SetConformance.<String>ofElements(ImmutableSortedSet::copyOf).suite()));
+    assertNull(
+        Runs.report(
+            MapConformance.<String, String>ofEntries(
+                    entries -> {
+                      NavigableMap<String, String> map = new TreeMap<>();
+                      entries.forEach(entry -> map.put(entry.getKey(), entry.getValue()));
+                      return Collections.unmodifiableNavigableMap(map);
+                    })
+                .keyGroups(KeyGroups.strings())
+                .suite()));
+  }
+
+  @Test
+  void aSetThatIsSortedOnlyInNameIsTestedAsAPlainOne() {
+    assertNull(
+        Runs.report(
+            SetConformance.of(ObjectLinkedOpenHashSet::new)
+                .skip("CollectionToStringTester")
+                .suite()));
+  }
+
+  @Test
+  void aCacheMayEvictInBatches() {
+    Supplier<Map<String, String>> batches =
+        () ->
+            new LinkedHashMap<String, String>() {
+              @Override
+              protected boolean removeEldestEntry(Map.Entry<String, String> eldest) {
+                if (size() > 1_000) {
+                  keySet().stream().limit(100).toList().forEach(this::remove);
+                }
+                return false;
+              }
+            };
+
+    assertEquals("String keys, bounded at 1000", passingParts(MapConformance.of(batches)).get(0));
   }
 
   /** Returns the names of the parts of a suite that passes. */
@@ -136,7 +174,8 @@ class NoFalseAlarmsTest {
     assertContains(
         "bounded at",
         passingParts(
-                MapConformance.of(() -> CacheBuilder.newBuilder().maximumSize(500).build().asMap()))
+                MapConformance.of(
+                    () -> CacheBuilder.newBuilder().maximumSize(4_300).build().asMap()))
             .get(0));
   }
 

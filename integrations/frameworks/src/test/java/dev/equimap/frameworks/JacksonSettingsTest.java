@@ -2,9 +2,11 @@ package dev.equimap.frameworks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
@@ -15,6 +17,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
+import com.google.common.base.Equivalence;
+import com.google.common.collect.ListMultimap;
+import dev.equimap.collect.EquivalenceMultimaps;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.equivalence.HashedKey;
 import dev.equimap.frameworks.CompositeJsonTest.Bean;
@@ -96,6 +101,36 @@ class JacksonSettingsTest {
     zoo.tree.put(new Cat(3), new Cat(4));
 
     assertEquals(zoo, json.roundTrip(zoo, Zoo.class));
+  }
+
+  public static class Shelter {
+    public ListMultimap<String, Animal> pens =
+        EquivalenceMultimaps.listMultimap(Equivalence.equals());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"JACKSON_2", "JACKSON_3"})
+  void theValuesOfAMultimapKeepTheirSubtypes(Json json) throws IOException {
+    Shelter shelter = new Shelter();
+    shelter.pens.put("a", new Cat(9));
+
+    assertEquals(
+        "{'pens':{'a':[{'@type':'cat','lives':9}]}}", json.write(shelter).replace('"', '\''));
+  }
+
+  public static class Merged {
+    @JsonMerge public MultiKeyMap2<Integer, Integer, Integer> map = MultiKeyMap2.create();
+  }
+
+  // Jackson takes any object for a bean when it merges, and no annotation on a class turns that
+  // off.
+  @Test
+  void mergingLosesTheEntriesOfACompositeMapAsTheManualWarns() throws IOException {
+    assertTrue(
+        Json.JACKSON_2
+            .read("{\"map\":[{\"first\":1,\"second\":2,\"value\":3}]}", Merged.class)
+            .map
+            .isEmpty());
   }
 
   @ParameterizedTest

@@ -11,10 +11,10 @@ import com.google.gson.TypeAdapterFactory;
  * gson.toJson(rates);  // [{"first":"EUR","second":2026,"value":1.08}]
  * }</pre>
  *
- * <p>The JSON keeps order, and null parts and values even without {@code serializeNulls}. It holds
- * no equivalence, so a map that is read has natural ones; {@code putAll} moves its entries into a
- * map with others. A missing or unknown member and a repeated key are a {@code
- * JsonSyntaxException}.
+ * <p>The JSON keeps order. A multi-key or nested map keeps null parts and values even without
+ * {@code serializeNulls}; the others treat null as any {@code Map} does in Gson. It holds no
+ * equivalence, so a map that is read has natural ones; {@code putAll} moves its entries into a map
+ * with others. A missing or unknown member and a repeated key are a {@code JsonSyntaxException}.
  *
  * <p>The factory also serves every field that is declared as Guava's {@code Multimap}, {@code
  * ListMultimap} or {@code SetMultimap}. To use an adapter of your own for those, register it later.

@@ -95,16 +95,19 @@ public final class EquimapKryo {
     registrar.add(23, new FormSerializer(forms, () -> EquivalenceMultimaps.listMultimap(NATURAL)));
     registrar.add(
         24, new FormSerializer(forms, () -> EquivalenceMultimaps.setMultimap(NATURAL, NATURAL)));
-    registrar.addWithDefault(25, keyPartClass());
+    registrar.addWithDefault(25, hiddenClass("multikey.KeyPart"));
+
+    for (String view : List.of("ViewableMap", "SetView", "ValuesView")) {
+      kryo.addDefaultSerializer(hiddenClass("table.view." + view), new ViewSerializer());
+    }
   }
 
-  /** Returns the enum behind {@link Key2#equivalence}, which is not public. */
-  private static Class<?> keyPartClass() {
+  /** Returns a class of the library that is not public. */
+  private static Class<?> hiddenClass(String name) {
     try {
-      return Class.forName(
-          Key2.class.getPackageName() + ".KeyPart", false, Key2.class.getClassLoader());
+      return Class.forName("dev.equimap." + name, false, Key2.class.getClassLoader());
     } catch (ClassNotFoundException e) {
-      throw new LinkageError("equimap is older than equimap-kryo", e);
+      throw new LinkageError("equimap and equimap-kryo must have the same version", e);
     }
   }
 }

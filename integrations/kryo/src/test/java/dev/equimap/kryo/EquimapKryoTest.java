@@ -234,6 +234,14 @@ class EquimapKryoTest {
         new EquivalenceHashSet<String>(Equivalences.collated(Collator.getInstance())),
         "constructor of a subclass");
     remedies.put(tree.at("a"), "copy()");
+    for (Object view :
+        List.of(
+            tree.asMap(),
+            tree.keys(),
+            tree.asMap().values(),
+            MultiKeyMap2.create().whereFirst(1))) {
+      remedies.put(view, "is a view");
+    }
     remedies.put(new WritesItself(), "KryoSerializableSerializer");
 
     remedies.forEach(
