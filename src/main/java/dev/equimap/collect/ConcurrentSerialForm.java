@@ -21,9 +21,7 @@ final class ConcurrentSerialForm {
     // puts again can be met twice.
     KeyTable<K, V> snapshot = new KeyTable<>(table.keyEquivalence());
     table.forEach(snapshot::put);
-    SerialForm.writeVersion(out);
-    out.writeObject(table.keyEquivalence());
-    SerialForm.writeRows(out, snapshot);
+    SerialForm.writeTable(out, snapshot);
   }
 
   /** Reads up to the contents, so that the map has a table before anything can refer back to it. */

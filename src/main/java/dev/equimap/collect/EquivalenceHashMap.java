@@ -45,11 +45,11 @@ import org.jspecify.annotations.Nullable;
  * equals}. Null is an ordinary key and value, and is never handed to the equivalence. In a method
  * that takes an {@code Object}, a key of a type that the equivalence cannot take is absent.
  *
- * <p><b>Cost.</b> A call hashes its key once and takes amortized constant time, and a look-up
- * allocates nothing. Keys chosen to collide cost O(log n) each, if they are values of the JDK's,
- * {@link dev.equimap.hash.KeyedHashable KeyedHashable} or {@code Comparable}, or if the equivalence
- * is a {@link dev.equimap.hash.KeyedHashing KeyedHashing}. The map holds at most 2<sup>29</sup>
- * keys.
+ * <p><b>Cost.</b> A call hashes its key once and takes amortized constant time, and an ordinary
+ * look-up allocates nothing. Keys chosen to collide cost O(log n) each, if they are values of the
+ * JDK's, {@link dev.equimap.hash.KeyedHashable KeyedHashable} or {@code Comparable}, or if the
+ * equivalence is a {@link dev.equimap.hash.KeyedHashing KeyedHashing}. The map holds at most
+ * 2<sup>29</sup> keys.
  *
  * <p><b>Entries</b> can be kept. Each reads and writes its mapping for as long as that lasts, and
  * afterwards holds the last value that it saw, even if the key is put again.
@@ -398,9 +398,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeVersion(out);
-    out.writeObject(table().keyEquivalence());
-    SerialForm.writeRows(out, table());
+    SerialForm.writeTable(out, table());
   }
 
   /**

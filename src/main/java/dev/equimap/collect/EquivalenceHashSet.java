@@ -349,9 +349,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeVersion(out);
-    out.writeObject(table().keyEquivalence());
-    SerialForm.writeRows(out, table());
+    SerialForm.writeTable(out, table());
   }
 
   /**

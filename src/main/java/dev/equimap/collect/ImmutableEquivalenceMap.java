@@ -332,9 +332,7 @@ public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeVersion(out);
-    out.writeObject(table().keyEquivalence());
-    SerialForm.writeRows(out, table());
+    SerialForm.writeTable(out, table());
   }
 
   /**
@@ -346,11 +344,6 @@ public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.readVersion(in);
-    KeyTable<K, V> read = new KeyTable<>(SerialForm.readEquivalence(in));
-    ImmutableView.readRows(
-        in,
-        read,
-        () -> Construction.setFinalField(ImmutableEquivalenceMap.class, this, "table", read));
+    ImmutableSerialForm.read(in, ImmutableEquivalenceMap.class, this, KeyTable::new);
   }
 }

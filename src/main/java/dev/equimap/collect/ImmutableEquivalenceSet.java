@@ -180,9 +180,7 @@ public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends A
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    SerialForm.writeVersion(out);
-    out.writeObject(table().keyEquivalence());
-    SerialForm.writeRows(out, table());
+    SerialForm.writeTable(out, table());
   }
 
   /**
@@ -194,11 +192,6 @@ public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends A
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    SerialForm.readVersion(in);
-    KeyTable<E, E> read = KeyTable.forSet(SerialForm.readEquivalence(in));
-    ImmutableView.readRows(
-        in,
-        read,
-        () -> Construction.setFinalField(ImmutableEquivalenceSet.class, this, "table", read));
+    ImmutableSerialForm.read(in, ImmutableEquivalenceSet.class, this, KeyTable::forSet);
   }
 }

@@ -5,11 +5,7 @@ import com.google.common.collect.UnmodifiableIterator;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.RowSpliterator;
 import dev.equimap.table.key.Keys;
-import dev.equimap.table.serial.GraphCompletion;
-import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.ViewableMap;
-import java.io.IOException;
-import java.io.ObjectInputStream;
 import java.util.AbstractMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -33,24 +29,6 @@ final class ImmutableView<K extends @Nullable Object, V extends @Nullable Object
 
   static UnsupportedOperationException refused() {
     return new UnsupportedOperationException("the collection is immutable");
-  }
-
-  /**
-   * Reads the rows of an empty table. {@code publish} sets the collection's final field, which
-   * makes visible to other threads only what was written before it.
-   */
-  static void readRows(ObjectInputStream in, KeyTable<?, ?> table, Runnable publish)
-      throws IOException, ClassNotFoundException {
-    // First of all, because the contents may refer back to the collection.
-    publish.run();
-    // Registered before the table's own rehashing, so that it runs after that.
-    Runnable finish =
-        () -> {
-          table.trimToSize();
-          publish.run();
-        };
-    GraphCompletion.whenComplete(in, finish);
-    SerialForm.readRows(in, table);
   }
 
   @Override

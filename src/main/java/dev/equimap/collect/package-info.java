@@ -1,4 +1,4 @@
-/** A map, a set and bulk operations whose key equality is an {@code Equivalence}. */
+/** Maps, sets, multimaps and bulk operations whose key equality is an {@code Equivalence}. */
 @NullMarked
 package dev.equimap.collect;
 

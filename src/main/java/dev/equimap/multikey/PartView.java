@@ -99,7 +99,7 @@ final class PartView<K, V extends @Nullable Object> implements ViewableMap<K, V>
   // Writes
 
   private boolean matches(K key) {
-    return table.hasPart(key, position, part);
+    return Keys.equivalent(table.equivalences().get(position), part, table.partOf(key, position));
   }
 
   private K checkMatches(K key) {

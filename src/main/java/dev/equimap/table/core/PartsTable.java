@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
-import dev.equimap.table.collision.InsertionPoint;
 import dev.equimap.table.key.KeyShape;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.Mix;
@@ -15,9 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +34,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   private final Equivalence<Object> wholeKeys;
 
   /** Null while no part is indexed, which is all that such a table ever checks. */
-  private @Nullable List<PartIndex> partIndexes;
+  private @Nullable PartIndexes partIndexes;
 
   /** Makes a table with one part for each equivalence. */
   public PartsTable(KeyShape<K> shape, List<? extends Equivalence<?>> equivalences) {
@@ -80,7 +77,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   public PartsTable<K, V> copy() {
     PartsTable<K, V> copy = emptyCopy();
     copy.copyRowsFrom(this, rowNumbers());
-    copy.partIndexes = partIndexesOver(copy);
+    copy.partIndexes = partIndexes == null ? null : partIndexes.over(copy);
     return copy;
   }
 
@@ -89,53 +86,26 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   /** Indexes a part from now on, unless it is indexed already. */
   public void indexPart(int position) {
     if (partIndex(checkElementIndex(position, arity(), "part")) == null) {
-      PartIndex added = new PartIndex(this, position);
-      partIndexes =
-          partIndexes == null
-              ? List.of(added)
-              : Stream.concat(partIndexes.stream(), Stream.of(added)).toList();
+      partIndexes = PartIndexes.plus(partIndexes, new PartIndex(this, position));
     }
   }
 
   /** Returns the index on a part, or null. */
   public @Nullable PartIndex partIndex(int position) {
-    for (int i = 0; partIndexes != null && i < partIndexes.size(); i++) {
-      if (partIndexes.get(i).position == position) {
-        return partIndexes.get(i);
-      }
-    }
-    return null;
-  }
-
-  private @Nullable List<PartIndex> partIndexesOver(PartsTable<?, ?> table) {
-    return partIndexes == null
-        ? null
-        : partIndexes.stream().map(index -> new PartIndex(table, index.position)).toList();
+    return partIndexes == null ? null : partIndexes.on(position);
   }
 
   @Override
   public int add(K key, int hash, V value) {
-    List<PartIndex> indexes = partIndexes;
-    if (indexes == null) {
-      return super.add(key, hash, value);
-    }
-    InsertionPoint insertionPoint = insertionPointFor(key, hash);
-    IntConsumer[] changes = new IntConsumer[indexes.size()];
-    Arrays.setAll(
-        changes, i -> indexes.get(i).prepareAdd(shape.part(key, indexes.get(i).position)));
-    makeRoom();
-    indexes.forEach(index -> index.ensureRows(capacity()));
-    int row = add(key, hash, insertionPoint, value);
-    for (IntConsumer change : changes) {
-      change.accept(row);
-    }
-    return row;
+    return partIndexes == null
+        ? super.add(key, hash, value)
+        : partIndexes.add(this, key, hash, value);
   }
 
   @Override
   public void removeRow(int row) {
-    for (int i = 0; partIndexes != null && i < partIndexes.size(); i++) {
-      partIndexes.get(i).remove(row, this);
+    if (partIndexes != null) {
+      partIndexes.remove(row, this);
     }
     super.removeRow(row);
   }
@@ -145,7 +115,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     int oldEnd = end;
     super.clear();
     if (partIndexes != null) {
-      partIndexes.forEach(index -> index.clear(oldEnd));
+      partIndexes.clear(oldEnd);
     }
   }
 
@@ -154,29 +124,14 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     int oldEnd = end;
     super.compact();
     if (partIndexes != null) {
-      partIndexes.forEach(index -> index.closeHoles(oldEnd));
+      partIndexes.closeHoles(oldEnd);
     }
   }
 
   @Override
   public void adopt(Table<K> other) {
-    partIndexes = partIndexesOver((PartsTable<?, ?>) other);
+    partIndexes = partIndexes == null ? null : partIndexes.over((PartsTable<?, ?>) other);
     super.adopt(other);
-  }
-
-  /** Returns whether a whole key has a part. Refuses a key that could not be put. */
-  public boolean hasPart(K key, int position, @Nullable Object part) {
-    return Keys.equivalent(equivalences[position], part, shape.part(checkLength(key), position));
-  }
-
-  /** Returns whether the key of a row has a part. One of the wrong type is in no key. */
-  public boolean rowHasPart(int row, int position, @Nullable Object part) {
-    try {
-      return partMatches(row * width(), position, part);
-    } catch (ClassCastException wrongType) {
-      Keys.rethrowIfNatural(equivalences[position], wrongType);
-      return false;
-    }
   }
 
   // Whole keys
@@ -194,6 +149,11 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   @Override
   public K keyIn(@Nullable Object[] cells, int offset) {
     return shape.pack(cells, offset, arity());
+  }
+
+  /** Returns one part of a whole key, and refuses a key that could not be put. */
+  public @Nullable Object partOf(K key, int position) {
+    return shape.part(checkLength(key), position);
   }
 
   @Override
@@ -251,6 +211,16 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     } catch (ClassCastException wrongType) {
       Keys.rethrowIfNatural(wholeKeys, wrongType);
       return ABSENT;
+    }
+  }
+
+  /** Returns whether the key of a row has a part. One of the wrong type is in no key. */
+  public boolean rowHasPart(int row, int position, @Nullable Object part) {
+    try {
+      return partMatches(row * width(), position, part);
+    } catch (ClassCastException wrongType) {
+      Keys.rethrowIfNatural(equivalences[position], wrongType);
+      return false;
     }
   }
 

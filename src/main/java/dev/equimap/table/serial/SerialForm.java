@@ -5,6 +5,7 @@ import static dev.equimap.table.core.Rows.ABSENT;
 import com.google.common.base.Equivalence;
 import dev.equimap.table.collision.InsertionPoint;
 import dev.equimap.table.core.Capacity;
+import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rows;
 import dev.equimap.table.core.Table;
 import dev.equimap.table.key.Keys;
@@ -105,6 +106,13 @@ public final class SerialForm {
       objects.add(Keys.cast(in.readObject()));
     }
     return objects;
+  }
+
+  /** Writes the whole form of a map or a set: the version, the equivalence and the rows. */
+  public static void writeTable(ObjectOutputStream out, KeyTable<?, ?> table) throws IOException {
+    writeVersion(out);
+    out.writeObject(table.keyEquivalence());
+    writeRows(out, table);
   }
 
   /** Writes the number of rows, then the cells of each. */

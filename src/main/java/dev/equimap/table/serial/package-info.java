@@ -1,6 +1,7 @@
 /**
- * The parts that all serial forms share, and the rehashing of tables in a cyclic graph once it has
- * been read. It may use {@code key}, {@code collision} and {@code core}.
+ * The parts that all serial forms share, the check that a constructor ran, and the rehashing of
+ * tables in a cyclic graph once it has been read. It may use {@code key}, {@code collision} and
+ * {@code core}.
  */
 @NullMarked
 package dev.equimap.table.serial;
