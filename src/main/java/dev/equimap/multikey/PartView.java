@@ -14,7 +14,6 @@ import dev.equimap.table.view.ViewableMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -46,7 +45,7 @@ final class PartView<K, V extends @Nullable Object> implements ViewableMap<K, V>
 
   @Override
   public Object viewId() {
-    return List.of(table.viewId(), position, table.equivalences().get(position).wrap(part));
+    return List.of(table.viewId(), position, table.equivalenceAt(position).wrap(part));
   }
 
   // Queries
@@ -89,17 +88,13 @@ final class PartView<K, V extends @Nullable Object> implements ViewableMap<K, V>
 
   @Override
   public boolean containsMapping(@Nullable Object key, @Nullable Object value) {
-    return hasValue(rowOf(key), value);
-  }
-
-  private boolean hasValue(int row, @Nullable Object value) {
-    return row != ABSENT && Objects.equals(value, table.valueAt(row));
+    return table.hasValue(rowOf(key), value);
   }
 
   // Writes
 
   private boolean matches(K key) {
-    return Keys.equivalent(table.equivalences().get(position), part, table.partOf(key, position));
+    return Keys.equivalent(table.equivalenceAt(position), part, table.partOf(key, position));
   }
 
   private K checkMatches(K key) {
@@ -168,7 +163,7 @@ final class PartView<K, V extends @Nullable Object> implements ViewableMap<K, V>
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
     int row = rowOf(key);
-    return hasValue(row, value) && removeRow(row);
+    return table.hasValue(row, value) && removeRow(row);
   }
 
   @Override

@@ -159,7 +159,8 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     return row == ABSENT;
   }
 
-  private boolean hasValue(int row, @Nullable Object value) {
+  /** Returns whether a row, which may be {@link #ABSENT}, has an equal value. */
+  public final boolean hasValue(int row, @Nullable Object value) {
     return row != ABSENT && Objects.equals(value, valueAt(row));
   }
 

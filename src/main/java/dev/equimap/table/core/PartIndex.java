@@ -43,7 +43,7 @@ public final class PartIndex {
   /** Indexes the rows that a table has now. */
   PartIndex(PartsTable<?, ?> table, int position) {
     this.position = position;
-    this.groups = new ElementTable<>(table.equivalences().get(position));
+    this.groups = new ElementTable<>(table.equivalenceAt(position));
     ensureRows(table.capacity());
     table.forEachRow(row -> prepareAdd(table.partAt(row, position)).accept(row));
   }

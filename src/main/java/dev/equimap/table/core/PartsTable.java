@@ -62,6 +62,11 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     return List.of(equivalences);
   }
 
+  /** Returns the equivalence of one part. */
+  public Equivalence<Object> equivalenceAt(int position) {
+    return equivalences[position];
+  }
+
   /** Returns one part of a row's key. */
   @SuppressWarnings("TypeParameterUnusedInFormals") // The typed maps know each part's type.
   public <P extends @Nullable Object> P partAt(int row, int position) {
