@@ -26,6 +26,8 @@ record Finding(Check check, Throwable failure) {
     StackTraceElement frame = frameOfCollection();
     if (frame != null) {
       return Throwables.getRootCause(failure).getClass().getSimpleName() + " at " + frame;
+    } else if (hasLostItsTrace()) {
+      return Throwables.getRootCause(failure).getClass().getSimpleName();
     } else if (failure instanceof Counterexample example) {
       String call = example.wrongCall();
       return call != null
@@ -44,6 +46,12 @@ record Finding(Check check, Throwable failure) {
       case "the" -> "a wrong order";
       default -> problem.startsWith("a view") ? "a stale view" : "a wrong look-up";
     };
+  }
+
+  /** Once the JVM has compiled a method, it may throw common exceptions from it without a trace. */
+  private boolean hasLostItsTrace() {
+    Throwable root = Throwables.getRootCause(failure);
+    return !(root instanceof AssertionError) && root.getStackTrace().length == 0;
   }
 
   /** Returns where an exception came from, unless it is a test's own assertion. */
@@ -71,6 +79,7 @@ record Finding(Check check, Throwable failure) {
                 : "threw " + failure;
     StackTraceElement frame = frameOfCollection();
     return text.lines().limit(12).map(Text::shorten).collect(joining("\n"))
-        + (frame == null ? "" : "\n  thrown at " + frame);
+        + (frame == null ? "" : "\n  thrown at " + frame)
+        + (hasLostItsTrace() ? "\n  to see where, run with -XX:-OmitStackTraceInFastThrow" : "");
   }
 }

@@ -40,7 +40,7 @@ final class Planner {
     List<Plan> plans = given == null ? planner.forReadyMadeKeys() : planner.forGivenKeys(given);
     if (plans.isEmpty()) {
       throw new IllegalArgumentException(
-          "the collection does not take the samples: give key groups and values of its types",
+          "the collection does not take the samples: call keyGroups(...) with keys of its type, and for a map values(...)",
           planner.refusal);
     }
     return plans;

@@ -18,10 +18,13 @@ final class Text {
     return bracketed.substring(1, bracketed.length() - 1);
   }
 
-  /** Cuts the middle out of a line that would wrap more than once. */
+  /** Cuts the middle out of a line that would wrap more than once, between words if it can. */
   static String shorten(String line) {
-    return line.length() <= MAX_LINE
-        ? line
-        : line.substring(0, MAX_LINE / 2) + " ... " + line.substring(line.length() - MAX_LINE / 2);
+    if (line.length() <= MAX_LINE) {
+      return line;
+    }
+    String head = line.substring(0, MAX_LINE / 2);
+    String tail = line.substring(line.length() - MAX_LINE / 2);
+    return head.replaceFirst(" \\S{0,40}$", "") + " ... " + tail.replaceFirst("^\\S{0,40} ", "");
   }
 }

@@ -116,7 +116,7 @@ class ConformanceTest {
     assertRefused(
         "give key groups", hashMaps().equivalence(Equivalence.equals().onResultOf(String::length)));
     assertRefused(
-        "values of its types",
+        "call keyGroups(...)",
         MapConformance.of(() -> Collections.checkedMap(new HashMap<>(), String.class, UUID.class)));
     assertRefused("a new, empty map", MapConformance.of(() -> new HashMap<>(Map.of(1, 2))));
     assertRefused(

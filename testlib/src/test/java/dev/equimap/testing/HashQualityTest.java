@@ -3,6 +3,7 @@ package dev.equimap.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Random;
@@ -38,6 +39,29 @@ class HashQualityTest {
     HashQuality quality = HashQuality.of(Lists.transform(HUNDRED, number -> number * 0x10001));
     assertEquals(0, quality.collisions());
     assertThrows(AssertionError.class, quality::assertGood);
+  }
+
+  @Test
+  void theLimitIsAboutTwiceTheRandomFigure() {
+    List<Long> values = new Random(1).longs(100_000).boxed().toList();
+    HashQuality slightlyCrowded = HashQuality.of(crowding(0.6), values);
+    HashQuality crowded = HashQuality.of(crowding(0.4), values);
+
+    assertEquals(1.75, slightlyCrowded.bucketCrowding(), 0.15);
+    slightlyCrowded.assertGood();
+    assertEquals(2.5, crowded.bucketCrowding(), 0.25);
+    assertThrows(AssertionError.class, crowded::assertGood);
+  }
+
+  /** Returns an equivalence whose hashes are random, but reach only a share of the buckets. */
+  private static Equivalence<Long> crowding(double share) {
+    return Equivalence.equals()
+        .onResultOf(
+            value -> {
+              // The inverse of the way in which HashMap spreads a hash over its buckets.
+              int spread = (value.hashCode() & ~0xFFFF) | (int) ((value >>> 48) * share);
+              return spread ^ (spread >>> 16);
+            });
   }
 
   @Test

@@ -138,16 +138,39 @@ class SupplierOnlyTest {
         reportOf(
             () ->
                 new HashMap<>() {
-                  private final int[] counts = new int[3_000];
-
                   @Override
                   public Object put(Object key, Object value) {
-                    counts[size()]++;
+                    // A real array would do, but the JVM may leave out its exception's trace.
+                    if (size() == 3_000) {
+                      throw new ArrayIndexOutOfBoundsException(size());
+                    }
                     return super.put(key, value);
                   }
                 });
 
     assertContains("ArrayIndexOutOfBoundsException at " + getClass().getName(), report);
+  }
+
+  @Test
+  void anExceptionWithoutATraceIsNamedWithTheWayToGetOne() {
+    RuntimeException withoutTrace = new ArrayIndexOutOfBoundsException();
+    withoutTrace.setStackTrace(new StackTraceElement[0]);
+
+    String report =
+        reportOf(
+            () ->
+                new HashMap<>() {
+                  @Override
+                  public boolean containsValue(Object value) {
+                    if (size() == 2) {
+                      throw withoutTrace;
+                    }
+                    return super.containsValue(value);
+                  }
+                });
+
+    assertContains("\n  ArrayIndexOutOfBoundsException: ", report);
+    assertContains("-XX:-OmitStackTraceInFastThrow", report);
   }
 
   @Test
