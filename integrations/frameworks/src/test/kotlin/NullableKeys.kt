@@ -70,10 +70,12 @@ private fun keyedCollections() {
 
     // On a list, Kotlin copies the items that stay over those that go, which repeats their keys.
     check(runCatching { users.removeAll { it.id == 1 } }.exceptionOrNull() is IllegalArgumentException)
+    check(runCatching { users.retainAll { it.id != 1 } }.exceptionOrNull() is IllegalArgumentException)
     check(users.map { it.id } == listOf(1, 2, 3, 4))
     users.removeIf { it.id == 1 }
     check(users.map { it.id } == listOf(2, 3, 4))
 
     val set = EquivalenceHashSet<String?>(anyCase, words)
     check(set.removeAll { it == null } && set.size == 1)
+    check(set.retainAll { it == null } && set.isEmpty())
 }

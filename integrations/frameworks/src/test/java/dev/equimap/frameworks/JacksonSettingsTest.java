@@ -19,13 +19,13 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.ListMultimap;
+import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceMultimaps;
-import dev.equimap.equivalence.Equivalences;
-import dev.equimap.equivalence.HashedKey;
 import dev.equimap.frameworks.CompositeJsonTest.Bean;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.nested.NestedKeyMap;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +82,15 @@ class JacksonSettingsTest {
     Bean bean = CompositeJsonTest.filled();
 
     assertEquals(bean.maps(), mapper.readValue(mapper.writeValueAsString(bean), Bean.class).maps());
+    Untyped untyped = new Untyped();
+    untyped.map = withNulls();
+    assertThrows(
+        JsonMappingException.class,
+        () -> mapper.readValue(mapper.writeValueAsString(untyped), Untyped.class));
+  }
+
+  public static class Untyped {
+    public Object map;
   }
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
@@ -120,25 +129,57 @@ class JacksonSettingsTest {
 
   public static class Merged {
     @JsonMerge public MultiKeyMap2<Integer, Integer, Integer> map = MultiKeyMap2.create();
+    public int after;
   }
 
-  // Jackson takes any object for a bean when it merges, and no annotation on a class turns that
-  // off.
+  // Jackson takes any object for a bean when it merges, and no annotation on a class prevents that.
   @Test
   void mergingLosesTheEntriesOfACompositeMapAsTheManualWarns() throws IOException {
-    assertTrue(
-        Json.JACKSON_2
-            .read("{\"map\":[{\"first\":1,\"second\":2,\"value\":3}]}", Merged.class)
-            .map
-            .isEmpty());
+    String entries = "[{\"first\":1,\"second\":2,\"value\":3}]";
+    String text = "{\"map\":" + entries + ",\"after\":7}";
+
+    Merged annotated = Json.JACKSON_2.read(text, Merged.class);
+    Plain byDefault = new ObjectMapper().setDefaultMergeable(true).readValue(text, Plain.class);
+    MultiKeyMap2<?, ?, ?> updated =
+        new ObjectMapper().readerForUpdating(MultiKeyMap2.create()).readValue(entries);
+
+    assertTrue(annotated.map.isEmpty() && byDefault.map.isEmpty() && updated.isEmpty());
+    assertEquals(0, annotated.after);
+    assertEquals(1, Json.JACKSON_2.read(text, Plain.class).map.size());
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"JACKSON_2", "JACKSON_3"})
-  void aHashedKeyIsWrittenAsItsValue(Json json) throws IOException {
-    HashedKey<int[]> key = HashedKey.of(new int[] {1, 2}, Equivalences.intArray());
+  public static class Plain {
+    public MultiKeyMap2<Integer, Integer, Integer> map = MultiKeyMap2.create();
+    public int after;
+  }
 
-    assertEquals("{\"[1, 2]\":[1,2]}", json.write(Map.of(key, key)));
-    assertThrows(json.error(), () -> json.read("[1,2]", HashedKey.class));
+  public static class GettersOnly {
+    private final MultiKeyMap2<Integer, Integer, Integer> pairs = MultiKeyMap2.create();
+    private final Map<String, Integer> map = new EquivalenceHashMap<>();
+    private final Map<String, Integer> hashMap = new HashMap<>();
+
+    public MultiKeyMap2<Integer, Integer, Integer> getPairs() {
+      return pairs;
+    }
+
+    public Map<String, Integer> getMap() {
+      return map;
+    }
+
+    public Map<String, Integer> getHashMap() {
+      return hashMap;
+    }
+  }
+
+  @Test
+  void jackson3SkipsAPropertyWithOnlyAGetterAsTheManualWarns() throws IOException {
+    GettersOnly bean = new GettersOnly();
+    bean.pairs.put(1, 2, 3);
+    bean.map.put("a", 1);
+    bean.hashMap.put("a", 1);
+
+    GettersOnly read = Json.JACKSON_3.roundTrip(bean, GettersOnly.class);
+
+    assertTrue(read.pairs.isEmpty() && read.map.isEmpty() && read.hashMap.isEmpty());
   }
 }

@@ -2,22 +2,33 @@ package dev.equimap.frameworks;
 
 import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Equivalence;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimap;
 import com.google.common.collect.SetMultimap;
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import dev.equimap.collect.ConcurrentEquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.collect.EquivalenceMultimaps;
 import dev.equimap.collect.ImmutableEquivalenceMap;
 import dev.equimap.collect.ImmutableEquivalenceSet;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.equivalence.HashedKey;
+import dev.equimap.multikey.Key2;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +89,77 @@ class PlainJsonTest {
     } else {
       assertThrows(json.error(), () -> json.read(text, Multimaps.class));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Json.class)
+  void aHashedKeyIsWrittenAsItsValueAndCannotBeRead(Json json) throws IOException {
+    HashedKey<int[]> key = HashedKey.of(new int[] {1, 2}, Equivalences.intArray());
+
+    assertEquals("{\"[1, 2]\":[1,2]}", json.write(Map.of(key, key)));
+    assertEquals("[null]", json.write(List.of(HashedKey.of(null, Equivalences.intArray()))));
+    assertThrows(json.error(), () -> json.read("[1,2]", HashedKey.class));
+  }
+
+  public static class AnyMultimap {
+    public Multimap<String, Long> values;
+  }
+
+  @Test
+  void gsonReadsAFieldOfTypeMultimapAndKeepsItsNullValues() throws IOException {
+    AnyMultimap read = Json.GSON.read("{values:{a:[1,null]}}", AnyMultimap.class);
+
+    assertEquals("{\"values\":{\"a\":[1,null]}}", Json.GSON.write(read));
+  }
+
+  @Test
+  void gsonTreatsNullAsInAHashMap() throws IOException {
+    for (Map<String, Integer> map :
+        List.<Map<String, Integer>>of(new HashMap<>(), new EquivalenceHashMap<>())) {
+      map.put(null, 1);
+      map.put("a", null);
+      assertEquals("{\"null\":1}", Json.GSON.write(map));
+      assertTrue(new GsonBuilder().serializeNulls().create().toJson(map).contains("\"a\":null"));
+    }
+  }
+
+  public static class Rates {
+    public Map<Key2<String, Integer>, Double> rates = new EquivalenceHashMap<>();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Json.class)
+  void aCompositeKeyOfAPlainMapIsWrittenAsTextAndCannotBeRead(Json json) throws IOException {
+    Rates bean = new Rates();
+    bean.rates.put(new Key2<>("EUR", 2026), 1.08);
+    String text = json.write(bean);
+
+    assertTrue(text.contains("Key2[first"), text);
+    assertThrows(json.error(), () -> json.read(text, Rates.class));
+  }
+
+  @Test
+  void gsonReadsAnyMultimapAsOneOfOurs() throws IOException {
+    AnyMultimap bean = new AnyMultimap();
+    bean.values = HashMultimap.create();
+    bean.values.put("a", 1L);
+
+    assertEquals(
+        ImmutableListMultimap.of("a", 1L), Json.GSON.roundTrip(bean, AnyMultimap.class).values);
+  }
+
+  @Test
+  void deepComparesJsonAsMapsAndListsButNotAsATree() throws IOException {
+    Equivalence<Object> same =
+        Equivalences.deep(Equivalences.forType(Number.class, Equivalences.numeric()));
+    Json json = Json.JACKSON_2;
+
+    assertTrue(
+        same.equivalent(
+            json.read("{\"a\":1}", Object.class), json.read("{\"a\":1.0}", Object.class)));
+    assertFalse(
+        same.equivalent(
+            json.read("{\"a\":1}", JsonNode.class), json.read("{\"a\":1.0}", JsonNode.class)));
   }
 
   @Test

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
 import com.google.common.collect.ListMultimap;
 import com.google.gson.Gson;
 import dev.equimap.collect.ConcurrentEquivalenceHashMap;
@@ -114,5 +116,23 @@ class WithoutModulesTest {
 
     assertEquals("{Tea=1}", copy.toString());
     assertNull(copy.get("TEA"));
+  }
+
+  @Test
+  void kryoWritesACompositeMapWithoutItsContentsAndFailsOnlyLater() {
+    Kryo kryo = new Kryo();
+    kryo.setRegistrationRequired(false);
+    kryo.setInstantiatorStrategy(new StdInstantiatorStrategy());
+    MultiKeyMap2<String, Integer, Double> rates = MultiKeyMap2.create();
+    rates.put("EUR", 2026, 1.08);
+    Output output = new Output(1_000);
+
+    kryo.writeObject(output, rates);
+
+    MultiKeyMap2<?, ?, ?> read = kryo.readObject(new Input(output.toBytes()), MultiKeyMap2.class);
+    assertTrue(
+        assertThrows(IllegalStateException.class, read::size)
+            .getMessage()
+            .contains("equimap-kryo"));
   }
 }

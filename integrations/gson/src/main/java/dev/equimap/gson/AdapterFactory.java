@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
+import dev.equimap.equivalence.HashedKey;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
@@ -19,7 +20,10 @@ enum AdapterFactory implements TypeAdapterFactory {
   @Override
   @SuppressWarnings("unchecked") // Each adapter is chosen by the class that it handles.
   public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
-    TypeAdapter<?> adapter = CompositeMapAdapters.forType(gson, type);
+    TypeAdapter<?> adapter =
+        type.getRawType() == HashedKey.class
+            ? new HashedKeyAdapter(gson)
+            : CompositeMapAdapters.forType(gson, type);
     if (adapter == null) {
       adapter = CopyingAdapters.forType(gson, type);
     }

@@ -17,7 +17,11 @@ import com.google.gson.TypeAdapterFactory;
  * with others. A missing or unknown member and a repeated key are a {@code JsonSyntaxException}.
  *
  * <p>The factory also serves every field that is declared as Guava's {@code Multimap}, {@code
- * ListMultimap} or {@code SetMultimap}. To use an adapter of your own for those, register it later.
+ * ListMultimap} or {@code SetMultimap}. It reads each as a multimap of {@code
+ * EquivalenceMultimaps}, whatever class was written. To use an adapter of your own for those,
+ * register it later. A {@code HashedKey} is written as its value, and cannot be read.
+ *
+ * @since 1.1
  */
 public final class EquimapGson {
   private EquimapGson() {}

@@ -10,6 +10,7 @@ import dev.equimap.collect.ImmutableEquivalenceMap;
 import dev.equimap.collect.ImmutableEquivalenceSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.equivalence.HashedKey;
+import dev.equimap.keyed.KeyedCollection;
 import dev.equimap.multikey.Key2;
 import dev.equimap.multikey.Key3;
 import dev.equimap.multikey.Key4;
@@ -33,9 +34,22 @@ import java.util.Map;
  * kryo.register(Invoice.class);
  * EquimapKryo.register(kryo);
  * }</pre>
+ *
+ * @since 1.1
  */
 public final class EquimapKryo {
   private static final Equivalence<Object> NATURAL = Equivalence.equals();
+
+  private static final List<String> VIEWS =
+      List.of(
+          "table.view.ViewableMap",
+          "table.view.SetView",
+          "table.view.ValuesView",
+          "collect.MultimapCollection",
+          "collect.MultimapKeys",
+          "keyed.ItemRange",
+          "keyed.Group",
+          "keyed.Group$Range");
 
   private EquimapKryo() {}
 
@@ -96,9 +110,19 @@ public final class EquimapKryo {
     registrar.add(
         24, new FormSerializer(forms, () -> EquivalenceMultimaps.setMultimap(NATURAL, NATURAL)));
     registrar.addWithDefault(25, hiddenClass("multikey.KeyPart"));
+    // The usual arguments of Equivalences.forType.
+    registrar.addWithDefault(26, Number.class);
+    registrar.addWithDefault(27, CharSequence.class);
 
-    for (String view : List.of("ViewableMap", "SetView", "ValuesView")) {
-      kryo.addDefaultSerializer(hiddenClass("table.view." + view), new ViewSerializer());
+    kryo.addDefaultSerializer(
+        KeyedCollection.class,
+        new RefusingSerializer(
+            "cannot write or copy a KeyedCollection, whose key functions are code: copy its items into a List"));
+    for (String view : VIEWS) {
+      kryo.addDefaultSerializer(
+          hiddenClass(view),
+          new RefusingSerializer(
+              "cannot write a view, or copy one: use the collection behind it, or put its contents into a new one"));
     }
   }
 

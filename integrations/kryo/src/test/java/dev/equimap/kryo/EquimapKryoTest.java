@@ -22,10 +22,14 @@ import com.esotericsoftware.kryo.serializers.ClosureSerializer;
 import com.esotericsoftware.kryo.serializers.DefaultSerializers.KryoSerializableSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimap;
 import com.google.common.primitives.Bytes;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.EquivalenceMultimaps;
 import dev.equimap.equivalence.Equivalences;
+import dev.equimap.keyed.KeyedCollection;
 import dev.equimap.kryo.Samples.Note;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.nested.NestedKeyMap;
@@ -146,6 +150,48 @@ class EquimapKryoTest {
   }
 
   @Test
+  void aCycleThatStartsAtAKeyNeedsARehashAsTheManualWarns() {
+    Member member = new Member();
+    member.id = 7;
+    member.club = new EquivalenceHashSet<>(Equivalences.by(new Member()), List.of(member));
+
+    Member read = roundTrip(Kryos.strict(true, Member.class), member);
+
+    assertFalse(read.club.contains(member));
+    ((EquivalenceHashSet<?>) read.club).rehash();
+    assertTrue(read.club.contains(member));
+  }
+
+  public static class WithDefaults extends EquivalenceHashMap<String, Integer> {
+    int own;
+
+    public WithDefaults() {
+      super(Map.of("default", 1));
+    }
+  }
+
+  @Test
+  void aSubclassLosesItsFieldsAndRegainsItsDefaultsAsTheManualWarns() {
+    WithDefaults map = new WithDefaults();
+    map.own = 7;
+    map.clear();
+
+    WithDefaults read = roundTrip(Kryos.lenient(), map);
+
+    assertEquals(0, read.own);
+    assertEquals(Map.of("default", 1), read);
+  }
+
+  @Test
+  void theListOfAKeyIsWrittenButCannotBeReadAsTheManualWarns() {
+    ListMultimap<String, Integer> multimap = EquivalenceMultimaps.listMultimap(caseInsensitive());
+    multimap.put("a", 1);
+
+    byte[] bytes = Kryos.write(Kryos.lenient(), multimap.get("a"));
+    assertThrows(KryoException.class, () -> Kryos.read(Kryos.lenient(), bytes));
+  }
+
+  @Test
   void aMapMayHoldItself() {
     Map<String, Object> map = new EquivalenceHashMap<>(caseInsensitive());
     map.put("self", map);
@@ -228,6 +274,11 @@ class EquimapKryoTest {
   @Test
   void whatCouldNotBeReadIsRefusedWithTheRemedy() {
     NestedKeyMap<String, Integer> tree = NestedKeyMap.create();
+    Multimap<String, String> multimap =
+        EquivalenceMultimaps.setMultimap(caseInsensitive(), caseInsensitive());
+    KeyedCollection<String, String> items = KeyedCollection.create(item -> item);
+    Map<Integer, List<String>> byLength = items.addIndex(String::length);
+    items.add("tea");
     IdentityHashMap<Object, String> remedies = new IdentityHashMap<>();
     remedies.put(new EquivalenceHashSet<String>(Equivalences.by(String::length)), "use an enum");
     remedies.put(
@@ -239,9 +290,17 @@ class EquimapKryoTest {
             tree.asMap(),
             tree.keys(),
             tree.asMap().values(),
-            MultiKeyMap2.create().whereFirst(1))) {
-      remedies.put(view, "is a view");
+            MultiKeyMap2.create().whereFirst(1),
+            multimap.keys(),
+            multimap.entries(),
+            multimap.values(),
+            items.subList(0, 1),
+            byLength,
+            byLength.get(3),
+            byLength.get(3).subList(0, 1))) {
+      remedies.put(view, "cannot write a view");
     }
+    remedies.put(items, "copy its items into a List");
     remedies.put(new WritesItself(), "KryoSerializableSerializer");
 
     remedies.forEach(
@@ -251,6 +310,17 @@ class EquimapKryoTest {
                   .getMessage();
           assertTrue(message.contains(remedy), message);
         });
+  }
+
+  @Test
+  void theTypesOfNumbersAndTextNeedNoRegistration() {
+    for (Equivalence<Object> leaves :
+        List.of(
+            Equivalences.forType(Number.class, Equivalences.numeric()),
+            Equivalences.forType(CharSequence.class, caseInsensitive()))) {
+      Equivalence<Object> deep = Equivalences.deep(leaves);
+      assertEquals(deep, roundTrip(Kryos.strict(false), deep));
+    }
   }
 
   @Test
