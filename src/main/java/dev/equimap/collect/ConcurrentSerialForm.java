@@ -17,8 +17,7 @@ final class ConcurrentSerialForm {
 
   static <K, V> void write(ObjectOutputStream out, ConcurrentTable<K, V> table) throws IOException {
     // A snapshot, so that the count holds. It is a map because a key that another thread removes
-    // and
-    // puts again can be met twice.
+    // and puts again can be met twice.
     KeyTable<K, V> snapshot = new KeyTable<>(table.keyEquivalence());
     table.forEach(snapshot::put);
     SerialForm.writeTable(out, snapshot);

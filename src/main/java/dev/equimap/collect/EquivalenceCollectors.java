@@ -88,6 +88,7 @@ public final class EquivalenceCollectors {
    * As {@link #toSet}, for a set that can never change.
    *
    * @return the collector
+   * @since 1.1
    */
   public static <T extends @Nullable Object>
       Collector<T, ?, ImmutableEquivalenceSet<T>> toImmutableSet(
@@ -100,6 +101,7 @@ public final class EquivalenceCollectors {
    * As {@link #toMap(Equivalence, Function, Function)}, for a map that can never change.
    *
    * @return the collector
+   * @since 1.1
    */
   public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
       Collector<T, ?, ImmutableEquivalenceMap<K, V>> toImmutableMap(
@@ -116,6 +118,7 @@ public final class EquivalenceCollectors {
    * change.
    *
    * @return the collector
+   * @since 1.1
    */
   public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
       Collector<T, ?, ImmutableEquivalenceMap<K, V>> toImmutableMap(

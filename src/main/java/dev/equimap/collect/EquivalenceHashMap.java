@@ -45,11 +45,14 @@ import org.jspecify.annotations.Nullable;
  * equals}. Null is an ordinary key and value, and is never handed to the equivalence. In a method
  * that takes an {@code Object}, a key of a type that the equivalence cannot take is absent.
  *
- * <p><b>Cost.</b> A call hashes its key once and takes amortized constant time, and an ordinary
- * look-up allocates nothing. Keys chosen to collide cost O(log n) each, if they are values of the
- * JDK's, {@link dev.equimap.hash.KeyedHashable KeyedHashable} or {@code Comparable}, or if the
- * equivalence is a {@link dev.equimap.hash.KeyedHashing KeyedHashing}. The map holds at most
- * 2<sup>29</sup> keys.
+ * <p><b>Cost.</b> A call hashes its key once and takes amortized constant time. A look-up allocates
+ * nothing, unless the equivalence does, or the key is of the wrong type or shares its hash with
+ * many others. The map holds at most 2<sup>29</sup> keys.
+ *
+ * <p><b>Keys chosen to collide</b> cost O(log n) each if the map can order them. Under natural
+ * equality, it can order the JDK's values, {@link dev.equimap.hash.KeyedHashable KeyedHashable}
+ * keys, and keys whose own class declares {@code Comparable}. Any other equivalence must be a
+ * {@link dev.equimap.hash.KeyedHashing KeyedHashing}.
  *
  * <p><b>Entries</b> can be kept. Each reads and writes its mapping for as long as that lasts, and
  * afterwards holds the last value that it saw, even if the key is put again.
@@ -58,8 +61,12 @@ import org.jspecify.annotations.Nullable;
  * before. Iterators fail fast, and so do {@code compute} and its kin if the function adds or
  * removes keys.
  *
- * <p><b>Threads.</b> Many may read a safely published map; writes need a lock. For concurrent
- * writes, use a {@link ConcurrentEquivalenceHashMap}.
+ * <p><b>Threads.</b> Many may read a safely published map. If any thread writes, all need a lock: a
+ * read during a write can return the value of another key. Or use a {@link
+ * ConcurrentEquivalenceHashMap}.
+ *
+ * <p><b>Subclasses</b> can fix an equivalence in their constructor. Views and bulk methods do not
+ * call an overridden {@code put} or {@code remove}, and there is no {@code removeEldestEntry}.
  */
 @OwnCollection
 public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable Object>
@@ -170,6 +177,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    * a cache that drops the least recently used key. Moving a key fails open iterators.
    *
    * @return the old value, or null
+   * @since 1.1
    */
   public @Nullable V putLast(K key, V value) {
     return table().putLast(key, value);

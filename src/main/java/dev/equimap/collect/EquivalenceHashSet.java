@@ -150,6 +150,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * {@return the oldest element}
    *
    * @throws NoSuchElementException if the set is empty
+   * @since 1.1
    */
   public E getFirst() {
     return table().keyAt(present(table().firstRow()));
@@ -160,6 +161,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    *
    * @return that element
    * @throws NoSuchElementException if the set is empty
+   * @since 1.1
    */
   public E removeFirst() {
     return Keys.cast(table().removeAt(present(table().firstRow())));
@@ -169,6 +171,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * {@return the newest element}
    *
    * @throws NoSuchElementException if the set is empty
+   * @since 1.1
    */
   public E getLast() {
     return table().keyAt(present(table().lastRow()));
@@ -179,6 +182,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    *
    * @return that element
    * @throws NoSuchElementException if the set is empty
+   * @since 1.1
    */
   public E removeLast() {
     return Keys.cast(table().removeAt(present(table().lastRow())));
@@ -194,6 +198,8 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   /**
    * Makes an element the newest, in amortized constant time. One that is present is moved, and
    * keeps its spelling. Moving it fails open iterators.
+   *
+   * @since 1.1
    */
   public void addLast(E element) {
     table().addKeyLast(element);

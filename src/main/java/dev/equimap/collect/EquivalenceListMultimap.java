@@ -46,7 +46,7 @@ final class EquivalenceListMultimap<K extends @Nullable Object, V extends @Nulla
 
   @Override
   public Collection<Map.Entry<K, V>> entries() {
-    return MultimapCollection.of(delegate().entries(), entryEquivalence());
+    return new MultimapCollection<>(delegate().entries(), entryEquivalence(), idOf("entries"));
   }
 
   @Override

@@ -97,8 +97,7 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
   @Override
   public final boolean putAll(K key, Iterable<? extends V> values) {
     // One by one, because Guava loses count of the values if an addAll fails halfway. They are
-    // copied
-    // first, since they may be a view of this multimap.
+    // copied first, since they may be a view of this multimap.
     boolean changed = false;
     for (V value : Lists.newArrayList(values)) {
       changed |= put(key, value);
@@ -127,7 +126,7 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
 
   @Override
   public final Collection<V> values() {
-    return MultimapCollection.of(delegate().values(), valueEquivalence());
+    return new MultimapCollection<>(delegate().values(), valueEquivalence(), idOf("all values"));
   }
 
   @Override

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * ordinary key and value. {@code equals} and {@code hashCode} are those of {@code asMap()}, which
  * follow the rules of {@link EquivalenceHashMap}. A multimap is serializable if its contents and
  * its equivalences are, and writes need a lock.
+ *
+ * @since 1.1
  */
 public final class EquivalenceMultimaps {
   private EquivalenceMultimaps() {}

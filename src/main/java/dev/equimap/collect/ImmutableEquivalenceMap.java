@@ -38,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  * would change it throws {@code UnsupportedOperationException}, in its views and entries too, and
  * even if the call would change nothing. Threads may share it without any synchronization. The keys
  * and values themselves are not copied.
+ *
+ * @since 1.1
  */
 @OwnCollection
 public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends @Nullable Object>
@@ -50,7 +52,10 @@ public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends
     table = source.copy();
   }
 
-  /** {@return a copy of a map, with its equivalence} */
+  /**
+   * {@return a copy of a map, with its equivalence} To copy a concurrent map, pass its equivalence
+   * too.
+   */
   public static <K extends @Nullable Object, V extends @Nullable Object>
       ImmutableEquivalenceMap<K, V> copyOf(EquivalenceHashMap<K, ? extends V> map) {
     return new ImmutableEquivalenceMap<>(Keys.<KeyTable<K, V>>cast(map.table()));
@@ -220,82 +225,147 @@ public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends
     return MapContract.toString(view(), this);
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public @Nullable V put(K key, V value) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public void putAll(Map<? extends K, ? extends V> map) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public @Nullable V remove(@Nullable Object key) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public @Nullable V replace(K key, V value) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public boolean replace(K key, V oldValue, V newValue) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public @Nullable V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The map cannot change.
+   */
+  @Deprecated
   @Override
   public void clear() {
     throw refused();

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It gives the guarantees of {@link ImmutableEquivalenceMap}, keeps insertion order, and takes
  * null.
+ *
+ * @since 1.1
  */
 @OwnCollection
 public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends AbstractSet<E>
@@ -108,43 +110,78 @@ public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends A
             .equals(object instanceof ImmutableEquivalenceSet<?> other ? other.view() : object);
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The set cannot change.
+   */
+  @Deprecated
   @Override
   public boolean add(E element) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The set cannot change.
+   */
+  @Deprecated
   @Override
   public boolean addAll(Collection<? extends E> elements) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The set cannot change.
+   */
+  @Deprecated
   @Override
   public boolean remove(@Nullable Object element) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The set cannot change.
+   */
+  @Deprecated
   @Override
   public boolean removeAll(Collection<?> elements) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The set cannot change.
+   */
+  @Deprecated
   @Override
   public boolean retainAll(Collection<?> elements) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The set cannot change.
+   */
+  @Deprecated
   @Override
   public boolean removeIf(Predicate<? super E> filter) {
     throw refused();
   }
 
-  /** Always throws {@code UnsupportedOperationException}. */
+  /**
+   * Always throws {@code UnsupportedOperationException}.
+   *
+   * @deprecated The set cannot change.
+   */
+  @Deprecated
   @Override
   public void clear() {
     throw refused();

@@ -17,14 +17,13 @@ final class MultimapCollection<E extends @Nullable Object> extends ForwardingCol
   private final Collection<E> delegate;
   private final Equivalence<Object> equivalence;
 
-  private MultimapCollection(Collection<E> delegate, Equivalence<Object> equivalence) {
+  /** The same for all objects that stand for one view. */
+  private final Object viewId;
+
+  MultimapCollection(Collection<E> delegate, Equivalence<Object> equivalence, Object viewId) {
     this.delegate = delegate;
     this.equivalence = equivalence;
-  }
-
-  static <E extends @Nullable Object> Collection<E> of(
-      Collection<E> delegate, Equivalence<Object> equivalence) {
-    return Keys.isNatural(equivalence) ? delegate : new MultimapCollection<>(delegate, equivalence);
+    this.viewId = viewId;
   }
 
   @Override
@@ -46,16 +45,30 @@ final class MultimapCollection<E extends @Nullable Object> extends ForwardingCol
 
   @Override
   public boolean removeAll(Collection<?> elements) {
-    return removeIf(MembershipTest.of(this, new ElementTable<>(equivalence), elements, true));
+    return Keys.isNatural(equivalence)
+        ? delegate.removeAll(elements)
+        : removeIf(MembershipTest.of(this, new ElementTable<>(equivalence), elements, true));
   }
 
   @Override
   public boolean retainAll(Collection<?> elements) {
-    return removeIf(MembershipTest.of(this, new ElementTable<>(equivalence), elements, false));
+    return Keys.isNatural(equivalence)
+        ? delegate.retainAll(elements)
+        : removeIf(MembershipTest.of(this, new ElementTable<>(equivalence), elements, false));
   }
 
   @Override
   public Spliterator<E> spliterator() {
     return new HalvingSpliterator<>(this, 0);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof MultimapCollection<?> other && viewId.equals(other.viewId);
+  }
+
+  @Override
+  public int hashCode() {
+    return viewId.hashCode();
   }
 }

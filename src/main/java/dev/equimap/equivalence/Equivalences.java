@@ -60,6 +60,7 @@ public final class Equivalences {
    * Unicode. ASCII text costs no allocation, and other text is copied at each call.
    *
    * @return the equivalence
+   * @since 1.1
    */
   public static Equivalence<CharSequence> caseless() {
     return CaselessEquivalence.INSTANCE;
@@ -222,15 +223,17 @@ public final class Equivalences {
 
   /**
    * As {@link #deep()}, with an equivalence for every value that is not a container, map keys
-   * included. The elements of a primitive array are still compared exactly.
+   * included. The elements of a primitive array are still compared exactly. The nodes of a JSON
+   * library's own tree, such as Jackson's {@code JsonNode}, are not containers.
    *
    * <pre>{@code
-   * // Parsed JSON, in which 1, 1L and 1.0 are the same.
+   * // JSON that was parsed into maps and lists, in which 1, 1L and 1.0 are the same.
    * Equivalences.deep(Equivalences.forType(Number.class, Equivalences.numeric()));
    * }</pre>
    *
    * @param leaves what compares those values, which may be of any class
    * @return the equivalence
+   * @since 1.1
    */
   public static Equivalence<Object> deep(Equivalence<Object> leaves) {
     return Keys.isNatural(leaves) ? deep() : new DeepEquivalence(leaves);
@@ -261,6 +264,7 @@ public final class Equivalences {
    * allocation.
    *
    * @return the equivalence
+   * @since 1.1
    */
   public static Equivalence<Number> numeric() {
     return NumericEquivalence.INSTANCE;
@@ -273,7 +277,8 @@ public final class Equivalences {
 
   /**
    * Makes an equivalence of two functions, which never get null. They must agree, and keys chosen
-   * to collide under them are slow; {@link #by} and {@link #builder} have neither risk.
+   * to collide under them are slow. Prefer {@link #by} and {@link #builder}, which always agree,
+   * and are defended against such keys as far as their fields are.
    *
    * @param <T> the type that is compared
    * @param test says whether two values are equivalent

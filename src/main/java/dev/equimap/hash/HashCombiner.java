@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>A combiner is for one thread.
+ * <p>An array is an object like any other, and hashes by identity. For its content, add {@code
+ * Arrays.hashCode(array)}. A combiner is for one thread.
+ *
+ * @since 1.1
  */
 public final class HashCombiner {
   private long state = Hashes.START;

@@ -245,7 +245,11 @@ public final class Hashes {
     return combiner.result();
   }
 
-  /** {@return a new combiner, which takes objects and primitives without boxing them} */
+  /**
+   * {@return a new combiner, which takes objects and primitives without boxing them}
+   *
+   * @since 1.1
+   */
   public static HashCombiner combiner() {
     return new HashCombiner();
   }

@@ -40,8 +40,9 @@ import org.jspecify.annotations.Nullable;
  */
 
 /**
- * The items of a {@link KeyedCollection} and all its indexes, in step row for row. Every change
- * first runs all user code and allocates, and only then touches the indexes.
+ * The items of a {@link KeyedCollection} and all its indexes, in step row for row. A change of one
+ * item first runs all user code and allocates, and only then touches the indexes. A bulk insertion
+ * that fails is undone.
  */
 final class IndexedStore<K extends @Nullable Object, E> {
   /** The primary index, which is also the list. */

@@ -279,6 +279,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @param <J> the type of the index's keys
    * @param key gives an item's key, or null
    * @return the map that {@link #addOptionalUniqueIndex(Function, Equivalence)} describes
+   * @since 1.1
    */
   public <J> Map<J, E> addOptionalUniqueIndex(Function<? super E, ? extends @Nullable J> key) {
     return addOptionalUniqueIndex(key, Equivalence.equals());
@@ -292,6 +293,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @param equivalence what compares those keys
    * @return a live, read-only map, in the list's order
    * @throws IllegalArgumentException if two items have one key; no index is added then
+   * @since 1.1
    */
   public <J> Map<J, E> addOptionalUniqueIndex(
       Function<? super E, ? extends @Nullable J> key, Equivalence<? super J> equivalence) {
@@ -306,6 +308,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    * @param <J> the type of the index's keys
    * @param keys gives an item's keys
    * @return the map that {@link #addMultiIndex(Function, Equivalence)} describes
+   * @since 1.1
    */
   public <J extends @Nullable Object> Map<J, List<E>> addMultiIndex(
       Function<? super E, ? extends Iterable<? extends J>> keys) {
@@ -314,12 +317,14 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
 
   /**
    * As {@link #addIndex(Function, Equivalence)}, for items that have any number of keys, such as
-   * tags. An item is once in the group of each of its keys, even if it repeats one.
+   * tags. An item is once in the group of each of its keys, even if it repeats one. A null key has
+   * a group like any other.
    *
    * @param <J> the type of the index's keys
    * @param keys gives an item's keys; the result may be empty, but not null
    * @param equivalence what compares those keys
    * @return a live, read-only map of live, read-only lists
+   * @since 1.1
    */
   public <J extends @Nullable Object> Map<J, List<E>> addMultiIndex(
       Function<? super E, ? extends Iterable<? extends J>> keys,
@@ -348,7 +353,11 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
     store().rehash();
   }
 
-  /** Gives back the spare room of the list and of every index. Open iterators may then fail. */
+  /**
+   * Gives back the spare room of the list and of every index. Open iterators may then fail.
+   *
+   * @since 1.1
+   */
   public void trimToSize() {
     store().trimToSize();
   }

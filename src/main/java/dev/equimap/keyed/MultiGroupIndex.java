@@ -8,6 +8,7 @@ import dev.equimap.keyed.Group.Member;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.collision.RowTree.Node;
 import dev.equimap.table.core.EditableTable;
+import dev.equimap.table.key.Keys;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -48,8 +49,14 @@ final class MultiGroupIndex<K extends @Nullable Object, E>
   private EditableTable<K, Boolean> distinctKeys(E item) {
     EditableTable<K, Boolean> keys =
         new EditableTable<>(groups.keyEquivalence(), /* mayOrderByCompareTo= */ false);
-    for (K key :
-        requireNonNull(keysOf.apply(item), "an item without keys needs an empty Iterable")) {
+    Iterable<? extends K> given = keysOf.apply(item);
+    if (given == null) {
+      throw new NullPointerException(
+          "the keys of "
+              + Keys.describe(item)
+              + " are null: an item without keys needs an empty Iterable");
+    }
+    for (K key : given) {
       keys.put(key, true);
     }
     return keys;

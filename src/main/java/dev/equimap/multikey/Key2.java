@@ -25,6 +25,7 @@ public record Key2<A extends @Nullable Object, B extends @Nullable Object>(A fir
    * for each part. The result is serializable, and defended against colliding keys, if those are.
    *
    * @return the equivalence
+   * @since 1.1
    */
   public static <A extends @Nullable Object, B extends @Nullable Object>
       Equivalence<Key2<A, B>> equivalence(

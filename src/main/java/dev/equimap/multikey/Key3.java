@@ -26,6 +26,7 @@ public record Key3<
    * for each part. The result is serializable, and defended against colliding keys, if those are.
    *
    * @return the equivalence
+   * @since 1.1
    */
   public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>
       Equivalence<Key3<A, B, C>> equivalence(

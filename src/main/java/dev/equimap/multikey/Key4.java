@@ -29,6 +29,7 @@ public record Key4<
    * for each part. The result is serializable, and defended against colliding keys, if those are.
    *
    * @return the equivalence
+   * @since 1.1
    */
   public static <
           A extends @Nullable Object,

@@ -419,13 +419,14 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * #indexPart indexed}, counting or iterating the view scans the map. Its iterators fail if any
    * key of the map is added or removed.
    *
-   * @param part the position of the part, from 0
-   * @param value what that part must be
+   * @param position 0 for the first part, 1 for the second, and so on
+   * @param part what that part must be
    * @return the view
    * @throws IndexOutOfBoundsException if the keys have no such part
+   * @since 1.1
    */
-  public Map<List<K>, V> where(int part, K value) {
-    return new PartView<>(table(), part, value);
+  public Map<List<K>, V> where(int position, K part) {
+    return new PartView<>(table(), position, part);
   }
 
   /**
@@ -433,11 +434,12 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * the map. The index costs each write amortized constant time, and each entry at least 12 bytes.
    * {@link #copy} keeps it, and a serialized map does not. Indexing a part again does nothing.
    *
-   * @param part the position of the part, from 0
+   * @param position 0 for the first part, 1 for the second, and so on
    * @throws IndexOutOfBoundsException if the keys have no such part
+   * @since 1.1
    */
-  public void indexPart(int part) {
-    table().indexPart(part);
+  public void indexPart(int position) {
+    table().indexPart(position);
   }
 
   /**
@@ -472,7 +474,11 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
     table().clear();
   }
 
-  /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
+  /**
+   * Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail.
+   *
+   * @since 1.1
+   */
   public void trimToSize() {
     table().trimToSize();
   }

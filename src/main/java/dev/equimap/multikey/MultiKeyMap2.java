@@ -260,6 +260,7 @@ public final class MultiKeyMap2<
    * key of the map is added or removed.
    *
    * @return the view
+   * @since 1.1
    */
   public Map<Key2<A, B>, V> whereFirst(A a) {
     return new PartView<>(table(), 0, a);
@@ -269,6 +270,7 @@ public final class MultiKeyMap2<
    * As {@link #whereFirst}, for the second part.
    *
    * @return the view
+   * @since 1.1
    */
   public Map<Key2<A, B>, V> whereSecond(B b) {
     return new PartView<>(table(), 1, b);
@@ -280,11 +282,12 @@ public final class MultiKeyMap2<
    * bytes. {@link #copy} keeps it, and a serialized map does not. Indexing a part again does
    * nothing.
    *
-   * @param part the position of the part, from 0
+   * @param position 0 for the first part, 1 for the second, and so on
    * @throws IndexOutOfBoundsException if the keys have no such part
+   * @since 1.1
    */
-  public void indexPart(int part) {
-    table().indexPart(part);
+  public void indexPart(int position) {
+    table().indexPart(position);
   }
 
   /**
@@ -316,7 +319,11 @@ public final class MultiKeyMap2<
     table().clear();
   }
 
-  /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
+  /**
+   * Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail.
+   *
+   * @since 1.1
+   */
   public void trimToSize() {
     table().trimToSize();
   }

@@ -295,6 +295,7 @@ public final class MultiKeyMap3<
    * key of the map is added or removed.
    *
    * @return the view
+   * @since 1.1
    */
   public Map<Key3<A, B, C>, V> whereFirst(A a) {
     return new PartView<>(table(), 0, a);
@@ -304,6 +305,7 @@ public final class MultiKeyMap3<
    * As {@link #whereFirst}, for the second part.
    *
    * @return the view
+   * @since 1.1
    */
   public Map<Key3<A, B, C>, V> whereSecond(B b) {
     return new PartView<>(table(), 1, b);
@@ -313,6 +315,7 @@ public final class MultiKeyMap3<
    * As {@link #whereFirst}, for the third part.
    *
    * @return the view
+   * @since 1.1
    */
   public Map<Key3<A, B, C>, V> whereThird(C c) {
     return new PartView<>(table(), 2, c);
@@ -324,11 +327,12 @@ public final class MultiKeyMap3<
    * bytes. {@link #copy} keeps it, and a serialized map does not. Indexing a part again does
    * nothing.
    *
-   * @param part the position of the part, from 0
+   * @param position 0 for the first part, 1 for the second, and so on
    * @throws IndexOutOfBoundsException if the keys have no such part
+   * @since 1.1
    */
-  public void indexPart(int part) {
-    table().indexPart(part);
+  public void indexPart(int position) {
+    table().indexPart(position);
   }
 
   /**
@@ -360,7 +364,11 @@ public final class MultiKeyMap3<
     table().clear();
   }
 
-  /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
+  /**
+   * Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail.
+   *
+   * @since 1.1
+   */
   public void trimToSize() {
     table().trimToSize();
   }

@@ -327,6 +327,7 @@ public final class MultiKeyMap4<
    * key of the map is added or removed.
    *
    * @return the view
+   * @since 1.1
    */
   public Map<Key4<A, B, C, D>, V> whereFirst(A a) {
     return new PartView<>(table(), 0, a);
@@ -336,6 +337,7 @@ public final class MultiKeyMap4<
    * As {@link #whereFirst}, for the second part.
    *
    * @return the view
+   * @since 1.1
    */
   public Map<Key4<A, B, C, D>, V> whereSecond(B b) {
     return new PartView<>(table(), 1, b);
@@ -345,6 +347,7 @@ public final class MultiKeyMap4<
    * As {@link #whereFirst}, for the third part.
    *
    * @return the view
+   * @since 1.1
    */
   public Map<Key4<A, B, C, D>, V> whereThird(C c) {
     return new PartView<>(table(), 2, c);
@@ -354,6 +357,7 @@ public final class MultiKeyMap4<
    * As {@link #whereFirst}, for the fourth part.
    *
    * @return the view
+   * @since 1.1
    */
   public Map<Key4<A, B, C, D>, V> whereFourth(D d) {
     return new PartView<>(table(), 3, d);
@@ -365,11 +369,12 @@ public final class MultiKeyMap4<
    * bytes. {@link #copy} keeps it, and a serialized map does not. Indexing a part again does
    * nothing.
    *
-   * @param part the position of the part, from 0
+   * @param position 0 for the first part, 1 for the second, and so on
    * @throws IndexOutOfBoundsException if the keys have no such part
+   * @since 1.1
    */
-  public void indexPart(int part) {
-    table().indexPart(part);
+  public void indexPart(int position) {
+    table().indexPart(position);
   }
 
   /**
@@ -402,7 +407,11 @@ public final class MultiKeyMap4<
     table().clear();
   }
 
-  /** Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail. */
+  /**
+   * Gives back spare room, which removal and {@code clear} keep. Open iterators may then fail.
+   *
+   * @since 1.1
+   */
   public void trimToSize() {
     table().trimToSize();
   }

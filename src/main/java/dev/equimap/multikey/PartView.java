@@ -1,6 +1,5 @@
 package dev.equimap.multikey;
 
-import static com.google.common.base.Preconditions.checkElementIndex;
 import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
@@ -29,7 +28,7 @@ final class PartView<K, V extends @Nullable Object> implements ViewableMap<K, V>
 
   PartView(PartsTable<K, V> table, int position, @Nullable Object part) {
     this.table = table;
-    this.position = checkElementIndex(position, table.arity(), "part");
+    this.position = table.checkPosition(position);
     this.part = part;
   }
 

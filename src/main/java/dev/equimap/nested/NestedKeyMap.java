@@ -102,18 +102,22 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /**
-   * {@return the value of a path, or the default if it has none}
+   * {@return the value of a path, or the default if it has none} The last argument is always the
+   * default, never a part. For a path in a list, use {@link #asMap}.
    *
    * @param defaultValue the result for a path without a value
+   * @since 1.1
    */
   public @Nullable V getOrDefault(@Nullable Object a, @Nullable V defaultValue) {
     return Slots.<@Nullable V>valueOr(subtree().slot(a), defaultValue);
   }
 
   /**
-   * {@return the value of a path, or the default if it has none}
+   * {@return the value of a path, or the default if it has none} The last argument is always the
+   * default, never a part. For a path in a list, use {@link #asMap}.
    *
    * @param defaultValue the result for a path without a value
+   * @since 1.1
    */
   public @Nullable V getOrDefault(
       @Nullable Object a, @Nullable Object b, @Nullable V defaultValue) {
@@ -121,9 +125,11 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /**
-   * {@return the value of a path, or the default if it has none}
+   * {@return the value of a path, or the default if it has none} The last argument is always the
+   * default, never a part. For a path in a list, use {@link #asMap}.
    *
    * @param defaultValue the result for a path without a value
+   * @since 1.1
    */
   public @Nullable V getOrDefault(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable V defaultValue) {
@@ -131,9 +137,11 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /**
-   * {@return the value of a path, or the default if it has none}
+   * {@return the value of a path, or the default if it has none} The last argument is always the
+   * default, never a part. For a path in a list, use {@link #asMap}.
    *
    * @param defaultValue the result for a path without a value
+   * @since 1.1
    */
   public @Nullable V getOrDefault(
       @Nullable Object a,
@@ -205,6 +213,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * Maps a path to a value, if it has none or is mapped to null.
    *
    * @return the old value, or null
+   * @since 1.1
    */
   public @Nullable V putIfAbsent(K a, V value) {
     return subtree().<V>update(new @Nullable Object[] {a}).putIfAbsent(value);
@@ -214,6 +223,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * Maps a path to a value, if it has none or is mapped to null.
    *
    * @return the old value, or null
+   * @since 1.1
    */
   public @Nullable V putIfAbsent(K a, K b, V value) {
     return subtree().<V>update(a, b).putIfAbsent(value);
@@ -223,6 +233,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * Maps a path to a value, if it has none or is mapped to null.
    *
    * @return the old value, or null
+   * @since 1.1
    */
   public @Nullable V putIfAbsent(K a, K b, K c, V value) {
     return subtree().<V>update(a, b, c).putIfAbsent(value);
@@ -232,6 +243,7 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
    * Maps a path to a value, if it has none or is mapped to null.
    *
    * @return the old value, or null
+   * @since 1.1
    */
   public @Nullable V putIfAbsent(K a, K b, K c, K d, V value) {
     return subtree().<V>update(a, b, c, d).putIfAbsent(value);
@@ -452,7 +464,11 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
     subtree().clear();
   }
 
-  /** Gives back the spare room that removal keeps, here and below. Open iterators may then fail. */
+  /**
+   * Gives back the spare room that removal keeps, here and below. Open iterators may then fail.
+   *
+   * @since 1.1
+   */
   public void trimToSize() {
     subtree().trimToSize();
   }

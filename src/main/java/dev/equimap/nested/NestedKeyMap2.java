@@ -82,6 +82,7 @@ public final class NestedKeyMap2<
    * {@return the value of a path, or the default if it has none}
    *
    * @param defaultValue the result for a path without a value
+   * @since 1.1
    */
   public @Nullable V getOrDefault(A a, B b, @Nullable V defaultValue) {
     return Slots.<@Nullable V>valueOr(subtree().slot(a, b), defaultValue);
@@ -105,6 +106,7 @@ public final class NestedKeyMap2<
    * Maps a path to a value, if it has none or is mapped to null.
    *
    * @return the old value, or null
+   * @since 1.1
    */
   public @Nullable V putIfAbsent(A a, B b, V value) {
     return subtree().<V>update(a, b).putIfAbsent(value);
@@ -209,7 +211,11 @@ public final class NestedKeyMap2<
     subtree().clear();
   }
 
-  /** Gives back the spare room that removal keeps, here and below. Open iterators may then fail. */
+  /**
+   * Gives back the spare room that removal keeps, here and below. Open iterators may then fail.
+   *
+   * @since 1.1
+   */
   public void trimToSize() {
     subtree().trimToSize();
   }

@@ -99,6 +99,7 @@ public final class NestedKeyMap3<
    * {@return the value of a path, or the default if it has none}
    *
    * @param defaultValue the result for a path without a value
+   * @since 1.1
    */
   public @Nullable V getOrDefault(A a, B b, C c, @Nullable V defaultValue) {
     return Slots.<@Nullable V>valueOr(subtree().slot(a, b, c), defaultValue);
@@ -122,6 +123,7 @@ public final class NestedKeyMap3<
    * Maps a path to a value, if it has none or is mapped to null.
    *
    * @return the old value, or null
+   * @since 1.1
    */
   public @Nullable V putIfAbsent(A a, B b, C c, V value) {
     return subtree().<V>update(a, b, c).putIfAbsent(value);
@@ -226,7 +228,11 @@ public final class NestedKeyMap3<
     subtree().clear();
   }
 
-  /** Gives back the spare room that removal keeps, here and below. Open iterators may then fail. */
+  /**
+   * Gives back the spare room that removal keeps, here and below. Open iterators may then fail.
+   *
+   * @since 1.1
+   */
   public void trimToSize() {
     subtree().trimToSize();
   }

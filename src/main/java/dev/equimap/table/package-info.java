@@ -1,5 +1,6 @@
 /**
- * The table under every collection. Its packages are internal, and each uses only those before it.
+ * The hash tables under the collections. Its packages are internal, and each uses only those before
+ * it.
  *
  * <ol>
  *   <li>{@code key} hashes and compares one key.

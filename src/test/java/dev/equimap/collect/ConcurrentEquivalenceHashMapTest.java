@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Maps;
 import com.google.common.testing.SerializableTester;
+import dev.equimap.equivalence.Equivalences;
 import dev.equimap.equivalence.HashedKey;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
@@ -111,7 +112,7 @@ class ConcurrentEquivalenceHashMapTest {
   }
 
   @Test
-  void ordinaryKeysNeverGetAKeyedHash() {
+  void keysWithDistinctHashesNeverGetAKeyedHash() {
     AtomicInteger keyedHashes = new AtomicInteger();
     record Id(int number, AtomicInteger keyedHashes) implements KeyedHashable {
       @Override
@@ -215,6 +216,18 @@ class ConcurrentEquivalenceHashMapTest {
 
     words.forEach(
         word -> assertTrue(set.contains(List.of(word)) && set.contains(new OwnList(word))));
+  }
+
+  @Test
+  void anEntryIsASnapshotThatWritesThrough() {
+    Map<String, Integer> counts =
+        new ConcurrentEquivalenceHashMap<>(Equivalences.caseInsensitive(), Map.of("a", 1));
+    Map.Entry<String, Integer> entry = counts.entrySet().iterator().next();
+
+    counts.put("A", 2);
+    assertEquals(1, entry.getValue());
+    entry.setValue(3);
+    assertEquals(3, counts.get("A"));
   }
 
   @Test

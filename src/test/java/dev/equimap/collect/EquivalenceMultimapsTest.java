@@ -15,6 +15,8 @@ import com.google.common.collect.Multimap;
 import com.google.common.collect.Multisets;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
+import com.google.common.testing.EqualsTester;
+import dev.equimap.equivalence.Equivalences;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -151,5 +153,32 @@ class EquivalenceMultimapsTest {
     multimap.putAll(multimap);
 
     assertEquals("{Via=[b, a, b, a], x=[c, c]}", multimap.toString());
+  }
+
+  @Test
+  void everyViewEqualsItself() {
+    Equivalence<CharSequence> anyCase = Equivalences.caseInsensitive();
+    List<Function<Multimap<String, String>, Object>> views =
+        List.of(
+            Multimap::values,
+            Multimap::entries,
+            Multimap::keys,
+            Multimap::keySet,
+            Multimap::asMap,
+            each -> each.asMap().values(),
+            each -> each.get("a"));
+    for (Supplier<Multimap<String, String>> factory :
+        List.<Supplier<Multimap<String, String>>>of(
+            () -> EquivalenceMultimaps.listMultimap(anyCase),
+            () -> EquivalenceMultimaps.setMultimap(anyCase, anyCase))) {
+      Multimap<String, String> multimap = factory.get();
+      multimap.put("a", "b");
+      for (Function<Multimap<String, String>, Object> view : views) {
+        new EqualsTester()
+            .addEqualityGroup(view.apply(multimap), view.apply(multimap))
+            .addEqualityGroup(view.apply(factory.get()))
+            .testEquals();
+      }
+    }
   }
 }

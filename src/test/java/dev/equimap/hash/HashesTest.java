@@ -13,10 +13,13 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import dev.equimap.equivalence.Equivalences;
+import dev.equimap.support.Allocation;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -171,6 +174,23 @@ class HashesTest {
       int found = collisions(subsets.stream().mapToInt(function).toArray());
       assertTrue(found <= 2 * 128, found + " against 128");
     }
+  }
+
+  @Test
+  void objectsHashLosesAlmostAllPairsOfSmallNumbers() {
+    Set<Integer> hashes = new HashSet<>();
+    for (int a = -1_000; a <= 1_000; a++) {
+      for (int b = -1_000; b <= 1_000; b++) {
+        hashes.add(Objects.hash(a, b));
+      }
+    }
+    assertEquals(0.984, 1 - hashes.size() / (2_001.0 * 2_001), 0.0005);
+  }
+
+  @Test
+  void upToEightObjectsNeedNoArray() {
+    int[] result = new int[1];
+    Allocation.assertNone(() -> result[0] = Hashes.of("a", "b", "c", "d", "e", "f", "g", "h"));
   }
 
   @Test

@@ -88,6 +88,7 @@ class KeyedCollectionTest {
     assertThrows(IllegalArgumentException.class, () -> users.addUniqueIndex(user -> user.team));
     assertThrows(IllegalArgumentException.class, () -> Collections.swap(users, 0, 1));
     assertThrows(IllegalArgumentException.class, () -> Collections.reverse(users));
+    assertThrows(IllegalArgumentException.class, () -> Collections.rotate(users, 1));
     assertThrows(IllegalArgumentException.class, () -> Collections.shuffle(users, new Random(2)));
     assertThrows(NullPointerException.class, () -> users.replaceAll(user -> null));
     assertEquals(before, state());

@@ -18,6 +18,7 @@ import dev.equimap.support.Colliding;
 import dev.equimap.support.Probe;
 import dev.equimap.testing.MapConformance;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -150,5 +151,20 @@ class TagsAndOptionalKeysTest {
             MapFeature.REJECTS_DUPLICATES_AT_CREATION,
             CollectionFeature.KNOWN_ORDER)
         .suite();
+  }
+
+  @Test
+  void aNullTagHasAGroupAndANullIterableIsRefusedWithItsItem() {
+    KeyedCollection<String, String> items = KeyedCollection.create(item -> item);
+    Map<String, List<String>> byTag =
+        items.addMultiIndex(
+            item -> item.equals("tea") ? Collections.<String>singleton(null) : null);
+
+    items.add("tea");
+
+    assertEquals(List.of("tea"), byTag.get(null));
+    assertEquals(
+        "the keys of milk are null: an item without keys needs an empty Iterable",
+        assertThrows(NullPointerException.class, () -> items.add("milk")).getMessage());
   }
 }

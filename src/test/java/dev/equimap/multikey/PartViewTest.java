@@ -13,12 +13,17 @@ import com.google.common.collect.Maps;
 import com.google.common.testing.SerializableTester;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Probe;
+import java.io.Serializable;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -113,13 +118,44 @@ class PartViewTest {
     }
   }
 
+  /** Counts the comparisons of all its instances, so also of one that was deserialized. */
+  private record Part(int number) implements Serializable {
+    static final AtomicInteger COMPARISONS = new AtomicInteger();
+
+    @Override
+    public boolean equals(Object object) {
+      COMPARISONS.incrementAndGet();
+      return object instanceof Part other && number == other.number;
+    }
+
+    @Override
+    public int hashCode() {
+      return number;
+    }
+  }
+
   @Test
   void aStreamHoldsTheEntriesAndNoIndex() {
-    MultiKeyMap2<String, Integer, Integer> map = MultiKeyMap2.create();
+    MultiKeyMap2<String, Part, Integer> map = MultiKeyMap2.create();
     map.indexPart(1);
-    map.put("a", 1, 1);
+    IntStream.range(0, 100).forEach(i -> map.put("a", new Part(i), i));
+    MultiKeyMap2<String, Part, Integer> read = SerializableTester.reserialize(map);
 
-    assertEquals(map.whereSecond(1), SerializableTester.reserialize(map).whereSecond(1));
+    Part.COMPARISONS.set(0);
+    assertEquals(1, read.whereSecond(new Part(7)).size());
+    assertEquals(100, Part.COMPARISONS.get());
+    assertEquals(map, read);
+  }
+
+  @Test
+  void anIteratorFailsIfAKeyOutsideItsViewIsAdded() {
+    MultiKeyMap2<String, Integer, Integer> map = MultiKeyMap2.create();
+    map.put("a", 1, 1);
+    Iterator<Integer> values = map.whereFirst("a").values().iterator();
+
+    map.put("b", 1, 1);
+
+    assertThrows(ConcurrentModificationException.class, values::next);
   }
 
   @Test
@@ -180,6 +216,17 @@ class PartViewTest {
       assertEquals(
           Maps.filterKeys(model, each -> each.second().equals(key.second())).toString(),
           map.whereSecond(key.second()).toString());
+    }
+  }
+
+  @Test
+  void aWrongPositionIsExplained() {
+    MultiKeyMap<String, Integer> map = MultiKeyMap.withArity(2);
+
+    for (Executable call : List.<Executable>of(() -> map.indexPart(2), () -> map.where(2, "a"))) {
+      assertEquals(
+          "there is no position 2: keys have 2 parts, which count from 0",
+          assertThrows(IndexOutOfBoundsException.class, call).getMessage());
     }
   }
 }

@@ -17,6 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -224,5 +225,17 @@ class NestedKeyMapTest {
           Arrays.asList(
               get.get(), put.apply(null), get.get(), put.apply(1), put.apply(2), get.get()));
     }
+  }
+
+  @Test
+  void aFullMapRefusesAnotherValue() throws ReflectiveOperationException {
+    NestedKeyMap<String, Integer> map = NestedKeyMap.create();
+    map.put("a", 1);
+    Field subtree = NestedKeyMap.class.getDeclaredField("subtree");
+    subtree.setAccessible(true);
+    ((Subtree) subtree.get(map)).sentinel.addToCount(Integer.MAX_VALUE - 1);
+
+    assertThrows(IllegalStateException.class, () -> map.put("b", 2));
+    assertEquals(1, map.put("a", 3));
   }
 }

@@ -13,10 +13,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Booleans;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.equivalence.HashedKey;
 import dev.equimap.hash.HashStats;
+import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
 import dev.equimap.keyed.KeyedCollection;
@@ -31,6 +33,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.Collator;
 import java.text.Normalizer;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -216,12 +219,25 @@ class CollidingKeysTest {
         List.of(
             caseInsensitive(),
             asciiCaseInsensitive(),
+            Equivalences.caseless(),
             charSequence(),
             Equivalences.normalized(Normalizer.Form.NFC),
             Equivalences.collated(Collator.getInstance(Locale.ROOT)))) {
       assertDefended(text, i -> "k" + i);
     }
     assertDefended(intArray(), i -> new int[] {1, i});
+    assertDefended(Equivalences.longArray(), i -> new long[] {i});
+    assertDefended(Equivalences.shortArray(), i -> new short[] {(short) i});
+    assertDefended(Equivalences.charArray(), i -> new char[] {(char) i});
+    assertDefended(Equivalences.floatArray(), i -> new float[] {i});
+    assertDefended(Equivalences.doubleArray(), i -> new double[] {i});
+    assertDefended(
+        Equivalences.booleanArray(),
+        i -> Booleans.toArray(IntStream.range(0, 9).mapToObj(bit -> (i >> bit & 1) == 1).toList()));
+    assertDefended(
+        Equivalences.deep(Equivalences.forType(String.class, caseInsensitive())),
+        i -> List.of(STRINGS.get(i)));
+    assertDefended(Equivalences.numeric(), i -> i);
     assertDefended(byteArray(), i -> STRINGS.get(i).getBytes(UTF_8));
     assertDefended(Equivalences.array(plain), i -> new Object[] {STRINGS.get(i)});
     assertDefended(Equivalences.sequence(plain), i -> List.of(STRINGS.get(i)));
@@ -259,10 +275,59 @@ class CollidingKeysTest {
 
   @Test
   @Tag("slow")
-  void commonKeysStayOutOfTheCollisionTree() {
+  void keysWithWellSpreadHashesStayOutOfTheCollisionTree() {
     EquivalenceHashSet<Object> set = new EquivalenceHashSet<>();
     IntStream.range(0, 100_000)
         .forEach(i -> Collections.addAll(set, i, "k" + i, (long) i << 20, i / 8.0));
     assertFalse(set.stats().fallbackActive(), set.stats().toString());
+  }
+
+  @Test
+  void aGridOfListsReachesTheCollisionTree() {
+    List<List<Integer>> grid =
+        Lists.cartesianProduct(
+            IntStream.range(0, 20).boxed().toList(), IntStream.range(0, 600).boxed().toList());
+    EquivalenceHashSet<List<Integer>> set = new EquivalenceHashSet<>();
+    grid.forEach(point -> set.add(List.copyOf(point)));
+
+    assertTrue(set.stats().fallbackActive());
+    assertTrue(set.size() == grid.size() && set.containsAll(grid));
+  }
+
+  @Test
+  void aListWithItsOwnEqualsCanOptIn() {
+    class Word extends AbstractList<String> implements KeyedHashable {
+      final String text;
+
+      Word(String text) {
+        this.text = text;
+      }
+
+      @Override
+      public String get(int index) {
+        return List.of(text).get(index);
+      }
+
+      @Override
+      public int size() {
+        return 1;
+      }
+
+      @Override
+      public boolean equals(Object object) {
+        return object instanceof Word other && text.equals(other.text);
+      }
+
+      @Override
+      public int hashCode() {
+        return text.hashCode();
+      }
+
+      @Override
+      public void hashInto(KeyedHasher hasher) {
+        hasher.putChars(text);
+      }
+    }
+    assertDefended(Equivalence.equals(), i -> new Word(STRINGS.get(i)));
   }
 }

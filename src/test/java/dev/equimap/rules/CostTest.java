@@ -10,6 +10,7 @@ import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.collect.EquivalenceSets;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.support.Probe;
 import dev.equimap.table.collision.Fingerprinter;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -80,6 +81,48 @@ class CostTest {
             .limit(3)
             .toList());
     assertEquals(5, read.get());
+  }
+
+  @Test
+  void distinctReadsAllOfASourceThatIsMadeParallelOnlyLater() {
+    AtomicInteger read = new AtomicInteger();
+    Stream<Integer> source = IntStream.range(0, COUNT).mapToObj(i -> read.getAndIncrement());
+
+    assertEquals(
+        3,
+        EquivalenceSets.distinct(Equivalence.equals(), source).parallel().limit(3).toList().size());
+    assertEquals(COUNT, read.get());
+  }
+
+  @Test
+  void aChangeOfAKeyedCollectionReadsOnlyTheItemsThatItTouches() {
+    Probe<Integer> probe = new Probe<>(Equivalence.equals());
+    AtomicInteger reads = new AtomicInteger();
+    KeyedCollection<Integer, Integer> items =
+        KeyedCollection.create(
+            item -> {
+              reads.incrementAndGet();
+              return item;
+            },
+            probe);
+    items.addIndex(item -> item % 2, probe);
+    IntStream.range(0, COUNT).forEach(items::add);
+    List<Runnable> changes =
+        List.of(
+            () -> items.add(COUNT),
+            () -> items.set(5, -5),
+            () -> items.put(7),
+            () -> items.update(8, item -> item),
+            () -> items.swap(0, COUNT - 1),
+            () -> items.removeByKey(9),
+            () -> items.remove(/* index */ COUNT / 2));
+
+    for (Runnable change : changes) {
+      reads.set(0);
+      probe.hashes = probe.comparisons = 0;
+      change.run();
+      assertTrue(reads.get() + probe.hashes + probe.comparisons < 20);
+    }
   }
 
   @Test

@@ -2,11 +2,13 @@ package dev.equimap.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.keyed.KeyedCollection;
 import dev.equimap.multikey.MultiKeyMap;
 import dev.equimap.support.SecondJvm;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class OutOfMemoryTest {
   @Test
   void growthThatRunsOutOfMemoryLeavesTheCollectionWhole() throws Exception {
-    assertEquals(List.of("whole", "whole"), SecondJvm.run(OutOfMemoryTest.class));
+    assertEquals(List.of("whole", "whole", "whole"), SecondJvm.run(OutOfMemoryTest.class));
   }
 
   public static void main(String[] arguments) {
@@ -25,6 +27,7 @@ class OutOfMemoryTest {
     Integer[] keys = IntStream.range(0, 1_000).boxed().toArray(Integer[]::new);
     fillAMap(keys);
     fillAList();
+    fillASet();
   }
 
   private static void fillAMap(Integer[] keys) {
@@ -35,6 +38,14 @@ class OutOfMemoryTest {
         map.size() == count,
         count,
         i -> map.containsKey(keys[i % 1_000], keys[i / 1_000 % 1_000], keys[i / 1_000_000]));
+  }
+
+  private static void fillASet() {
+    Set<Integer> set = new EquivalenceHashSet<>();
+    byte[][] reserve = {new byte[1 << 20]};
+    int count = fill(set::add);
+    reserve[0] = null;
+    report(set.size() == count, count, set::contains);
   }
 
   private static void fillAList() {

@@ -116,8 +116,7 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
   @Override
   public @Nullable V get(@Nullable Object key) {
     // Where the class is known, the compiler inlines hashCode and equals. In the benchmark that
-    // pays
-    // for the step from the map to this table.
+    // pays for the step from the map to this table.
     if (bareClass == String.class && key instanceof String text) {
       return map.get(text);
     } else if (bareClass == Long.class && key instanceof Long number) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a ConcurrentHashMap holds for a key: the key with its cached hash. It is comparable by its
  * keyed hash, so that a tree bin finds it in O(log n). Only a tree bin asks for that order, and
- * only among keys with one hash, so ordinary keys never compute a keyed hash.
+ * only among keys with one hash, so a key whose hash is unique never computes a keyed hash.
  */
 final class InnerKey implements Comparable<InnerKey> {
   /**

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * There is at most one row for each bucket, so about one in ten spills, or fewer.
  *
  * A hash is mixed by one multiplication. The first multiplier keeps consecutive hashes in
- * consecutive buckets, as HashMap does, so ids and other counters never spill. Anyone can aim keys
+ * consecutive buckets, as HashMap does, so a dense run of ids does not spill. Anyone can aim keys
  * at it, so when rows spill too often or too far, the index is rebuilt with a secret multiplier.
  */
 
@@ -37,7 +37,7 @@ final class Index {
   /**
    * The most rows with one hash that the buckets take; further ones go to the {@link
    * CollisionTree}. With a random hash, the chance that the largest table has a seventeenth is
-   * below 10^-20.
+   * below 10^-20. Ordinary keys with a weak hash do get there, as a large grid of lists does.
    */
   static final int TREEIFY_THRESHOLD = 16;
 

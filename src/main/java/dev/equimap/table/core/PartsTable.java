@@ -1,7 +1,6 @@
 package dev.equimap.table.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static com.google.common.base.Preconditions.checkElementIndex;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
@@ -90,7 +89,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
 
   /** Indexes a part from now on, unless it is indexed already. */
   public void indexPart(int position) {
-    if (partIndex(checkElementIndex(position, arity(), "part")) == null) {
+    if (partIndex(checkPosition(position)) == null) {
       partIndexes = PartIndexes.plus(partIndexes, new PartIndex(this, position));
     }
   }
@@ -154,6 +153,19 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   @Override
   public K keyIn(@Nullable Object[] cells, int offset) {
     return shape.pack(cells, offset, arity());
+  }
+
+  /** Returns the position of a part, and refuses one that the keys do not have. */
+  public int checkPosition(int position) {
+    if (position < 0 || position >= arity()) {
+      throw new IndexOutOfBoundsException(
+          "there is no position "
+              + position
+              + ": keys have "
+              + arity()
+              + " parts, which count from 0");
+    }
+    return position;
   }
 
   /** Returns one part of a whole key, and refuses a key that could not be put. */

@@ -38,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  *   if a third of the rows are holes, and grows the rows otherwise.
  * - A table with room for at most eight rows has no index. The field smallTags stands in for it.
  * - The index takes sixteen rows with one hash. Further ones go to a CollisionTree, where each
- *   costs O(log n) if its content can be hashed or it is Comparable. Other keys go there after 64.
+ *   costs O(log n) if its content can be hashed or it is Comparable. A key that is
+ *   one opaque object goes there after 64.
  */
 
 /**

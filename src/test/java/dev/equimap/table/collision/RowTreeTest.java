@@ -2,10 +2,13 @@ package dev.equimap.table.collision;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.equimap.table.collision.RowTree.Node;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -89,5 +92,18 @@ class RowTreeTest {
           });
       assertTrue(depth.get() <= 2 * Math.log(tree.size() + 1) / Math.log(2), "depth " + depth);
     }
+  }
+
+  @Test
+  void aCycleLeftByADataRaceEndsASearch() throws ReflectiveOperationException {
+    RowTree<String> tree = new RowTree<>();
+    Node<String> node = new Node<>(0, "");
+    tree.addBefore(null, node);
+    Field left = Node.class.getDeclaredField("left");
+    left.setAccessible(true);
+    left.set(node, node);
+
+    assertThrows(ConcurrentModificationException.class, tree::first);
+    assertThrows(ConcurrentModificationException.class, () -> tree.ceiling(each -> 1));
   }
 }
