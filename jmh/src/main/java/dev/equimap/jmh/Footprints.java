@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.openjdk.jol.info.GraphStats;
@@ -93,6 +94,15 @@ final class Footprints {
             "ArrayList + HashMap",
             mean.applyAsDouble(
                 keys -> List.of(fill(new ArrayList<>(), keys), map(Peer.HASH_MAP).apply(keys)))));
+  }
+
+  /** Compares with 1.0.0, whose maps come from the supplier. */
+  static Footprint besideRelease(int size, Supplier<Map<Object, Integer>> release) {
+    return new Footprint(
+        "EquivalenceHashMap",
+        overADoubling(size, count -> perEntry(count, map(Peer.EQUIMAP))),
+        Peer.RELEASE.label,
+        overADoubling(size, count -> perEntry(count, keys -> fill(release.get(), keys))));
   }
 
   private static Footprint atOneSize(int size) {

@@ -24,6 +24,7 @@ enum KeyType {
   SHUFFLED_ID("shuffled ids"),
   UUID_KEY("UUIDs"),
   RECORD("two-field records"),
+  ORDERED_ID("ids added in order"),
   POINT("Point grid"),
   INT_ARRAY("int[7]"),
   ANY_CASE("text in any case"),
@@ -66,6 +67,7 @@ enum KeyType {
       case RANDOM_INTEGER -> scramble(number);
       // One id in sixteen is missing, as after deletions.
       case SHUFFLED_ID -> 1_000 + number + number / 15;
+      case ORDERED_ID -> 1_000 + number;
       case UUID_KEY -> new UUID(bits, new SplittableRandom(bits).nextLong());
       case RECORD -> new Account(word, bits);
       case POINT -> pointOfSquare(number);

@@ -27,16 +27,17 @@ public final class Main {
    * series; and then the number of runs, since the compiler does not make the same code in every
    * JVM.
    */
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, ReflectiveOperationException {
     checkArgument(arguments.length == 2, "expected the cells and the number of runs");
     String choice = arguments[0];
     int runs = Integer.parseInt(arguments[1]);
     checkArgument(runs > 0, "runs must be positive, but was %s", runs);
+    Release.build();
     if (choice.equals("memory")) {
       reportMemory();
       return;
     }
-    Release.build();
     List<Cell> cells = new ArrayList<>();
     for (Series series : select(choice)) {
       cells.addAll(measure(series, choice.equals("quick") ? 1 : runs));
@@ -54,8 +55,9 @@ public final class Main {
     }
   }
 
-  private static void reportMemory() throws IOException {
-    List<Footprints.Footprint> footprints = Footprints.measure(MEMORY_SIZE);
+  private static void reportMemory() throws IOException, ReflectiveOperationException {
+    List<Footprints.Footprint> footprints = new ArrayList<>(Footprints.measure(MEMORY_SIZE));
+    footprints.add(Footprints.besideRelease(MEMORY_SIZE, Release.maps()));
     System.out.println(Tables.memory(footprints));
     replaceSection("memory", Tables.memory(footprints));
   }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
@@ -78,15 +79,8 @@ final class Release {
    */
   static IntFunction<Workload> warmWorkloads(Series series)
       throws IOException, ReflectiveOperationException {
-    checkState(Files.exists(CLASSES), "%s has not been built", CLASSES);
-    List<URL> urls = Lists.newArrayList(CLASSES.toUri().toURL());
-    for (String entry : Splitter.on(File.pathSeparatorChar).split(CLASS_PATH)) {
-      urls.add(Path.of(entry).toUri().toURL());
-    }
-    ClassLoader loader =
-        new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     Method prepare =
-        loader
+        newLoader()
             .loadClass(Release.class.getName())
             .getDeclaredMethod("prepare", String.class, String.class);
     prepare.setAccessible(true);
@@ -97,6 +91,28 @@ final class Release {
       Map.Entry<?, ?> batch = (Map.Entry<?, ?>) batches.apply(size);
       return new Workload((Integer) batch.getKey(), (LongSupplier) batch.getValue());
     };
+  }
+
+  /** Returns what makes an empty EquivalenceHashMap of the release. */
+  @SuppressWarnings("unchecked") // The other class loader shares the JDK's types.
+  static Supplier<Map<Object, Integer>> maps() throws IOException, ReflectiveOperationException {
+    Method maps = newLoader().loadClass(Release.class.getName()).getDeclaredMethod("ownMaps");
+    maps.setAccessible(true);
+    return (Supplier<Map<Object, Integer>>) requireNonNull(maps.invoke(null));
+  }
+
+  /** Runs in the second class loader. */
+  static Supplier<Map<Object, Integer>> ownMaps() {
+    return Peer.EQUIMAP.maps(KeyType.RANDOM_LONG);
+  }
+
+  private static ClassLoader newLoader() throws IOException {
+    checkState(Files.exists(CLASSES), "%s has not been built", CLASSES);
+    List<URL> urls = Lists.newArrayList(CLASSES.toUri().toURL());
+    for (String entry : Splitter.on(File.pathSeparatorChar).split(CLASS_PATH)) {
+      urls.add(Path.of(entry).toUri().toURL());
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
   /** Runs in the second class loader, so it takes and returns only the JDK's types. */

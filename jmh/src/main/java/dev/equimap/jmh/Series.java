@@ -4,6 +4,7 @@ import static dev.equimap.jmh.KeyType.ANY_CASE;
 import static dev.equimap.jmh.KeyType.CUBE;
 import static dev.equimap.jmh.KeyType.INT_ARRAY;
 import static dev.equimap.jmh.KeyType.NUMBERED_STRING;
+import static dev.equimap.jmh.KeyType.ORDERED_ID;
 import static dev.equimap.jmh.KeyType.POINT;
 import static dev.equimap.jmh.KeyType.RANDOM_INTEGER;
 import static dev.equimap.jmh.KeyType.RANDOM_LONG;
@@ -57,7 +58,7 @@ record Series(Work work, KeyType type, List<Integer> sizes) {
   static List<Series> all() {
     List<Series> all = new ArrayList<>();
     add(all, Work.HIT, READ_KEYS, SIZES);
-    add(all, Work.HIT, List.of(POINT, INT_ARRAY, ANY_CASE), SIZES);
+    add(all, Work.HIT, List.of(ORDERED_ID, POINT, INT_ARRAY, ANY_CASE), SIZES);
     add(all, Work.HIT, List.of(RANDOM_LONG), List.of(HUGE));
     add(all, Work.MISS, READ_KEYS, SIZES);
     add(all, Work.FILL, WRITE_KEYS, SIZES);
