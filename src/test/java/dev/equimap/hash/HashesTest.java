@@ -93,6 +93,7 @@ class HashesTest {
   }
 
   @Test
+  @Tag("baseline")
   void eachInputBitFlipsEachOutputBitHalfTheTime() {
     Random random = new Random(1);
     int rounds = 2_000;
@@ -142,6 +143,7 @@ class HashesTest {
 
   @ParameterizedTest
   @MethodSource("shapes")
+  @Tag("baseline")
   void structuredDataCollidesNoMoreThanTwiceAsOftenAsRandomData(Stream<int[]> shape) {
     List<int[]> tuples = shape.toList();
     List<ToIntFunction<int[]>> functions =

@@ -26,6 +26,7 @@ import org.apache.commons.collections4.map.CaseInsensitiveMap;
 import org.eclipse.collections.impl.block.factory.HashingStrategies;
 import org.eclipse.collections.impl.map.strategy.mutable.UnifiedMapWithHashingStrategy;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.springframework.util.LinkedCaseInsensitiveMap;
@@ -92,6 +93,7 @@ class PeersTest {
   }
 
   @Test
+  @Tag("baseline")
   void spring() {
     assertFindings(LinkedCaseInsensitiveMap::new, HASH_CODES, KEY_BULK, ENTRY_BULK);
     assertSpellingChangesHashCodes(LinkedCaseInsensitiveMap::new);
@@ -99,6 +101,7 @@ class PeersTest {
   }
 
   @Test
+  @Tag("baseline")
   void commons() {
     assertFindings(
         CaseInsensitiveMap::new,
@@ -112,6 +115,7 @@ class PeersTest {
   }
 
   @Test
+  @Tag("baseline")
   void fastutilsStrategyMap() {
     assertFindings(
         PeersTest::fastutil,
@@ -139,6 +143,7 @@ class PeersTest {
   }
 
   @Test
+  @Tag("baseline")
   void eclipsesStrategyMap() {
     assertFindings(PeersTest::eclipse, Set.of("MapMergeTester"));
     assertEquals(
