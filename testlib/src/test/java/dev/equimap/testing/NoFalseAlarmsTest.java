@@ -29,6 +29,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,15 +45,26 @@ class NoFalseAlarmsTest {
         TreeMap::new,
         Hashtable::new,
         ConcurrentHashMap::new,
-        ConcurrentSkipListMap::new,
-        () -> Collections.synchronizedMap(new HashMap<>()),
-        () -> Collections.synchronizedSortedMap(new TreeMap<>()),
-        () -> Collections.synchronizedNavigableMap(new TreeMap<>(Collections.reverseOrder())));
+        () -> Collections.synchronizedMap(new HashMap<>()));
   }
 
   @ParameterizedTest
   @MethodSource("maps")
   void theJdksMapsPass(Supplier<Map<Object, Object>> factory) {
+    assertNull(Runs.report(MapConformance.of(factory).suite()));
+  }
+
+  static Stream<Supplier<Map<Object, Object>>> otherSortedMaps() {
+    return Stream.of(
+        ConcurrentSkipListMap::new,
+        () -> Collections.synchronizedSortedMap(new TreeMap<>()),
+        () -> Collections.synchronizedNavigableMap(new TreeMap<>(Collections.reverseOrder())));
+  }
+
+  @ParameterizedTest
+  @MethodSource("otherSortedMaps")
+  @Tag("baseline")
+  void theJdksOtherSortedMapsPass(Supplier<Map<Object, Object>> factory) {
     assertNull(Runs.report(MapConformance.of(factory).suite()));
   }
 
@@ -75,6 +87,7 @@ class NoFalseAlarmsTest {
   }
 
   @Test
+  @Tag("baseline")
   void sortedCollectionsThatTakeNullOrAreReadOnlyPass() {
     assertNull(
         Runs.report(
@@ -106,6 +119,7 @@ class NoFalseAlarmsTest {
   }
 
   @Test
+  @Tag("baseline")
   void aCacheMayEvictInBatches() {
     Supplier<Map<String, String>> batches =
         () ->
@@ -130,6 +144,7 @@ class NoFalseAlarmsTest {
   }
 
   @Test
+  @Tag("baseline")
   void theReportNamesTheKeysThatWereTried() {
     class ByName extends HashMap<String, String> {
       @Override
@@ -163,6 +178,7 @@ class NoFalseAlarmsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {2, 8, 128, 4_199})
+  @Tag("baseline")
   void aCacheIsTestedUpToItsSize(int limit) {
     assertEquals(
         "String keys, bounded at " + limit,
@@ -170,6 +186,7 @@ class NoFalseAlarmsTest {
   }
 
   @Test
+  @Tag("baseline")
   void aCacheOfSegmentsPasses() {
     assertContains(
         "bounded at",
