@@ -32,6 +32,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.springframework.util.LinkedCaseInsensitiveMap;
 
 /** Runs the kit on other people's maps, and repeats each finding without the kit. */
+@Tag("baseline")
 class PeersTest {
   private static final Set<String> HASH_CODES =
       Set.of("hashCode", "keySet.hashCode", "entrySet.hashCode");
@@ -93,7 +94,6 @@ class PeersTest {
   }
 
   @Test
-  @Tag("baseline")
   void spring() {
     assertFindings(LinkedCaseInsensitiveMap::new, HASH_CODES, KEY_BULK, ENTRY_BULK);
     assertSpellingChangesHashCodes(LinkedCaseInsensitiveMap::new);
@@ -101,7 +101,6 @@ class PeersTest {
   }
 
   @Test
-  @Tag("baseline")
   void commons() {
     assertFindings(
         CaseInsensitiveMap::new,
@@ -115,7 +114,6 @@ class PeersTest {
   }
 
   @Test
-  @Tag("baseline")
   void fastutilsStrategyMap() {
     assertFindings(
         PeersTest::fastutil,
@@ -143,7 +141,6 @@ class PeersTest {
   }
 
   @Test
-  @Tag("baseline")
   void eclipsesStrategyMap() {
     assertFindings(PeersTest::eclipse, Set.of("MapMergeTester"));
     assertEquals(
