@@ -43,8 +43,13 @@ final class PrimitiveArrayEquivalence<T> extends CatalogueEntry<T> {
     PrimitiveArrays.hashInto(checked(array), hasher);
   }
 
-  // Comparing the classes is quicker than a cast, so the cast runs only to throw its exception.
+  // instanceof is quicker than comparing classes, and that is quicker than a cast. So the commonest
+  // keys take the first, and the cast runs only to throw its exception.
   private T checked(T array) {
-    return array.getClass() == type ? array : type.cast(array);
+    boolean hasType =
+        (array instanceof int[] && type == int[].class)
+            || (array instanceof byte[] && type == byte[].class)
+            || array.getClass() == type;
+    return hasType ? array : type.cast(array);
   }
 }

@@ -14,10 +14,10 @@ final class PrimitiveArrays {
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** Up to this length, a plain loop beats the call into the vectorized comparison. */
-  private static final int SHORT_ARRAY = 8;
-
   private static final int INTS_PER_STEP = 4;
+
+  /** Up to this length, plain code beats the call into the vectorized comparison. */
+  private static final int SHORT_ARRAY = 2 * INTS_PER_STEP;
 
   private PrimitiveArrays() {}
 
@@ -79,14 +79,20 @@ final class PrimitiveArrays {
   }
 
   static boolean equal(Object a, Object b) {
-    return (a instanceof int[] ints && b instanceof int[] others)
-        ? equalInts(ints, others)
-        : Objects.deepEquals(a, b);
+    if (a instanceof int[] ints && b instanceof int[] others) {
+      return equalInts(ints, others);
+    } else if (a instanceof byte[] bytes && b instanceof byte[] others) {
+      return Arrays.equals(bytes, others);
+    }
+    return Objects.deepEquals(a, b);
   }
 
   private static boolean equalInts(int[] a, int[] b) {
     if (a.length != b.length || a.length > SHORT_ARRAY) {
       return Arrays.equals(a, b);
+    } else if (a.length >= INTS_PER_STEP) {
+      // Two steps that may overlap, as in hashInts.
+      return (difference(a, b, 0) | difference(a, b, a.length - INTS_PER_STEP)) == 0;
     }
     for (int i = 0; i < a.length; i++) {
       if (a[i] != b[i]) {
@@ -94,6 +100,13 @@ final class PrimitiveArrays {
       }
     }
     return true;
+  }
+
+  private static int difference(int[] a, int[] b, int from) {
+    return (a[from] ^ b[from])
+        | (a[from + 1] ^ b[from + 1])
+        | (a[from + 2] ^ b[from + 2])
+        | (a[from + 3] ^ b[from + 3]);
   }
 
   /** Orders two arrays of one type as {@code Arrays.compare} does. */

@@ -72,7 +72,7 @@ class CollectionsTest {
           Equivalence<Object> equivalence = (Equivalence<Object>) typed;
           Laws<Object> laws = new Laws<>(equivalence);
           Set<Integer> hashes = new HashSet<>();
-          for (int length : new int[] {0, 1, 2, 3, 7, 8, 9, 17}) {
+          for (int length : new int[] {0, 1, 2, 3, 4, 5, 7, 8, 9, 17}) {
             for (int one = -1; one < length; one++) {
               laws.equivalents(array(type, length, one), array(type, length, one));
               assertTrue(hashes.add(equivalence.hash(array(type, length, one))));
@@ -86,6 +86,11 @@ class CollectionsTest {
                   assertFalse(
                       equivalence.equivalent(a, b) || equivalence.hash(a) == equivalence.hash(b)));
           assertThrows(ClassCastException.class, () -> equivalence.hash(new Object[0]));
+          for (Class<?> other : entries.keySet()) {
+            if (other != type) {
+              assertThrows(ClassCastException.class, () -> equivalence.hash(array(other, 1, 0)));
+            }
+          }
         });
   }
 
