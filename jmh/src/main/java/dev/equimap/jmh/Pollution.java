@@ -4,9 +4,12 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.Iterators;
 import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.equivalence.Equivalences;
+import dev.equimap.multikey.MultiKeyMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Runs a peer's code with several key types and equivalences, as a service does. Otherwise the
@@ -33,6 +36,7 @@ final class Pollution {
         // Our two kinds of array share a class, and the peers see three classes of strategy.
         exercise(
             peer, new EquivalenceHashMap<>(Equivalences.by(key -> key)), KeyType.DATE, 0, KEYS);
+        exerciseOtherWidths();
       }
     }
   }
@@ -49,10 +53,37 @@ final class Pollution {
     for (int i = 0; i < 2 * count; i++) {
       checkState((map.get(type.key(from + i)) != null) == (i < count));
     }
-    checkState(Iterators.size(map.entrySet().iterator()) == count);
+    checkState(countEntries(map) == count);
     for (int i = 0; i < count; i += 2) {
       map.remove(type.key(from + i));
     }
+    // Some maps of a service have holes, and some have been compacted.
+    checkState(countEntries(map) == count / 2);
+    for (int i = 0; i < count; i++) {
+      map.put(type.key(from + count + i), 0);
+    }
+    checkState(countEntries(map) == count / 2 + count);
+  }
+
+  private static int countEntries(Map<?, Integer> map) {
+    int count = 0;
+    for (Map.Entry<?, Integer> entry : map.entrySet()) {
+      count += entry.getValue() >= 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Our sets and multi-key maps run the same code as our maps, on rows of other widths. */
+  private static void exerciseOtherWidths() {
+    Set<Object> set = new EquivalenceHashSet<>();
+    MultiKeyMap<Object, Integer> pairs = MultiKeyMap.withArity(2);
+    for (int i = 0; i < KEYS; i++) {
+      Object key = KeyType.RANDOM_STRING.key(i);
+      set.add(key);
+      pairs.put(key, i, 0);
+      checkState(set.contains(key) && pairs.get(key, i) != null);
+    }
+    checkState(Iterators.size(set.iterator()) == countEntries(pairs.asMap()));
   }
 
   /** Runs a series' own work on every other type of key that it can take. */
