@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
+import dev.equimap.table.core.PartsLookup;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.json.JsonEntry;
@@ -90,18 +91,18 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b) {
-    return table().valueOr(table().rowOf(a, b), null);
+    return PartsLookup.getOrDefault(table(), a, b, null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return table().valueOr(table().rowOf(a, b, c), null);
+    return PartsLookup.getOrDefault(table(), a, b, c, null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return table().valueOr(table().rowOf(a, b, c, d), null);
+    return PartsLookup.getOrDefault(table(), a, b, c, d, null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
@@ -121,7 +122,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V getOrDefault(
       @Nullable Object a, @Nullable Object b, @Nullable V defaultValue) {
-    return table().valueOr(table().rowOf(a, b), defaultValue);
+    return PartsLookup.getOrDefault(table(), a, b, defaultValue);
   }
 
   /**
@@ -131,7 +132,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V getOrDefault(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable V defaultValue) {
-    return table().valueOr(table().rowOf(a, b, c), defaultValue);
+    return PartsLookup.getOrDefault(table(), a, b, c, defaultValue);
   }
 
   /**
@@ -145,7 +146,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object c,
       @Nullable Object d,
       @Nullable V defaultValue) {
-    return table().valueOr(table().rowOf(a, b, c, d), defaultValue);
+    return PartsLookup.getOrDefault(table(), a, b, c, d, defaultValue);
   }
 
   /**
@@ -165,18 +166,18 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
 
   /** {@return whether a key is present} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b) {
-    return table().rowOf(a, b) != ABSENT;
+    return PartsLookup.containsKey(table(), a, b);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return table().rowOf(a, b, c) != ABSENT;
+    return PartsLookup.containsKey(table(), a, b, c);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return table().rowOf(a, b, c, d) != ABSENT;
+    return PartsLookup.containsKey(table(), a, b, c, d);
   }
 
   /** {@return whether a key is present} */
@@ -366,7 +367,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return its value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b) {
-    return table().removeAt(table().rowOf(a, b));
+    return table().removeAt(table().rowOf(2, a, b, null, null, null));
   }
 
   /**
@@ -375,7 +376,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    * @return its value, or null
    */
   public @Nullable V remove(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return table().removeAt(table().rowOf(a, b, c));
+    return table().removeAt(table().rowOf(3, a, b, c, null, null));
   }
 
   /**
@@ -385,7 +386,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V remove(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return table().removeAt(table().rowOf(a, b, c, d));
+    return table().removeAt(table().rowOf(4, a, b, c, d, null));
   }
 
   /**

@@ -1,12 +1,12 @@
 package dev.equimap.multikey;
 
-import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
+import dev.equimap.table.core.PartsLookup;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.TableCollectors;
@@ -163,7 +163,7 @@ public final class MultiKeyMap2<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b) {
-    return table().valueOr(table().rowOf(a, b), null);
+    return PartsLookup.getOrDefault(table(), a, b, null);
   }
 
   /**
@@ -172,12 +172,12 @@ public final class MultiKeyMap2<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, @Nullable V defaultValue) {
-    return table().valueOr(table().rowOf(a, b), defaultValue);
+    return PartsLookup.getOrDefault(table(), a, b, defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b) {
-    return table().rowOf(a, b) != ABSENT;
+    return PartsLookup.containsKey(table(), a, b);
   }
 
   /**
@@ -226,7 +226,7 @@ public final class MultiKeyMap2<
    * @return its value, or null
    */
   public @Nullable V remove(A a, B b) {
-    return table().removeAt(table().rowOf(a, b));
+    return table().removeAt(table().rowOf(2, a, b, null, null, null));
   }
 
   /**

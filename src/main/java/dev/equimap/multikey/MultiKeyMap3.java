@@ -1,12 +1,12 @@
 package dev.equimap.multikey;
 
-import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
+import dev.equimap.table.core.PartsLookup;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.TableCollectors;
@@ -195,7 +195,7 @@ public final class MultiKeyMap3<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b, C c) {
-    return table().valueOr(table().rowOf(a, b, c), null);
+    return PartsLookup.getOrDefault(table(), a, b, c, null);
   }
 
   /**
@@ -204,12 +204,12 @@ public final class MultiKeyMap3<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, C c, @Nullable V defaultValue) {
-    return table().valueOr(table().rowOf(a, b, c), defaultValue);
+    return PartsLookup.getOrDefault(table(), a, b, c, defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b, C c) {
-    return table().rowOf(a, b, c) != ABSENT;
+    return PartsLookup.containsKey(table(), a, b, c);
   }
 
   /**
@@ -258,7 +258,7 @@ public final class MultiKeyMap3<
    * @return its value, or null
    */
   public @Nullable V remove(A a, B b, C c) {
-    return table().removeAt(table().rowOf(a, b, c));
+    return table().removeAt(table().rowOf(3, a, b, c, null, null));
   }
 
   /**

@@ -1,12 +1,12 @@
 package dev.equimap.multikey;
 
-import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
+import dev.equimap.table.core.PartsLookup;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.TableCollectors;
@@ -221,7 +221,7 @@ public final class MultiKeyMap4<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b, C c, D d) {
-    return table().valueOr(table().rowOf(a, b, c, d), null);
+    return PartsLookup.getOrDefault(table(), a, b, c, d, null);
   }
 
   /**
@@ -230,12 +230,12 @@ public final class MultiKeyMap4<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, C c, D d, @Nullable V defaultValue) {
-    return table().valueOr(table().rowOf(a, b, c, d), defaultValue);
+    return PartsLookup.getOrDefault(table(), a, b, c, d, defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b, C c, D d) {
-    return table().rowOf(a, b, c, d) != ABSENT;
+    return PartsLookup.containsKey(table(), a, b, c, d);
   }
 
   /**
@@ -289,7 +289,7 @@ public final class MultiKeyMap4<
    * @return its value, or null
    */
   public @Nullable V remove(A a, B b, C c, D d) {
-    return table().removeAt(table().rowOf(a, b, c, d));
+    return table().removeAt(table().rowOf(4, a, b, c, d, null));
   }
 
   /**

@@ -5,8 +5,9 @@
  * <ol>
  *   <li>{@code key} hashes and compares one key.
  *   <li>{@code collision} keeps keys that share a hash in a search tree.
+ *   <li>{@code index} leads from a hash to the number of a row.
  *   <li>{@code view} gives any map its key set, values and entries.
- *   <li>{@code core} stores rows and finds them by hash.
+ *   <li>{@code core} stores rows and finds them by key.
  *   <li>{@code concurrent} gives a ConcurrentHashMap an equivalence.
  *   <li>{@code serial} writes and reads tables.
  *   <li>{@code json} is the form in which Jackson sees a composite map.

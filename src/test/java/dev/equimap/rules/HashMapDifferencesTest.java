@@ -224,18 +224,19 @@ class HashMapDifferencesTest {
     Equivalence<String> interrupted =
         Equivalences.of(
             (a, b) -> {
-              if (!writes.isEmpty()) {
+              boolean same = a.equalsIgnoreCase(b);
+              if (same && !writes.isEmpty()) {
                 writes.remove().run();
               }
-              return a.equalsIgnoreCase(b);
+              return same;
             },
-            Equivalences.caseInsensitive()::hash);
+            String::length);
     EquivalenceHashMap<String, String> map = new EquivalenceHashMap<>(interrupted);
-    List.of("a", "b", "c").forEach(key -> map.put(key, "value of " + key));
+    List.of("a", "b", "c", "d").forEach(key -> map.put(key, "value of " + key));
     map.remove("a");
 
     writes.add(map::trimToSize);
 
-    assertEquals("value of c", map.get("B"));
+    assertEquals("value of d", map.get("C"));
   }
 }

@@ -21,6 +21,7 @@ class PackageOrderTest {
           "hash",
           "table/key",
           "table/collision",
+          "table/index",
           "table/view",
           "table/core",
           "table/concurrent",

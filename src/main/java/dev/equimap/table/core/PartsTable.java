@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.index.Cursor;
 import dev.equimap.table.key.KeyShape;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.Mix;
@@ -270,68 +271,9 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
 
   // Parts as separate arguments
 
-  // The general rowOf is too large to be inlined, so its count is no constant. A copy for each
-  // common arity makes get(a, b, c) a fifth faster in the benchmark.
-
-  /** Returns the row of a key of two parts, or {@link #ABSENT}. */
-  public int rowOf(@Nullable Object a, @Nullable Object b) {
-    if (!hasNaturalParts(2)) {
-      return rowOf(2, a, b, null, null, null);
-    }
-    int hash = Mix.finishParts(naturalTerm(0, a) + naturalTerm(1, b));
-    int row = firstMatch(hash);
-    int at = row * 3;
-    boolean settled =
-        row >= 0 ? hashes[row] == hash && holds(at, a) && holds(at + 1, b) : row == ABSENT;
-    return settled ? row : search(hash, row, 2, a, b, null, null, null);
-  }
-
-  /** Returns the row of a key of three parts, or {@link #ABSENT}. */
-  public int rowOf(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    if (!hasNaturalParts(3)) {
-      return rowOf(3, a, b, c, null, null);
-    }
-    int hash = Mix.finishParts(naturalTerm(0, a) + naturalTerm(1, b) + naturalTerm(2, c));
-    int row = firstMatch(hash);
-    int at = row * 4;
-    boolean settled =
-        row >= 0
-            ? hashes[row] == hash && holds(at, a) && holds(at + 1, b) && holds(at + 2, c)
-            : row == ABSENT;
-    return settled ? row : search(hash, row, 3, a, b, c, null, null);
-  }
-
-  /** Returns the row of a key of four parts, or {@link #ABSENT}. */
-  public int rowOf(@Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    if (!hasNaturalParts(4)) {
-      return rowOf(4, a, b, c, d, null);
-    }
-    int hash =
-        Mix.finishParts(
-            naturalTerm(0, a) + naturalTerm(1, b) + naturalTerm(2, c) + naturalTerm(3, d));
-    int row = firstMatch(hash);
-    int at = row * 5;
-    boolean settled =
-        row >= 0
-            ? hashes[row] == hash
-                && holds(at, a)
-                && holds(at + 1, b)
-                && holds(at + 2, c)
-                && holds(at + 3, d)
-            : row == ABSENT;
-    return settled ? row : search(hash, row, 4, a, b, c, d, null);
-  }
-
-  private boolean hasNaturalParts(int count) {
+  /** Returns whether keys have this many parts, all under natural equality. */
+  boolean hasNaturalParts(int count) {
     return count == arity() && Keys.isNatural(wholeKeys);
-  }
-
-  private static long naturalTerm(int position, @Nullable Object part) {
-    return Mix.partTerm(position, Keys.naturalHash(part));
-  }
-
-  private boolean holds(int cell, @Nullable Object part) {
-    return Keys.equal(part, cells[cell]);
   }
 
   /** Returns the row of a key, or {@link #ABSENT}. */
@@ -464,7 +406,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     return settled ? row : search(hash, row, count, a, b, c, d, e);
   }
 
-  private int search(
+  int search(
       int hash,
       int rejectedRow,
       int count,

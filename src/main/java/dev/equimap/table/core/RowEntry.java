@@ -14,7 +14,11 @@ final class RowEntry<K extends @Nullable Object, V extends @Nullable Object>
   private final int modCount;
 
   RowEntry(MapTable<K, V> table, int row) {
-    super(table.keyAt(row), table.valueAt(row));
+    this(table, row, table.keyAt(row));
+  }
+
+  RowEntry(MapTable<K, V> table, int row, K key) {
+    super(key, table.valueAt(row));
     this.table = table;
     this.row = row;
     this.id = table.idAt(row);

@@ -1,5 +1,6 @@
 package dev.equimap.table.core;
 
+import dev.equimap.table.index.Index;
 import dev.equimap.table.key.Keys;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Rows {
   /** Stands for "no such row". */
-  public static final int ABSENT = -1;
+  public static final int ABSENT = Index.ABSENT;
 
   /** In the first cell of a removed row. Null cannot serve, because it is an ordinary key. */
   private static final Object HOLE = new Object();

@@ -5,6 +5,9 @@ import dev.equimap.table.collision.CollisionTree;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.collision.Fingerprinter;
 import dev.equimap.table.collision.InsertionPoint;
+import dev.equimap.table.index.Cursor;
+import dev.equimap.table.index.Index;
+import dev.equimap.table.index.Tags;
 import org.jspecify.annotations.Nullable;
 
 /*
@@ -163,14 +166,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
 
   /** The full search, for a key that {@link #firstMatch} did not settle. */
   final int search(K key, int hash, int rejectedRow) {
-    long cursor = Cursor.START;
-    while ((cursor = nextCandidate(hash, cursor)) != Cursor.END) {
-      int row = Cursor.row(cursor);
-      if (row != rejectedRow && matches(row, key)) {
-        return row;
-      }
-    }
-    return treeHasHash(hash) ? findInTree(key, hash) : ABSENT;
+    return FullSearch.search(this, key, hash, rejectedRow);
   }
 
   final int findInTree(K key, int hash) {

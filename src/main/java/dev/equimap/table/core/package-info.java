@@ -1,6 +1,6 @@
 /**
- * Rows, the index that finds them by hash, and the map operations on both. It may use {@code key},
- * {@code collision} and {@code view}. The design note is in {@code Table.java}.
+ * Rows, and the map operations on them. It may use {@code key}, {@code collision}, {@code index}
+ * and {@code view}. The design note is in {@code Table.java}.
  */
 @NullMarked
 package dev.equimap.table.core;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.support.Colliding;
+import dev.equimap.table.index.Buckets;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,7 +74,7 @@ class CapacityTest {
     KeyTable<Integer, Integer> table = filled(1_000);
     table.clear();
     table.put(1, 1);
-    long overflowed = Bucket.withOverflow(0, 0);
+    long overflowed = Buckets.withOverflow(0, 0);
     Tables.buckets(table)[500] = overflowed;
     table.clear();
     assertEquals(overflowed, Tables.buckets(table)[500]);

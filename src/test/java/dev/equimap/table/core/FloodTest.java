@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.support.Colliding;
+import dev.equimap.table.index.Index;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -89,6 +90,15 @@ class FloodTest {
     IntStream.range(1, COUNT / 2).forEach(i -> table.put(key(aimedAt(i << 14)), i));
     assertNotEquals(plain, Tables.multiplier(table));
     assertShortProbes(IntStream.range(1, COUNT / 2).map(i -> aimedAt(i << 14)));
+  }
+
+  @Test
+  void aPresizedTableLeavesThePlainMultiplierWhileItHasFewRows() {
+    table.ensureCapacity(COUNT);
+    table.put(key(0), 0);
+    long plain = Tables.multiplier(table);
+    new Random(1).ints(COUNT / 4).forEach(hash -> table.put(key(hash), hash));
+    assertNotEquals(plain, Tables.multiplier(table));
   }
 
   @Test

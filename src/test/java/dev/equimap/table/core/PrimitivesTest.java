@@ -14,54 +14,12 @@ import dev.equimap.table.key.Mix;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.HashSet;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PrimitivesTest {
-
-  @Test
-  void theTagsOfASmallTableFindEachRowOrAnEarlierTwin() {
-    Random random = new Random(1);
-    for (int round = 0; round < 2_000; round++) {
-      int[] hashes = random.ints(Tags.MAX_ROWS).toArray();
-      long tags = 0;
-      for (int row = 0; row < hashes.length; row++) {
-        tags = Tags.add(tags, row, hashes[row]);
-      }
-      for (int row = 0; row < hashes.length; row++) {
-        assertTrue(Tags.hasRow(tags, row));
-        assertEquals(row, Tags.firstMatch(tags, hashes[row]));
-        tags = Tags.remove(tags, row);
-      }
-      assertEquals(Tags.MAX_ROWS, Tags.firstMatch(tags, hashes[0]));
-    }
-  }
-
-  @Test
-  void aBucketKeepsTwoRowsAtEverySizeUpToTheLimit() {
-    Random random = new Random(1);
-    for (int rowMask = 63; rowMask <= Bucket.MAX_ROW_MASK; rowMask = 2 * rowMask + 1) {
-      for (int round = 0; round < 100; round++) {
-        int mixed = random.nextInt();
-        int[] tags = {Bucket.tag(mixed, rowMask), Bucket.tag(random.nextInt(), rowMask)};
-        int[] rows = {rowMask - round % 2, random.nextInt(rowMask - 1)};
-        long empty = Bucket.withOverflow(0, mixed);
-        assertTrue(Bucket.matchingRow(empty, tags[0]) > rowMask);
-        long full = Bucket.add(Bucket.add(empty, tags[0], rows[0]), tags[1], rows[1]);
-        assertTrue(Bucket.isFull(full) && Bucket.hasOverflowed(full, mixed));
-        for (int gone = 0; gone < 2; gone++) {
-          long rest = Bucket.remove(full, tags[gone], rows[gone]);
-          assertEquals(rows[1 - gone], Bucket.matchingRow(rest, tags[1 - gone]));
-          assertEquals(full, Bucket.add(rest, tags[gone], rows[gone]));
-          assertEquals(empty, Bucket.remove(rest, tags[1 - gone], rows[1 - gone]));
-        }
-      }
-    }
-    assertTrue(Capacity.MAX_ROWS - 1 <= Bucket.MAX_ROW_MASK);
-  }
 
   @Test
   @Tag("slow")

@@ -2,10 +2,12 @@ package dev.equimap.table.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Colliding;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -82,9 +84,53 @@ class ShortcutsTest {
       for (int count : new int[] {8, 3_000}) {
         EditableTable<Object, Integer> table = filled(count, keys);
         for (int number = 0; number < 6_000; number++) {
-          assertEquals(
-              number < count ? Integer.valueOf(number) : null, table.get(keys.apply(number)));
+          Object key = keys.apply(number);
+          assertEquals(number < count ? number : -1, table.getOrDefault(key, -1));
+          assertEquals(number < count, table.containsKey(key));
         }
+      }
+    }
+  }
+
+  /** Shares its hash with nineteen others, and records what it is compared with. */
+  private record Crowded(int number, List<Object> comparedWith) {
+    Crowded(int number) {
+      this(number, new ArrayList<>());
+    }
+
+    @Override
+    public boolean equals(Object object) {
+      comparedWith.add(object);
+      return object instanceof Crowded other && number == other.number;
+    }
+
+    @Override
+    public int hashCode() {
+      return number / 20;
+    }
+
+    boolean metOthersOnceAndOnlyWithItsHash() {
+      return comparedWith.stream().allMatch(other -> other.hashCode() == hashCode())
+          && comparedWith.stream().map(other -> ((Crowded) other).number).distinct().count()
+              == comparedWith.size();
+    }
+  }
+
+  @Test
+  void keysThatShareAHashAreEachComparedOnce() {
+    KeyTable<Object, Integer> map = filled(1_000, Crowded::new);
+    KeyTable<Object, Object> set = KeyTable.forSet(Equivalence.equals());
+    map.keySet().forEach(set::addKey);
+    for (KeyTable<Object, ?> table : List.of(map, set)) {
+      IntStream.range(0, 334).forEach(third -> table.remove(new Crowded(3 * third)));
+      for (int number = 0; number < 1_100; number++) {
+        boolean present = number < 1_000 && number % 3 != 0;
+        Crowded forGet = new Crowded(number);
+        Crowded forContains = new Crowded(number);
+        assertEquals(present, table.get(forGet) != null);
+        assertEquals(present, table.containsKey(forContains));
+        assertTrue(forGet.metOthersOnceAndOnlyWithItsHash());
+        assertTrue(forContains.metOthersOnceAndOnlyWithItsHash());
       }
     }
   }

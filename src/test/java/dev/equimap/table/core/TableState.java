@@ -1,6 +1,7 @@
 package dev.equimap.table.core;
 
 import dev.equimap.table.collision.CollisionTree;
+import dev.equimap.table.index.Index;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;

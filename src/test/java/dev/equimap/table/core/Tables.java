@@ -3,6 +3,9 @@ package dev.equimap.table.core;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.equimap.table.index.Buckets;
+import dev.equimap.table.index.Index;
+import dev.equimap.table.index.Tags;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +30,8 @@ public final class Tables {
     int longest = (int) field(table.index, "longestProbe");
     int step = 0;
     for (int position = mixed;
-        step < longest && Bucket.hasOverflowed(buckets[position & (buckets.length - 1)], mixed); ) {
+        step < longest
+            && Buckets.hasOverflowed(buckets[position & (buckets.length - 1)], mixed); ) {
       position += ++step;
     }
     return step + 1;
