@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.equimap</groupId>
     <artifactId>equimap-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>equimap</artifactId>
@@ -121,7 +121,7 @@
               </targetTests>
               <!-- PIT builds a whole suite again for each dynamic test. SuitesAsOneTest runs them as one. -->
               <excludedTestClasses>
-                <class>*.ConformanceTest</class>
+                <class>*ConformanceTest</class>
                 <class>*.PackageOrderTest</class>
               </excludedTestClasses>
               <!-- PIT runs every covering test again in each JVM that it starts. -->

@@ -31,8 +31,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 
 /** Objects of every type. Streams of them are stored, so they may not change. */
 final class Samples {
@@ -77,6 +81,35 @@ final class Samples {
     @Override
     public int applyAsInt(String text) {
       return text.length();
+    }
+  }
+
+  enum SameLength
+      implements BiPredicate<String, String>, ToLongFunction<String>, ToDoubleFunction<String> {
+    INSTANCE;
+
+    @Override
+    public boolean test(String a, String b) {
+      return a.length() == b.length();
+    }
+
+    @Override
+    public long applyAsLong(String text) {
+      return text.length();
+    }
+
+    @Override
+    public double applyAsDouble(String text) {
+      return text.length();
+    }
+  }
+
+  enum IsEmpty implements Predicate<String> {
+    INSTANCE;
+
+    @Override
+    public boolean test(String text) {
+      return text.isEmpty();
     }
   }
 
@@ -144,6 +177,51 @@ final class Samples {
         Equivalences.forType(CharSequence.class, ci),
         Equivalences.map(Equivalences.set(ci), Equivalences.byteArray()),
         Equivalences.<String>builder().add(Length.INSTANCE).addInt(Length.INSTANCE).build());
+  }
+
+  /** Sets its equivalence in its constructor. */
+  public static final class Headers extends EquivalenceHashMap<String, String> {
+    private static final long serialVersionUID = 1;
+
+    public Headers() {
+      super(caseInsensitive());
+    }
+  }
+
+  /** Returns a subclass, and each equivalence that {@link #all} lacks. */
+  static List<Object> subclassAndEquivalences() {
+    Equivalence<CharSequence> ci = caseInsensitive();
+    Equivalence<Object> plain = Equivalence.equals();
+    Length length = Length.INSTANCE;
+    Headers headers = new Headers();
+    headers.put("Via", "a");
+    return Lists.newArrayList(
+        headers,
+        Equivalences.asciiCaseInsensitive(),
+        Equivalences.charSequence(),
+        Equivalences.caseless(),
+        Equivalences.shortArray(),
+        Equivalences.charArray(),
+        Equivalences.longArray(),
+        Equivalences.floatArray(),
+        Equivalences.doubleArray(),
+        Equivalences.booleanArray(),
+        Equivalences.array(ci),
+        Equivalences.sequence(ci),
+        Equivalences.multiset(ci),
+        Equivalences.deep(Equivalences.forType(Number.class, Equivalences.numeric())),
+        Equivalences.bigDecimal(),
+        Equivalences.doubleValue(),
+        Equivalences.of(SameLength.INSTANCE, length),
+        Equivalences.by(length),
+        Equivalences.byIdOrElse(length, ci),
+        Equivalences.<String>builder()
+            .addLong(SameLength.INSTANCE)
+            .addDouble(SameLength.INSTANCE)
+            .addBoolean(IsEmpty.INSTANCE)
+            .build(),
+        Key3.equivalence(plain, ci, plain),
+        Key4.equivalence(plain, plain, plain, ci));
   }
 
   /** The hash of a collection shows its equivalence, and its text shows its order. */

@@ -6,6 +6,7 @@ import com.esotericsoftware.kryo.Kryo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,5 +35,21 @@ class StoredStreamsTest {
     byte[] stored = Files.readAllBytes(FOLDER.resolve("module-1.bin"));
 
     Samples.assertSameAs(Samples.all(), Kryos.read(Kryos.strict(true, Samples.CLASSES), stored));
+  }
+
+  @Test
+  void whatTheModuleWroteWithoutReferencesOpens() throws IOException {
+    byte[] stored = Files.readAllBytes(FOLDER.resolve("module-1-no-references.bin"));
+
+    Samples.assertSameAs(Samples.all(), Kryos.read(Kryos.strict(false, Samples.CLASSES), stored));
+  }
+
+  @Test
+  void aSubclassAndEveryEquivalenceOpen() throws IOException {
+    byte[] stored = Files.readAllBytes(FOLDER.resolve("module-1-names.bin"));
+    List<?> read = (List<?>) Kryos.read(Kryos.lenient(), stored);
+
+    Samples.assertSameAs(Samples.subclassAndEquivalences(), read);
+    assertEquals("a", ((Samples.Headers) read.get(0)).get("VIA"));
   }
 }
