@@ -2,8 +2,6 @@ package dev.equimap.collect;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import dev.equimap.table.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -12,8 +10,8 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,39 +28,39 @@ final class EquivalenceListMultimap<K extends @Nullable Object, V extends @Nulla
     initialize(keyEquivalence);
   }
 
-  private void initialize(Equivalence<?> keyEquivalence) {
-    initialize(keyEquivalence, map -> Multimaps.<K, V>newListMultimap(map, ArrayList::new));
-  }
-
   @Override
   Equivalence<Object> valueEquivalence() {
     return Equivalence.equals();
   }
 
   @Override
-  List<V> viewOf(K key, Collection<V> values) {
-    return (List<V>) values;
+  List<V> newValues(Collection<? extends V> values) {
+    return new ArrayList<>(values);
   }
 
   @Override
-  public Collection<Map.Entry<K, V>> entries() {
-    return new MultimapCollection<>(delegate().entries(), entryEquivalence(), idOf("entries"));
+  List<V> copyOf(Collection<V> values) {
+    return newValues(values);
+  }
+
+  @Override
+  List<V> viewOf(K key, Collection<V> values) {
+    return new MultimapList<>(new ValuesOfKey<>(this, key, values));
   }
 
   @Override
   public List<V> get(K key) {
-    return viewOf(key, valuesOf(key));
+    return (List<V>) super.get(key);
   }
 
   @Override
   public List<V> removeAll(@Nullable Object key) {
-    return (List<V>) delegate().removeAll(key);
+    return Collections.unmodifiableList((List<V>) removeKey(key));
   }
 
   @Override
   public List<V> replaceValues(K key, Iterable<? extends V> values) {
-    // A copy, because the values may be a view of those that are replaced.
-    return (List<V>) delegate().replaceValues(checkType(key), Lists.newArrayList(values));
+    return Collections.unmodifiableList((List<V>) replace(key, values));
   }
 
   /**

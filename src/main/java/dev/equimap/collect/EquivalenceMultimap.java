@@ -1,14 +1,17 @@
 package dev.equimap.collect;
 
+import static dev.equimap.table.core.Rows.ABSENT;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
-import com.google.common.collect.ForwardingMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.RowIterator;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.PairEquivalence;
 import dev.equimap.table.serial.Construction;
@@ -20,43 +23,60 @@ import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guava's multimap over an {@link EquivalenceHashMap}. That alone finds single keys by the
- * equivalence, but its views leave bulk operations to their argument's {@code contains}, and hash
- * by {@code hashCode}. So each view is wrapped.
+ * A map from each key to a collection of its values. No collection in the map is empty, and one
+ * that leaves the map is emptied, which tells its views to look the key up again.
  */
 abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullable Object>
-    extends ForwardingMultimap<K, V> {
+    implements Multimap<K, V> {
   /** Not transient, so that a framework that only sees fields still gets the contents. */
   private @Nullable EquivalenceHashMap<K, Collection<V>> map;
 
-  private transient @Nullable Multimap<K, V> delegate;
+  /** The same as the map's table, but null if a framework set that field by itself. */
+  private transient @Nullable KeyTable<K, Collection<V>> table;
+
+  private transient int size;
 
   /** Starts empty. The constructors and {@code readObject} call this. */
-  final void initialize(
-      Equivalence<?> keyEquivalence, Function<Map<K, Collection<V>>, Multimap<K, V>> multimapOver) {
+  final void initialize(Equivalence<?> keyEquivalence) {
     map = new EquivalenceHashMap<K, Collection<V>>(Keys.erase(keyEquivalence));
-    delegate = multimapOver.apply(map);
+    table = map.table();
+    size = 0;
   }
 
-  /** Returns what users get for a collection that Guava keeps for a key. */
+  /** Returns a collection of the kind that holds a key's values. */
+  abstract Collection<V> newValues(Collection<? extends V> values);
+
+  /** Returns a copy of a key's collection, without calling user code. */
+  abstract Collection<V> copyOf(Collection<V> values);
+
+  /** Returns the live view of a key, whose collection is this one for now. */
   abstract Collection<V> viewOf(K key, Collection<V> values);
 
   abstract Equivalence<Object> valueEquivalence();
 
+  final KeyTable<K, Collection<V>> table() {
+    return Construction.checked(table);
+  }
+
   final Equivalence<Object> keyEquivalence() {
-    return Construction.checked(map).table().keyEquivalence();
+    return table().keyEquivalence();
   }
 
   final Equivalence<Object> entryEquivalence() {
     return PairEquivalence.<Map.Entry<?, ?>>of(
-        Map.Entry::getKey, keyEquivalence(), Map.Entry::getValue, valueEquivalence());
+        Map.Entry.class,
+        Map.Entry::getKey,
+        keyEquivalence(),
+        Map.Entry::getValue,
+        valueEquivalence());
   }
 
   /** Returns the {@linkplain ViewableMap#viewId id} of one of this multimap's views. */
@@ -64,40 +84,58 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
     return List.of(Equivalence.identity().wrap(this), view);
   }
 
+  final void addToSize(int change) {
+    size += change;
+  }
+
   @Override
-  protected final Multimap<K, V> delegate() {
-    return Construction.checked(delegate);
+  public final int size() {
+    return isEmpty() ? 0 : size;
   }
 
-  /**
-   * Throws ClassCastException for a key of the wrong type. Guava would take it for absent, and
-   * count its value before the map refused it.
-   */
-  final K checkType(K key) {
-    if (!Keys.isNatural(keyEquivalence())) {
-      var unused = keyEquivalence().hash(key);
-    }
-    return key;
+  @Override
+  public final boolean isEmpty() {
+    return table().isEmpty();
   }
 
-  /** Returns Guava's live collection for a key, through which a value can also be added. */
-  final Collection<V> valuesOf(K key) {
-    Collection<V> values = delegate().get(key);
-    if (values.isEmpty()) {
-      checkType(key);
-    }
-    return values;
+  @Override
+  public final boolean containsKey(@Nullable Object key) {
+    return table().containsKey(key);
+  }
+
+  @Override
+  public final boolean containsValue(@Nullable Object value) {
+    return table().values().stream().anyMatch(values -> values.contains(value));
+  }
+
+  @Override
+  public final boolean containsEntry(@Nullable Object key, @Nullable Object value) {
+    Collection<V> values = table().get(key);
+    return values != null && values.contains(value);
+  }
+
+  @Override
+  public Collection<V> get(K key) {
+    Collection<V> values = table().get(key);
+    return viewOf(key, values == null ? newValues(List.of()) : values);
   }
 
   @Override
   public final boolean put(K key, V value) {
-    return delegate().put(checkType(key), value);
+    int hash = table().hash(key);
+    int row = table().find(key, hash);
+    if (row == ABSENT) {
+      table().add(key, hash, newValues(Collections.singletonList(value)));
+    } else if (!table().valueAt(row).add(value)) {
+      return false;
+    }
+    size++;
+    return true;
   }
 
   @Override
   public final boolean putAll(K key, Iterable<? extends V> values) {
-    // One by one, because Guava loses count of the values if an addAll fails halfway. They are
-    // copied first, since they may be a view of this multimap.
+    // A copy, because the values may be a view of this multimap.
     boolean changed = false;
     for (V value : Lists.newArrayList(values)) {
       changed |= put(key, value);
@@ -114,6 +152,106 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
     return changed;
   }
 
+  /** As {@link #replaceValues}, but returns a collection that nothing else refers to. */
+  final Collection<V> replace(K key, Iterable<? extends V> values) {
+    Collection<V> added = newValues(Lists.newArrayList(values));
+    int hash = table().hash(key);
+    int row = table().find(key, hash);
+    Collection<V> old = copyOfRow(row);
+    if (added.isEmpty()) {
+      removeRow(row);
+    } else if (row == ABSENT) {
+      table().add(key, hash, added);
+    } else {
+      release(table().setValueAt(row, added));
+    }
+    size += added.size();
+    return old;
+  }
+
+  @Override
+  public final boolean remove(@Nullable Object key, @Nullable Object value) {
+    return removeFromRow(table().rowOf(key), value);
+  }
+
+  private boolean removeFromRow(int row, @Nullable Object value) {
+    if (row == ABSENT || !table().valueAt(row).remove(value)) {
+      return false;
+    }
+    size--;
+    if (table().valueAt(row).isEmpty()) {
+      table().removeRow(row);
+    }
+    return true;
+  }
+
+  /** Removes a key, and returns a copy of its values, which is empty if it was absent. */
+  final Collection<V> removeKey(@Nullable Object key) {
+    int row = table().rowOf(key);
+    Collection<V> old = copyOfRow(row);
+    removeRow(row);
+    return old;
+  }
+
+  private Collection<V> copyOfRow(int row) {
+    return row == ABSENT ? newValues(List.of()) : copyOf(table().valueAt(row));
+  }
+
+  /** Removes the key in a row, which may be ABSENT, and returns whether there was one. */
+  final boolean removeRow(int row) {
+    Collection<V> values = table().removeAt(row);
+    if (values != null) {
+      release(values);
+    }
+    return values != null;
+  }
+
+  private void release(Collection<V> values) {
+    size -= values.size();
+    values.clear();
+  }
+
+  @Override
+  public final void clear() {
+    table().values().forEach(this::release);
+    table().clear();
+  }
+
+  /** Returns an iterator with one element for each key, which removes that key. */
+  final <T extends @Nullable Object> Iterator<T> keyIterator(
+      BiFunction<K, Collection<V>, T> element) {
+    return new RowIterator<T>(table()) {
+      @Override
+      public T next() {
+        int row = nextRow();
+        return element.apply(table().keyAt(row), table().valueAt(row));
+      }
+
+      @Override
+      protected void removeRow(int row) {
+        EquivalenceMultimap.this.removeRow(row);
+      }
+    };
+  }
+
+  @Override
+  public Collection<Map.Entry<K, V>> entries() {
+    return new MultimapCollection<K, V, Map.Entry<K, V>>(
+        this, entryEquivalence(), Maps::immutableEntry) {
+      @Override
+      public boolean contains(@Nullable Object element) {
+        return element instanceof Map.Entry<?, ?> entry
+            && containsEntry(entry.getKey(), entry.getValue());
+      }
+
+      @Override
+      public boolean remove(@Nullable Object element) {
+        return element instanceof Map.Entry<?, ?> entry
+            && multimap.remove(entry.getKey(), entry.getValue());
+      }
+    };
+  }
+
   @Override
   public final Set<K> keySet() {
     return asMap().keySet();
@@ -126,7 +264,21 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
 
   @Override
   public final Collection<V> values() {
-    return new MultimapCollection<>(delegate().values(), valueEquivalence(), idOf("all values"));
+    return new MultimapCollection<K, V, V>(this, valueEquivalence(), (key, value) -> value) {
+      @Override
+      public boolean contains(@Nullable Object value) {
+        return containsValue(value);
+      }
+
+      @Override
+      public boolean remove(@Nullable Object value) {
+        int row = table().firstRow();
+        while (row != ABSENT && !removeFromRow(row, value)) {
+          row = table().rowAfter(row);
+        }
+        return row != ABSENT;
+      }
+    };
   }
 
   @Override
@@ -134,8 +286,7 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
     return new MultimapAsMap<>(this);
   }
 
-  // Jackson 2 loses the declared type of the values in Guava's collections, which are inner
-  // classes.
+  // Plain lists, so that Jackson keeps the declared type of the values.
   @JsonValue
   final Map<K, List<V>> toJson() {
     return Collections.unmodifiableMap(
@@ -150,6 +301,11 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
   @Override
   public final int hashCode() {
     return asMap().hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return asMap().toString();
   }
 
   /** Writes the number of keys, each key, and then the number and the values of each. */

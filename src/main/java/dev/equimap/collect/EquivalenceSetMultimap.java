@@ -1,8 +1,6 @@
 package dev.equimap.collect;
 
 import com.google.common.base.Equivalence;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.serial.SerialForm;
@@ -11,7 +9,10 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.AbstractCollection;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,47 +34,91 @@ final class EquivalenceSetMultimap<K extends @Nullable Object, V extends @Nullab
     initialize(keyEquivalence);
   }
 
-  private void initialize(Equivalence<?> keyEquivalence) {
-    initialize(
-        keyEquivalence,
-        map ->
-            Multimaps.<K, V>newSetMultimap(map, () -> new EquivalenceHashSet<V>(valueEquivalence)));
-  }
-
   @Override
   Equivalence<Object> valueEquivalence() {
     return valueEquivalence;
   }
 
   @Override
+  Set<V> newValues(Collection<? extends V> values) {
+    return new EquivalenceHashSet<V>(valueEquivalence, values);
+  }
+
+  @Override
+  Set<V> copyOf(Collection<V> values) {
+    return ((EquivalenceHashSet<V>) values).clone();
+  }
+
+  @Override
   Set<V> viewOf(K key, Collection<V> values) {
-    return new MultimapSet<>((Set<V>) values, valueEquivalence, idOf(keyEquivalence().wrap(key)));
+    return new MultimapSet<>(
+        new Values<>(new ValuesOfKey<>(this, key, values)),
+        valueEquivalence,
+        idOf(keyEquivalence().wrap(key)));
   }
 
   @Override
   public Set<Map.Entry<K, V>> entries() {
-    return new MultimapSet<>(
-        (Set<Map.Entry<K, V>>) delegate().entries(), entryEquivalence(), idOf("entries"));
+    return new MultimapSet<>(super.entries(), entryEquivalence(), idOf("entries"));
   }
 
   @Override
   public Set<V> get(K key) {
-    return viewOf(key, valuesOf(key));
+    return (Set<V>) super.get(key);
   }
 
   @Override
   public Set<V> removeAll(@Nullable Object key) {
-    return (Set<V>) delegate().removeAll(key);
+    return Collections.unmodifiableSet((Set<V>) removeKey(key));
   }
 
   @Override
   public Set<V> replaceValues(K key, Iterable<? extends V> values) {
-    // A copy, because the values may be a view of those that are replaced.
-    return (Set<V>)
-        delegate()
-            .replaceValues(
-                checkType(key),
-                new EquivalenceHashSet<V>(valueEquivalence, Lists.newArrayList(values)));
+    return Collections.unmodifiableSet((Set<V>) replace(key, values));
+  }
+
+  /** The operations on single values of a key, from which {@link MultimapSet} makes a set. */
+  private static final class Values<K extends @Nullable Object, V extends @Nullable Object>
+      extends AbstractCollection<V> {
+    private final ValuesOfKey<K, V> values;
+
+    Values(ValuesOfKey<K, V> values) {
+      this.values = values;
+    }
+
+    @Override
+    public int size() {
+      return values.get().size();
+    }
+
+    @Override
+    public boolean contains(@Nullable Object value) {
+      return values.get().contains(value);
+    }
+
+    @Override
+    public boolean add(V value) {
+      Collection<V> set = values.get();
+      return values.change(() -> set.add(value));
+    }
+
+    @Override
+    public boolean remove(@Nullable Object value) {
+      Collection<V> set = values.get();
+      return values.change(() -> set.remove(value));
+    }
+
+    @Override
+    public void clear() {
+      Collection<V> set = values.get();
+      values.change(() -> set.removeIf(value -> true));
+    }
+
+    @Override
+    public Iterator<V> iterator() {
+      Iterator<V> iterator = values.get().iterator();
+      return values.new ValueIterator(iterator);
+    }
   }
 
   /**

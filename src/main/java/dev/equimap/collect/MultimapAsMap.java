@@ -1,5 +1,7 @@
 package dev.equimap.collect;
 
+import static dev.equimap.table.core.Rows.ABSENT;
+
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Maps;
@@ -17,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class MultimapAsMap<K extends @Nullable Object, V extends @Nullable Object>
     implements ViewableMap<K, Collection<V>> {
   private final EquivalenceMultimap<K, V> multimap;
-  private final Map<K, Collection<V>> delegate;
+  private final KeyTable<K, Collection<V>> table;
 
   MultimapAsMap(EquivalenceMultimap<K, V> multimap) {
     this.multimap = multimap;
-    this.delegate = multimap.delegate().asMap();
+    this.table = multimap.table();
   }
 
   @Override
@@ -41,33 +43,34 @@ final class MultimapAsMap<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public int size() {
-    return delegate.size();
+    return table.size();
   }
 
   @Override
   public boolean isEmpty() {
-    return delegate.isEmpty();
+    return table.isEmpty();
   }
 
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return delegate.containsKey(key);
+    return table.containsKey(key);
   }
 
   @Override
   public @Nullable Collection<V> remove(@Nullable Object key) {
-    return delegate.remove(key);
+    Collection<V> values = multimap.removeKey(key);
+    return values.isEmpty() ? null : values;
   }
 
   @Override
   public void clear() {
-    delegate.clear();
+    multimap.clear();
   }
 
   @Override
   public @Nullable Collection<V> get(@Nullable Object key) {
-    Collection<V> values = delegate.get(key);
-    return values == null ? null : multimap.viewOf(Keys.cast(key), values);
+    int row = table.rowOf(key);
+    return row == ABSENT ? null : multimap.viewOf(Keys.cast(key), table.valueAt(row));
   }
 
   @Override
@@ -89,7 +92,7 @@ final class MultimapAsMap<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public boolean removeKey(@Nullable Object key) {
-    return delegate.keySet().remove(key);
+    return multimap.removeRow(table.rowOf(key));
   }
 
   @Override
@@ -104,20 +107,18 @@ final class MultimapAsMap<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public Iterator<K> keyIterator() {
-    return delegate.keySet().iterator();
+    return multimap.<K>keyIterator((key, values) -> key);
   }
 
   @Override
   public Iterator<Collection<V>> valueIterator() {
-    return Iterators.transform(entryIterator(), Entry::getValue);
+    return multimap.keyIterator(multimap::viewOf);
   }
 
   @Override
   public Iterator<Entry<K, Collection<V>>> entryIterator() {
-    return Iterators.transform(
-        delegate.entrySet().iterator(),
-        entry ->
-            Maps.immutableEntry(entry.getKey(), multimap.viewOf(entry.getKey(), entry.getValue())));
+    return multimap.keyIterator(
+        (key, values) -> Maps.immutableEntry(key, multimap.viewOf(key, values)));
   }
 
   @Override
@@ -132,6 +133,6 @@ final class MultimapAsMap<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public String toString() {
-    return delegate.toString();
+    return table.toString();
   }
 }

@@ -1,74 +1,97 @@
 package dev.equimap.collect;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Equivalence;
-import com.google.common.collect.ForwardingCollection;
-import com.google.common.collect.Iterators;
 import dev.equimap.table.core.ElementTable;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.HalvingSpliterator;
 import dev.equimap.table.view.MembershipTest;
+import java.util.AbstractCollection;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Spliterator;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The values or the entries of Guava's multimap, which may repeat, removed by an equivalence. */
-final class MultimapCollection<E extends @Nullable Object> extends ForwardingCollection<E> {
-  private final Collection<E> delegate;
+/** A live view with one element for each entry of a multimap, so elements may repeat. */
+abstract class MultimapCollection<
+        K extends @Nullable Object, V extends @Nullable Object, E extends @Nullable Object>
+    extends AbstractCollection<E> {
+  final EquivalenceMultimap<K, V> multimap;
   private final Equivalence<Object> equivalence;
+  private final BiFunction<K, V, E> element;
 
-  /** The same for all objects that stand for one view. */
-  private final Object viewId;
-
-  MultimapCollection(Collection<E> delegate, Equivalence<Object> equivalence, Object viewId) {
-    this.delegate = delegate;
+  MultimapCollection(
+      EquivalenceMultimap<K, V> multimap,
+      Equivalence<Object> equivalence,
+      BiFunction<K, V, E> element) {
+    this.multimap = multimap;
     this.equivalence = equivalence;
-    this.viewId = viewId;
+    this.element = element;
   }
 
   @Override
-  protected Collection<E> delegate() {
-    return delegate;
+  public abstract boolean contains(@Nullable Object element);
+
+  @Override
+  public abstract boolean remove(@Nullable Object element);
+
+  @Override
+  public final int size() {
+    return multimap.size();
   }
 
   @Override
-  public boolean remove(@Nullable Object element) {
-    // Asking first also sorts out an element of the wrong type.
-    if (!contains(element)) {
-      return false;
-    }
-    Iterator<E> iterator = iterator();
-    var unused = Iterators.find(iterator, each -> equivalence.equivalent(element, each));
-    iterator.remove();
-    return true;
+  public final void clear() {
+    multimap.clear();
   }
 
   @Override
   public boolean removeAll(Collection<?> elements) {
-    return Keys.isNatural(equivalence)
-        ? delegate.removeAll(elements)
-        : removeIf(MembershipTest.of(this, new ElementTable<>(equivalence), elements, true));
+    return removeByMembership(elements, true);
   }
 
   @Override
   public boolean retainAll(Collection<?> elements) {
-    return Keys.isNatural(equivalence)
-        ? delegate.retainAll(elements)
-        : removeIf(MembershipTest.of(this, new ElementTable<>(equivalence), elements, false));
+    return removeByMembership(elements, false);
+  }
+
+  private boolean removeByMembership(Collection<?> elements, boolean wanted) {
+    requireNonNull(elements);
+    return removeIf(
+        Keys.isNatural(equivalence)
+            ? each -> elements.contains(each) == wanted
+            : MembershipTest.of(this, new ElementTable<>(equivalence), elements, wanted));
   }
 
   @Override
-  public Spliterator<E> spliterator() {
+  public final Iterator<E> iterator() {
+    return new MultimapIterator<>(multimap, element);
+  }
+
+  @Override
+  public final void forEach(Consumer<? super E> action) {
+    FailFastIterator.forEach(this, action);
+  }
+
+  @Override
+  public final Spliterator<E> spliterator() {
     return new HalvingSpliterator<>(this, 0);
   }
 
+  // Views are made on each call, yet each must equal itself.
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof MultimapCollection<?> other && viewId.equals(other.viewId);
+    return object instanceof MultimapCollection<?, ?, ?> other
+        && other.getClass() == getClass()
+        && other.multimap.idOf("").equals(multimap.idOf(""));
   }
 
   @Override
   public int hashCode() {
-    return viewId.hashCode();
+    return System.identityHashCode(multimap);
   }
 }

@@ -5,20 +5,20 @@ import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.HalvingSpliterator;
 import dev.equimap.table.view.SetView;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Set;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/** A set from Guava's multimap, with the bulk operations and the equality of our own views. */
+/** Makes a view of a multimap a set, with the bulk operations and the equality of all our sets. */
 final class MultimapSet<E extends @Nullable Object> extends SetView<E> {
-  private final Set<E> delegate;
+  private final Collection<E> elements;
   private final Object viewId;
 
-  MultimapSet(Set<E> delegate, Equivalence<Object> equivalence, Object viewId) {
+  MultimapSet(Collection<E> elements, Equivalence<Object> equivalence, Object viewId) {
     super(equivalence);
-    this.delegate = delegate;
+    this.elements = elements;
     this.viewId = viewId;
   }
 
@@ -34,32 +34,32 @@ final class MultimapSet<E extends @Nullable Object> extends SetView<E> {
 
   @Override
   public int size() {
-    return delegate.size();
+    return elements.size();
   }
 
   @Override
   public boolean contains(@Nullable Object element) {
-    return delegate.contains(element);
+    return elements.contains(element);
   }
 
   @Override
   public boolean add(E element) {
-    return delegate.add(element);
+    return elements.add(element);
   }
 
   @Override
   public boolean remove(@Nullable Object element) {
-    return delegate.remove(element);
+    return elements.remove(element);
   }
 
   @Override
   public void clear() {
-    delegate.clear();
+    elements.clear();
   }
 
   @Override
   public Iterator<E> iterator() {
-    return delegate.iterator();
+    return elements.iterator();
   }
 
   @Override

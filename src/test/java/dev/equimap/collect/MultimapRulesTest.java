@@ -1,0 +1,218 @@
+package dev.equimap.collect;
+
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Multisets;
+import dev.equimap.support.Probe;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Keys of the wrong type, calls that fail, and costs, in every view of a multimap. */
+class MultimapRulesTest {
+  enum Kind {
+    LIST,
+    SET;
+
+    @SuppressWarnings("unchecked") // So that a test can pass the wrong type.
+    Multimap<Object, Object> create(Equivalence<?> equivalence) {
+      Equivalence<Object> any = (Equivalence<Object>) equivalence;
+      return this == LIST
+          ? EquivalenceMultimaps.listMultimap(any)
+          : EquivalenceMultimaps.setMultimap(any, any);
+    }
+
+    Multimap<Object, Object> filled(Equivalence<?> equivalence) {
+      Multimap<Object, Object> multimap = create(equivalence);
+      List.of("a", "b", "c").forEach(key -> multimap.put(key, "x"));
+      return multimap;
+    }
+  }
+
+  private static final List<Function<Multimap<Object, Object>, Collection<?>>> VIEWS =
+      List.of(
+          Multimap::entries,
+          Multimap::values,
+          Multimap::keys,
+          Multimap::keySet,
+          each -> each.keys().entrySet(),
+          each -> each.asMap().entrySet(),
+          each -> each.asMap().values());
+
+  private static void assertConsistent(Multimap<?, ?> multimap) {
+    assertEquals(multimap.size(), Iterables.size(Iterables.concat(multimap.asMap().values())));
+    assertFalse(multimap.asMap().values().stream().anyMatch(Collection::isEmpty));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void aStaleIteratorRemovesNothing(Kind kind) {
+    for (var view : VIEWS) {
+      Multimap<Object, Object> multimap = kind.filled(caseInsensitive());
+      Iterator<?> iterator = view.apply(multimap).iterator();
+      iterator.next();
+      multimap.removeAll("b");
+
+      assertThrows(ConcurrentModificationException.class, iterator::remove);
+      assertEquals("2 {a=[x], c=[x]}", multimap.size() + " " + multimap);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void aLoopOverOneKeyFailsOnlyIfThatKeyChanges(Kind kind) {
+    Multimap<Object, Object> multimap = kind.filled(caseInsensitive());
+    Iterator<?> iterator = multimap.get("a").iterator();
+    multimap.removeAll("b");
+    assertEquals("x", iterator.next());
+    multimap.removeAll("a");
+    multimap.put("a", "y");
+
+    assertThrows(ConcurrentModificationException.class, iterator::remove);
+    assertEquals("{c=[x], a=[y]}", multimap.toString());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void aQueryWithAKeyOfTheWrongTypeFindsNothing(Kind kind) {
+    Multimap<Object, Object> multimap = kind.filled(caseInsensitive());
+    Collection<Object> values = multimap.get(5);
+    values.clear();
+
+    assertTrue(values.isEmpty() && multimap.removeAll(5).isEmpty());
+    assertFalse(values.contains("x") || values.remove("x") || values.iterator().hasNext());
+    assertEquals(kind.create(caseInsensitive()).get("a").hashCode(), values.hashCode());
+    assertFalse(multimap.containsEntry(5, "x") || multimap.remove("a", 5));
+    assertEquals(0, multimap.keys().count(5) + multimap.keys().remove(5, 1));
+    for (var view : VIEWS) {
+      for (Object wrong : List.of(5, Map.entry(5, 5), Multisets.immutableEntry(5, 1))) {
+        Collection<?> collection = view.apply(multimap);
+        assertFalse(collection.contains(wrong) || collection.remove(wrong));
+        assertFalse(collection.removeAll(List.of(wrong, wrong, wrong, wrong)));
+      }
+    }
+    assertThrows(ClassCastException.class, () -> values.add("x"));
+    assertThrows(ClassCastException.class, () -> values.addAll(List.of("x", "y")));
+    assertThrows(ClassCastException.class, () -> multimap.replaceValues(5, List.of("x")));
+    assertEquals("[] 3 {a=[x], b=[x], c=[x]}", values + " " + multimap.size() + " " + multimap);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void aCallThatFailsChangesNothing(Kind kind) {
+    List<Consumer<Multimap<Object, Object>>> calls =
+        List.of(
+            each -> each.put("d", "x"),
+            each -> each.put("a", "y"),
+            each -> each.remove("a", "X"),
+            each -> each.remove("a", "x"),
+            each -> each.removeAll("a"),
+            each -> each.replaceValues("a", List.of("y", "z")),
+            each -> each.replaceValues("d", List.of("y", "z")),
+            each -> each.get("d").add("x"),
+            each -> each.get("a").remove("x"),
+            each -> each.get("a").clear(),
+            each -> removeFirst(each.get("a")),
+            each -> removeFirst(each.entries()),
+            each -> each.entries().remove(Map.entry("b", "x")),
+            each -> each.values().remove("x"),
+            each -> each.keys().remove("b"),
+            each -> each.asMap().remove("b"));
+    int failures = 0;
+    for (var call : calls) {
+      for (int failing = 0; failing < 12; failing++) {
+        Probe<String> probe = new Probe<>(caseInsensitive());
+        Multimap<Object, Object> multimap = kind.filled(probe);
+        probe.failAtCall(failing);
+        try {
+          call.accept(multimap);
+        } catch (Probe.Fault expected) {
+          failures++;
+          assertEquals("3 {a=[x], b=[x], c=[x]}", multimap.size() + " " + multimap);
+        }
+        probe.failAtCall(-1);
+        assertConsistent(multimap);
+      }
+    }
+    assertTrue(failures >= calls.size());
+  }
+
+  private static void removeFirst(Collection<?> view) {
+    Iterator<?> iterator = view.iterator();
+    iterator.next();
+    iterator.remove();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void aBulkCallThatFailsKeepsTheCountRight(Kind kind) {
+    Collection<Object> failsAtZ =
+        new ArrayList<>(List.of("x", "y", "z")) {
+          @Override
+          public boolean contains(Object value) {
+            assertFalse(value.equals("z"));
+            return true;
+          }
+        };
+    List<Consumer<Collection<Object>>> calls =
+        List.of(
+            values -> values.removeIf(failsAtZ::contains),
+            values -> values.removeAll(failsAtZ),
+            values -> values.addAll(List.of("w", 5)));
+    for (var call : calls) {
+      Multimap<Object, Object> multimap = kind.filled(caseInsensitive());
+      multimap.putAll("a", List.of("y", "z"));
+      try {
+        call.accept(multimap.get("a"));
+      } catch (AssertionError | ClassCastException expected) {
+        assertTrue(multimap.containsEntry("a", "z"));
+      }
+      assertConsistent(multimap);
+    }
+  }
+
+  @Test
+  void aSublistAddsAndRemovesItsKey() {
+    ListMultimap<String, Integer> multimap = EquivalenceMultimaps.listMultimap(caseInsensitive());
+    List<Integer> range = multimap.get("a").subList(0, 0);
+    range.addAll(List.of(2, 1));
+    range.sort(null);
+    assertEquals("2 {a=[1, 2]}", multimap.size() + " " + multimap);
+    range.clear();
+    assertEquals("0 {}", multimap.size() + " " + multimap);
+    multimap.put("A", 3);
+    assertThrows(ConcurrentModificationException.class, () -> range.add(4));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void removingAnEntryScansNoOtherKey(Kind kind) {
+    int count = 2_000;
+    Probe<Integer> probe = new Probe<>(Equivalence.equals());
+    Multimap<Object, Object> multimap = kind.create(probe);
+    IntStream.range(0, count).forEach(key -> multimap.put(key, 0));
+
+    for (int key = count - 1; key >= 0; key--) {
+      assertTrue(multimap.entries().remove(Map.entry(key, 0)));
+    }
+
+    assertTrue(multimap.isEmpty() && probe.comparisons <= 2L * count, "took " + probe.comparisons);
+  }
+}
