@@ -24,6 +24,9 @@ public final class CollisionTree {
   /** The node of each row, or null for a row that is not in the tree. */
   private final List<@Nullable Node<Fingerprint>> nodeOfRow = new ArrayList<>();
 
+  /** The kinds of object in all keys that the tree has held. */
+  private ObjectKinds kinds = ObjectKinds.NONE;
+
   private final boolean takesEveryRow;
 
   /** Makes an empty tree. */
@@ -61,7 +64,7 @@ public final class CollisionTree {
    * Returns the row that passes the test, among those that could hold a key with this fingerprint.
    */
   public OptionalInt find(Fingerprint key, IntPredicate test) {
-    if (key.isHashOnly()) {
+    if (key.isHashOnly() || key.kinds().conflictsWith(kinds)) {
       return scan(firstWithHash(key.hash), other -> other.hash == key.hash, test);
     }
     OptionalInt row = findByKeyedHash(key, test);
@@ -106,6 +109,7 @@ public final class CollisionTree {
    */
   public InsertionPoint insertionPointFor(Fingerprint fingerprint, int rowLimit) {
     ensureRows(rowLimit);
+    kinds = kinds.union(fingerprint.kinds());
     return new InsertionPoint(
         this, fingerprint, firstAfter(fingerprint, Fingerprint::compareFully));
   }
@@ -132,6 +136,7 @@ public final class CollisionTree {
   public void replaceFingerprint(int row, Fingerprint fingerprint) {
     Node<Fingerprint> node = nodeOf(row);
     if (node != null && node.payload.compareHashesAndClasses(fingerprint) == 0) {
+      kinds = kinds.union(fingerprint.kinds());
       node.payload = fingerprint;
     } else if (node != null) {
       // Placing the row among keys of another class would need their compareTo. It goes among the
@@ -176,6 +181,7 @@ public final class CollisionTree {
       }
     }
     CollisionTree selected = new CollisionTree(takesEveryRow);
+    selected.kinds = kinds;
     selected.ensureRows(rows.length);
     Node<Fingerprint> node = tree.first();
     for (int left = tree.size(); left > 0 && node != null; left--, node = node.next()) {

@@ -16,23 +16,34 @@ public final class Fingerprint {
   private final long keyedHash;
   private final List<Comparable<Object>> comparables;
   private final boolean hasContent;
+  private final ObjectKinds kinds;
 
   private Fingerprint(
-      int hash, long keyedHash, List<Comparable<Object>> comparables, boolean hasContent) {
+      int hash,
+      long keyedHash,
+      List<Comparable<Object>> comparables,
+      boolean hasContent,
+      ObjectKinds kinds) {
     this.hasContent = hasContent;
+    this.kinds = kinds;
     this.hash = hash;
     this.keyedHash = keyedHash;
     this.comparables = comparables;
   }
 
   static Fingerprint of(
-      int hash, long keyedHash, List<Comparable<Object>> comparables, boolean hasContent) {
-    return new Fingerprint(hash, keyedHash | 1, comparables, hasContent);
+      int hash,
+      long keyedHash,
+      List<Comparable<Object>> comparables,
+      boolean hasContent,
+      ObjectKinds kinds) {
+    return new Fingerprint(hash, keyedHash | 1, comparables, hasContent, kinds);
   }
 
   /** Returns the fingerprint of a key that may be equivalent to any other with its hash. */
   static Fingerprint hashOnly(int hash) {
-    return new Fingerprint(hash, NO_KEYED_HASH, List.of(), /* hasContent= */ false);
+    return new Fingerprint(
+        hash, NO_KEYED_HASH, List.of(), /* hasContent= */ false, ObjectKinds.NONE);
   }
 
   /** Returns whether this can tell a key from others with the same ordinary hash. */
@@ -45,9 +56,14 @@ public final class Fingerprint {
     return keyedHash == NO_KEYED_HASH;
   }
 
+  /** Returns the kinds of the objects in the key. */
+  public ObjectKinds kinds() {
+    return kinds;
+  }
+
   /** Returns a fingerprint that can be compared with any other without calling user code. */
   Fingerprint withoutComparables() {
-    return new Fingerprint(hash, keyedHash, List.of(), hasContent);
+    return new Fingerprint(hash, keyedHash, List.of(), hasContent, kinds);
   }
 
   /** Compares the two hashes, which calls no user code. */

@@ -42,6 +42,8 @@ public final class Fingerprinter implements KeyedHasher {
   private boolean hasContent;
 
   private boolean hasOpaqueObject;
+  private int objectsRead;
+  private ObjectKinds kinds = ObjectKinds.NONE;
 
   private Fingerprinter(@Nullable Object wholeKey) {
     this.wholeKey = wholeKey;
@@ -71,7 +73,8 @@ public final class Fingerprinter implements KeyedHasher {
         hash,
         fingerprinter.sipHash.finish(),
         List.copyOf(fingerprinter.comparables),
-        fingerprinter.hasContent);
+        fingerprinter.hasContent,
+        fingerprinter.kinds);
   }
 
   /**
@@ -109,11 +112,14 @@ public final class Fingerprinter implements KeyedHasher {
   @Override
   @SuppressWarnings("ReferenceEquality")
   public KeyedHasher put(@Nullable Object value) {
+    int place = objectsRead++;
     if (value == null) {
       return begin(Kind.NULL);
     } else if (JdkValues.putContent(value, this)) {
+      kinds = JdkValues.hasValueSupertype(value) ? kinds.with(place, value, false) : kinds;
       return this;
     } else if (value instanceof KeyedHashable hashable) {
+      kinds = kinds.with(place, value, true);
       hashable.hashInto(begin(Kind.HASHABLE));
       return this;
     } else if (JdkValues.hasValueSupertype(value)) {
@@ -121,6 +127,7 @@ public final class Fingerprinter implements KeyedHasher {
     } else if (value == wholeKey && ComparableClasses.comparesItself(value.getClass())) {
       thenOrderBy(value);
     }
+    kinds = value instanceof Enum ? kinds : kinds.with(place, value, false);
     return putOpaque(value.hashCode());
   }
 

@@ -26,27 +26,31 @@ import org.jspecify.annotations.Nullable;
  * Each call turns the caller's key into an inner key and makes one call of the ConcurrentHashMap,
  * so whatever is atomic there is atomic here.
  *
- *   equivalence         key               the ConcurrentHashMap holds
- *   caseInsensitive()   "Tea"             InnerKey("Tea")
- *   natural             "Tea", a record   the key itself
- *   natural             a List, a Key2    InnerKey(key), since a tree bin could not order it
+ *   equivalence         key                  the ConcurrentHashMap holds
+ *   caseInsensitive()   "Tea"                InnerKey("Tea")
+ *   natural             "Tea", 7, an enum    the key itself
+ *   natural             any other key        as for the first such key that was put:
+ *                         a record           the key itself
+ *                         a List, a Key2     InnerKey(key), since a tree bin could not order it
  *
  * Under natural equality most keys need no wrapper, which makes the map as fast and as small as a
- * plain one. Keys that can be equal are either all wrapped or all bare: see isNeededFor.
+ * plain one. But a wrapped key never equals a bare one, and keys of different classes may be equal.
+ * So the choice is made once for the whole map, and not for each class.
  */
 
 /** A ConcurrentHashMap whose keys are compared by an equivalence. */
 public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
-  private static final ClassValue<Boolean> NEEDS_WRAPPER =
-      new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-          return Fingerprinter.isNeededFor(type);
-        }
-      };
+  /** What becomes of a key that may equal one of another class. */
+  private enum Wrapping {
+    UNDECIDED,
+    BARE,
+    WRAPPED
+  }
 
   private final ConcurrentHashMap<Object, V> map;
   private final InnerKey.Context context;
+
+  private volatile Wrapping wrapping = Wrapping.UNDECIDED;
 
   /** The first class seen that needs no wrapper. A thread that misses it only takes longer. */
   private @Nullable Class<?> bareClass;
@@ -71,20 +75,53 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
     return expectedSize;
   }
 
+  /** Returns what to search the ConcurrentHashMap for. */
   private Object inner(@Nullable Object key) {
     Class<?> type = requireNonNull(key, "the key is null").getClass();
-    return type == bareClass || isBare(type) ? key : new InnerKey(key, context);
+    return type == bareClass || isBare(key, false) ? key : new InnerKey(key, context);
   }
 
-  private boolean isBare(Class<?> type) {
-    if (!Keys.isNatural(keyEquivalence()) || NEEDS_WRAPPER.get(type)) {
+  /** As {@link #inner}, for a call that may add the key. */
+  private Object innerToAdd(K key) {
+    Class<?> type = requireNonNull(key, "the key is null").getClass();
+    return type == bareClass || isBare(key, true) ? key : new InnerKey(key, context);
+  }
+
+  private boolean isBare(Object key, boolean mayAdd) {
+    Class<?> type = key.getClass();
+    if (!Keys.isNatural(keyEquivalence())) {
       return false;
+    } else if (!equalsOnlyItsOwnClass(key)) {
+      Wrapping known = wrapping;
+      if (known == Wrapping.UNDECIDED && mayAdd) {
+        known = decideWrapping(type);
+      }
+      if (known != Wrapping.BARE) {
+        // While nothing is decided the map has no such key, and a search finds none either way.
+        return known == Wrapping.UNDECIDED;
+      }
     }
     // Written once, or threads with keys of several classes would fight over the cache line.
     if (bareClass == null) {
       bareClass = type;
     }
     return true;
+  }
+
+  private static boolean equalsOnlyItsOwnClass(Object key) {
+    return key instanceof String
+        || key instanceof Long
+        || key instanceof Integer
+        || key instanceof Enum;
+  }
+
+  private Wrapping decideWrapping(Class<?> type) {
+    synchronized (context) {
+      if (wrapping == Wrapping.UNDECIDED) {
+        wrapping = Fingerprinter.isNeededFor(type) ? Wrapping.WRAPPED : Wrapping.BARE;
+      }
+      return wrapping;
+    }
   }
 
   private K outer(Object innerKey) {
@@ -149,7 +186,7 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
 
   @Override
   public @Nullable V put(K key, V value) {
-    return map.put(inner(key), value);
+    return map.put(innerToAdd(key), value);
   }
 
   @Override
@@ -159,7 +196,7 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
 
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    return map.putIfAbsent(inner(key), value);
+    return map.putIfAbsent(innerToAdd(key), value);
   }
 
   @Override
@@ -217,7 +254,7 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
     requireNonNull(function);
-    return map.computeIfAbsent(inner(key), innerKey -> function.apply(key));
+    return map.computeIfAbsent(innerToAdd(key), innerKey -> function.apply(key));
   }
 
   @Override
@@ -231,13 +268,13 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     requireNonNull(function);
-    return map.compute(inner(key), (innerKey, old) -> function.apply(key, old));
+    return map.compute(innerToAdd(key), (innerKey, old) -> function.apply(key, old));
   }
 
   @Override
   public @Nullable V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return map.merge(inner(key), value, function);
+    return map.merge(innerToAdd(key), value, function);
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.equimap.table.concurrent;
 import com.google.common.base.Equivalence;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.collision.Fingerprinter;
-import java.util.concurrent.atomic.AtomicBoolean;
+import dev.equimap.table.collision.ObjectKinds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,14 +15,36 @@ final class InnerKey implements Comparable<InnerKey> {
   /**
    * What all keys of one map share. A key that has been fingerprinted has a copy with its
    * fingerprint, because a field for that would enlarge every key by a third.
-   *
-   * @param unordered set once the map has met a key whose equals cannot be known. Such a key may
-   *     equal any other, so from then on all keys tie, and a search visits each with the hash.
    */
-  record Context(
-      Equivalence<Object> equivalence, AtomicBoolean unordered, @Nullable Fingerprint fingerprint) {
+  record Context(Equivalence<Object> equivalence, Order order, @Nullable Fingerprint fingerprint) {
     Context(Equivalence<Object> equivalence) {
-      this(equivalence, new AtomicBoolean(), null);
+      this(equivalence, new Order(), null);
+    }
+  }
+
+  /**
+   * Whether the fingerprints of one map still order its keys. That ends once a key may equal
+   * another with a different fingerprint. From then on all keys tie, and a search visits each with
+   * the hash.
+   */
+  static final class Order {
+    private volatile ObjectKinds kinds = ObjectKinds.NONE;
+    private volatile boolean lost;
+
+    @SuppressWarnings("ReferenceEquality") // A union that adds nothing is the same object.
+    private void meet(Fingerprint key) {
+      if (key.isHashOnly()) {
+        lost = true;
+      } else if (kinds.union(key.kinds()) != kinds) {
+        add(key.kinds());
+      }
+    }
+
+    private synchronized void add(ObjectKinds added) {
+      if (added.conflictsWith(kinds)) {
+        lost = true;
+      }
+      kinds = kinds.union(added);
     }
   }
 
@@ -51,7 +73,7 @@ final class InnerKey implements Comparable<InnerKey> {
   @Override
   public int compareTo(InnerKey other) {
     int order = fingerprint().compareHashes(other.fingerprint());
-    return context.unordered.get() ? 0 : order;
+    return context.order.lost ? 0 : order;
   }
 
   private Fingerprint fingerprint() {
@@ -62,10 +84,8 @@ final class InnerKey implements Comparable<InnerKey> {
     Fingerprint fingerprint =
         Fingerprinter.fingerprint(
             hash, hasher -> hasher.put(key, known.equivalence), /* wholeKey= */ null);
-    if (fingerprint.isHashOnly()) {
-      known.unordered.set(true);
-    }
-    context = new Context(known.equivalence, known.unordered, fingerprint);
+    known.order.meet(fingerprint);
+    context = new Context(known.equivalence, known.order, fingerprint);
     return fingerprint;
   }
 }

@@ -1,0 +1,38 @@
+package dev.equimap.table.collision;
+
+/**
+ * Records which of the objects in a key were {@code KeyedHashable}, and which were not. An object
+ * of one kind may equal one of the other, as a subclass equals its superclass, and yet their keyed
+ * hashes differ. So fingerprints cannot tell two keys apart that have both kinds in one place.
+ *
+ * @param plain a bit for each place with an object that is not {@code KeyedHashable}, and may equal
+ *     one that is
+ * @param hashable a bit for each place with a {@code KeyedHashable}
+ */
+public record ObjectKinds(int plain, int hashable) {
+  /** No such object. */
+  public static final ObjectKinds NONE = new ObjectKinds(0, 0);
+
+  private static final int PLACES = Integer.SIZE / 2;
+
+  /** Returns these kinds and that of the object at a place, counted in the order of reading. */
+  ObjectKinds with(int place, Object object, boolean isHashable) {
+    // A list, a date and the like can only equal another, so they have bits of their own.
+    int bit = 1 << (place % PLACES + (JdkValues.hasValueSupertype(object) ? PLACES : 0));
+    return union(isHashable ? new ObjectKinds(0, bit) : new ObjectKinds(bit, 0));
+  }
+
+  /** Returns the kinds of two keys or sets of keys together. */
+  public ObjectKinds union(ObjectKinds other) {
+    int allPlain = plain | other.plain;
+    int allHashable = hashable | other.hashable;
+    return allPlain == plain && allHashable == hashable
+        ? this
+        : new ObjectKinds(allPlain, allHashable);
+  }
+
+  /** Returns whether a key with these kinds may equal one with those, whatever their hashes. */
+  public boolean conflictsWith(ObjectKinds other) {
+    return ((plain & other.hashable) | (hashable & other.plain)) != 0;
+  }
+}
