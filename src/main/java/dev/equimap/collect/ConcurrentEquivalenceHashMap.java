@@ -37,9 +37,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The equivalence decides in every method and view, as in {@link EquivalenceHashMap}, and must
  * be safe to call from many threads. A present key keeps its first spelling. Keys of one class that
- * were chosen to collide cost O(log n) each, on the same terms as there. That ends for the whole
- * map once a colliding key is a list, an entry or a JDK value with an {@code equals} of your own,
- * and is not {@code KeyedHashable}.
+ * were chosen to collide cost O(log n) each, on the same terms as there. Under natural equality it
+ * gives {@code ConcurrentHashMap}'s answers for equal keys of any classes, so a map with keys of
+ * several classes may be as slow as that is. The defence ends for the whole map once a colliding
+ * key is a list, an entry or a JDK value with an {@code equals} of your own, and is not {@code
+ * KeyedHashable}.
  *
  * <p>The class is open so that a subclass can fix the equivalence in its constructor, which
  * frameworks that create maps need. Views and bulk methods do not call an overridden {@code put} or
@@ -281,7 +283,9 @@ public class ConcurrentEquivalenceHashMap<K, V> implements ConcurrentMap<K, V>, 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     Construction.setFinalField(
-        ConcurrentEquivalenceHashMap.class, this, "table", ConcurrentSerialForm.readEmptyTable(in));
+        () -> ConcurrentEquivalenceHashMap.class.getDeclaredField("table"),
+        this,
+        ConcurrentSerialForm.readEmptyTable(in));
     ConcurrentSerialForm.readContents(in, table());
   }
 

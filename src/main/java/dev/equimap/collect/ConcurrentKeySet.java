@@ -5,6 +5,7 @@ import com.google.common.collect.ForwardingSet;
 import dev.equimap.table.concurrent.ConcurrentTable;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.view.OwnCollection;
+import dev.equimap.table.view.OwnSets;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("InvalidBlockTag") // Javadoc reads it, to list the serial form.
 final class ConcurrentKeySet<E> extends ForwardingSet<E> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
+
+  static {
+    OwnSets.register(ConcurrentKeySet.class, set -> ((ConcurrentKeySet<?>) set).delegate());
+  }
 
   private final transient ConcurrentTable<E, Boolean> table;
 
@@ -83,7 +88,9 @@ final class ConcurrentKeySet<E> extends ForwardingSet<E> implements Serializable
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     Construction.setFinalField(
-        ConcurrentKeySet.class, this, "table", ConcurrentSerialForm.readEmptyTable(in));
+        () -> ConcurrentKeySet.class.getDeclaredField("table"),
+        this,
+        ConcurrentSerialForm.readEmptyTable(in));
     ConcurrentSerialForm.readContents(in, table());
   }
 }

@@ -11,6 +11,7 @@ import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.OwnCollection;
+import dev.equimap.table.view.OwnSets;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -45,6 +46,11 @@ import org.jspecify.annotations.Nullable;
 public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<E>
     implements Set<E>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1;
+
+  static {
+    OwnSets.register(
+        EquivalenceHashSet.class, set -> ((EquivalenceHashSet<?>) set).table().keySet());
+  }
 
   private transient KeyTable<E, E> table;
 

@@ -414,6 +414,7 @@ public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    ImmutableSerialForm.read(in, ImmutableEquivalenceMap.class, this, KeyTable::new);
+    ImmutableSerialForm.read(
+        in, () -> ImmutableEquivalenceMap.class.getDeclaredField("table"), this, KeyTable::new);
   }
 }

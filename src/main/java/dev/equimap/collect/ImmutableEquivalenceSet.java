@@ -6,6 +6,7 @@ import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.OwnCollection;
+import dev.equimap.table.view.OwnSets;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -38,6 +39,11 @@ import org.jspecify.annotations.Nullable;
 public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends AbstractSet<E>
     implements Set<E>, Serializable {
   @Serial private static final long serialVersionUID = 1;
+
+  static {
+    OwnSets.register(
+        ImmutableEquivalenceSet.class, set -> ((ImmutableEquivalenceSet<?>) set).view());
+  }
 
   private final transient KeyTable<E, E> table;
 
@@ -229,6 +235,7 @@ public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends A
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    ImmutableSerialForm.read(in, ImmutableEquivalenceSet.class, this, KeyTable::forSet);
+    ImmutableSerialForm.read(
+        in, () -> ImmutableEquivalenceSet.class.getDeclaredField("table"), this, KeyTable::forSet);
   }
 }

@@ -17,22 +17,22 @@ final class ImmutableSerialForm {
    * Reads a table into a collection's final field. Setting that field publishes only what was
    * written before, so it is set again once the table is complete.
    */
-  static <C> void read(
+  static void read(
       ObjectInputStream in,
-      Class<C> type,
-      C collection,
+      Construction.FieldLookup tableField,
+      Object collection,
       Function<Equivalence<?>, KeyTable<?, ?>> emptyTable)
       throws IOException, ClassNotFoundException {
     SerialForm.readVersion(in);
     KeyTable<?, ?> table = emptyTable.apply(SerialForm.readEquivalence(in));
     // Before the contents, which may refer back to the collection.
-    Construction.setFinalField(type, collection, "table", table);
+    Construction.setFinalField(tableField, collection, table);
     // Registered before the table's own rehashing, so that it runs after that.
     GraphCompletion.whenComplete(
         in,
         () -> {
           table.trimToSize();
-          Construction.setFinalField(type, collection, "table", table);
+          Construction.setFinalField(tableField, collection, table);
         });
     SerialForm.readRows(in, table);
   }

@@ -30,7 +30,7 @@ final class ArrayEquivalence extends CatalogueEntry<@Nullable Object[]> {
   protected int doHash(@Nullable Object[] array) {
     long state = Mix.start(array.length);
     for (Object each : array) {
-      state = Mix.add(state, Keys.hash(element, each));
+      state = Mix.add(state, Keys.portableHash(element, each));
     }
     return Mix.finish(state);
   }

@@ -13,8 +13,11 @@ import java.math.BigInteger;
 final class BigDecimalEquivalence extends CatalogueEntry<BigDecimal> {
   static final BigDecimalEquivalence INSTANCE = new BigDecimalEquivalence();
 
-  /** The largest prime below 2^32, so that a product of two residues fits 64 bits. */
-  private static final long PRIME = 4_294_967_291L;
+  /**
+   * Below 2^32, so that a product of two residues fits 64 bits. It is near 2^32 divided by the
+   * golden ratio, which keeps apart the pairs of small ints that are packed into one long.
+   */
+  private static final long PRIME = 2_654_435_761L;
 
   private static final BigInteger BIG_PRIME = BigInteger.valueOf(PRIME);
   private static final long TENTH = BigInteger.TEN.modInverse(BIG_PRIME).longValue();

@@ -97,7 +97,9 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
 
     private int hashContent(Structure kind, Object value) {
       if (!kind.isContainer()) {
-        return kind == Structure.LEAF ? hashLeaf(value) : PrimitiveArrays.hash(value);
+        return kind == Structure.LEAF
+            ? Keys.portableHash(leaves, value)
+            : PrimitiveArrays.hash(value);
       }
       traversal.enter(value);
       int content =
@@ -109,13 +111,6 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
       traversal.leave();
       // Not mixed again, which would add collisions of its own at every level.
       return content + kind.ordinal();
-    }
-
-    /** An enum's own hash is its address, which differs from one JVM to the next. */
-    private int hashLeaf(Object leaf) {
-      return leaf instanceof Enum<?> constant && Keys.isNatural(leaves)
-          ? constant.name().hashCode()
-          : Keys.hash(leaves, leaf);
     }
 
     // Any part that may be large has a digest of its own, so that a shared one is read once.

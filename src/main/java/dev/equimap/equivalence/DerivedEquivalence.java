@@ -24,7 +24,7 @@ final class DerivedEquivalence<T> extends CatalogueEntry<T> {
 
   @Override
   protected int doHash(T value) {
-    return Keys.hash(result, function.apply(value));
+    return Keys.portableHash(result, function.apply(value));
   }
 
   @Override

@@ -69,7 +69,7 @@ final class Elements {
   static int hashSet(Iterable<?> values, Equivalence<Object> element) {
     KeyTable<Integer, Integer> hashes = KeyTable.forSet(Equivalence.equals());
     for (Object each : values) {
-      hashes.addKey(Keys.hash(element, each));
+      hashes.addKey(Keys.portableHash(element, each));
     }
     return hashMultiset(hashes.keySet(), Equivalence.equals());
   }
@@ -77,7 +77,7 @@ final class Elements {
   static int hashMultiset(Iterable<?> values, Equivalence<Object> element) {
     long sum = 0;
     for (Object each : values) {
-      sum += Mix.term(Keys.hash(element, each));
+      sum += Mix.term(Keys.portableHash(element, each));
     }
     return Mix.finish(Mix.add(Mix.START, sum));
   }

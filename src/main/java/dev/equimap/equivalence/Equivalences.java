@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * was made from equal arguments, and is {@code Serializable} if its arguments are (plain lambdas
  * and collators are not). Null is equivalent only to null. All but {@link #of} take part in the
  * {@linkplain KeyedHashing defence against colliding keys}. A hash is the same in every JVM of one
- * release, if the hashes that it takes from {@code hashCode} methods are. It may change with the
- * release, so do not store it.
+ * release, if the hashes that it takes from {@code hashCode} methods are; an enum is hashed by its
+ * name. It may change with the release, so do not store it.
  */
 public final class Equivalences {
   private static final Equivalence<byte[]> BYTES = new PrimitiveArrayEquivalence<>(byte[].class);

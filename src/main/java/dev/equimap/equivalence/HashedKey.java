@@ -128,13 +128,17 @@ public final class HashedKey<T extends @Nullable Object> implements KeyedHashabl
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     SerialForm.readVersion(in);
-    GraphCompletion.beforeTables(in, () -> set("hash", equivalence.hash(value)));
-    set("equivalence", SerialForm.readEquivalence(in));
-    set("value", in.readObject());
-    set("hash", SerialForm.provisionalHash(() -> equivalence.hash(value)));
+    GraphCompletion.beforeTables(in, () -> setHash(equivalence.hash(value)));
+    Construction.setFinalField(
+        () -> HashedKey.class.getDeclaredField("equivalence"),
+        this,
+        SerialForm.readEquivalence(in));
+    Construction.setFinalField(
+        () -> HashedKey.class.getDeclaredField("value"), this, in.readObject());
+    setHash(SerialForm.provisionalHash(() -> equivalence.hash(value)));
   }
 
-  private void set(String field, @Nullable Object content) {
-    Construction.setFinalField(HashedKey.class, this, field, content);
+  private void setHash(int hash) {
+    Construction.setFinalField(() -> HashedKey.class.getDeclaredField("hash"), this, hash);
   }
 }

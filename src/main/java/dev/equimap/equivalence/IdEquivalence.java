@@ -27,7 +27,9 @@ final class IdEquivalence<T> extends CatalogueEntry<T> {
   @Override
   protected int doHash(T value) {
     Object id = idOf.apply(value);
-    return id != null ? id.hashCode() : fallback.hash(value);
+    return id != null
+        ? Keys.portableHash(Equivalence.equals(), id)
+        : Keys.portableHash(fallback, value);
   }
 
   @Override

@@ -64,7 +64,9 @@ final class MapEquivalence<K extends @Nullable Object, V extends @Nullable Objec
 
     @Override
     protected int doHash(Map.Entry<?, ?> entry) {
-      return Mix.hash(Mix.pair(key.hash(entry.getKey()), value.hash(entry.getValue())));
+      return Mix.hash(
+          Mix.pair(
+              Keys.portableHash(key, entry.getKey()), Keys.portableHash(value, entry.getValue())));
     }
 
     @Override

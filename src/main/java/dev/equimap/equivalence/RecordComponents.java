@@ -5,6 +5,7 @@ import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,12 +48,12 @@ final class RecordComponents {
   private static AccessibleObject open(RecordComponent component) {
     Class<?> type = component.getDeclaringRecord();
     for (Field field : type.getDeclaredFields()) {
-      if (field.getName().equals(component.getName()) && field.trySetAccessible()) {
+      if (field.getName().equals(component.getName()) && tryToOpen(field)) {
         return field;
       }
     }
     Method accessor = component.getAccessor();
-    if (accessor.trySetAccessible()) {
+    if (tryToOpen(accessor) || isPublic(type)) {
       return accessor;
     }
     Module own = RecordComponents.class.getModule();
@@ -63,5 +64,18 @@ final class RecordComponents {
             type.getModule().getName(),
             type.getPackageName(),
             own.isNamed() ? own.getName() : "ALL-UNNAMED"));
+  }
+
+  private static boolean tryToOpen(AccessibleObject member) {
+    try {
+      return member.trySetAccessible();
+    } catch (SecurityException denied) {
+      return false;
+    }
+  }
+
+  private static boolean isPublic(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers())
+        && type.getModule().isExported(type.getPackageName(), RecordComponents.class.getModule());
   }
 }

@@ -27,7 +27,7 @@ final class TypeEquivalence extends CatalogueEntry<Object> {
 
   @Override
   protected int doHash(Object value) {
-    return Keys.hash(of(value), value);
+    return Keys.portableHash(of(value), value);
   }
 
   @Override

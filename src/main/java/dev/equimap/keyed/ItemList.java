@@ -160,4 +160,15 @@ abstract class ItemList<E> extends AbstractList<E> implements RandomAccess {
     checkArgument(from <= checkPositionIndex(to, size()), "from (%s) is after to (%s)", from, to);
     return new ItemRange<>(this, offset() + from, to - from);
   }
+
+  /**
+   * Returns a live view from the last item to the first, whose changes are all or nothing too. From
+   * Java 21 on, this overrides the method of {@code List}.
+   *
+   * @since 1.2
+   */
+  @SuppressWarnings("MissingOverride")
+  public List<E> reversed() {
+    return new ReversedItems<>(this);
+  }
 }

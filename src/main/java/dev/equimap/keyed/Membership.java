@@ -54,6 +54,7 @@ final class Membership extends ForwardingCollection<@Nullable Object> {
   static Collection<?> of(Collection<?> items) {
     boolean scans =
         requireNonNull(items) instanceof ItemList
+            || items instanceof ReversedItems
             || items instanceof Group
             || items instanceof Group.Range
             || items instanceof PrimaryMap<?, ?>.Values

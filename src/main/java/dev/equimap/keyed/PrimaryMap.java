@@ -2,6 +2,7 @@ package dev.equimap.keyed;
 
 import com.google.common.collect.ForwardingCollection;
 import dev.equimap.table.view.OwnCollection;
+import dev.equimap.table.view.OwnSets;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  * first runs on a map that only records which rows it would remove.
  */
 final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
+  static {
+    OwnSets.register(
+        PrimaryMap.AtomicSet.class, set -> (Set<?>) ((PrimaryMap<?, ?>.AtomicView<?>) set).view);
+  }
+
   private final IndexedStore<K, E> store;
 
   PrimaryMap(IndexedStore<K, E> store) {

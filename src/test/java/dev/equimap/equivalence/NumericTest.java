@@ -87,7 +87,7 @@ class NumericTest {
     Probe<Number> probe = new Probe<>(numeric());
     EquivalenceHashSet<Number> set = new EquivalenceHashSet<>(probe);
 
-    LongStream.range(0, 4_000).forEach(i -> set.add(i * 4_294_967_291L));
+    LongStream.range(0, 4_000).forEach(i -> set.add(i * 2_654_435_761L));
 
     assertTrue(set.stats().distinctHashes() == 1 && probe.comparisons < 20L * set.size());
   }

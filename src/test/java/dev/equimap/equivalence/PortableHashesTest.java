@@ -65,8 +65,35 @@ class PortableHashesTest {
         new Key3<>("a", 1, LocalDate.EPOCH).hashCode());
   }
 
+  private static List<Integer> enumHashes(Equivalence<Object> plain) {
+    DayOfWeek day = DayOfWeek.MONDAY;
+    List<DayOfWeek> days = List.of(day);
+    Visit visit = new Visit(day, new int[0]);
+    return List.of(
+        Equivalences.deep(plain).hash(visit),
+        Equivalences.deep(Equivalences.forType(Number.class, Equivalences.numeric())).hash(visit),
+        Equivalences.forType(DayOfWeek.class, plain).hash(day),
+        Equivalences.by(Visit::day).hash(visit),
+        Equivalences.by(Visit::day, plain).hash(visit),
+        Equivalences.<Visit>builder().add(Visit::day).build().hash(visit),
+        Equivalences.byIdOrElse(Visit::day, plain).hash(visit),
+        Equivalences.byIdOrElse(each -> null, plain).hash(day),
+        Equivalences.array(plain).hash(new Object[] {day}),
+        Equivalences.sequence(plain).hash(days),
+        Equivalences.set(plain).hash(days),
+        Equivalences.multiset(plain).hash(days),
+        Equivalences.map(plain, plain).hash(Map.of(day, DayOfWeek.FRIDAY)),
+        Key2.<DayOfWeek, String>equivalence(plain, Equivalences.caseless())
+            .hash(new Key2<>(day, "")));
+  }
+
   private static List<String> lines() {
-    return List.of(catalogueHashes().toString(), "" + new Key2<>("a", DayOfWeek.MONDAY).hashCode());
+    return List.of(
+        catalogueHashes()
+            + " "
+            + enumHashes(Equivalence.equals())
+            + enumHashes(Equivalence.identity()),
+        "" + new Key2<>("a", DayOfWeek.MONDAY).hashCode());
   }
 
   @Test

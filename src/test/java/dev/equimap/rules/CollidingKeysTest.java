@@ -14,6 +14,7 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Booleans;
+import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.equivalence.HashedKey;
@@ -25,6 +26,7 @@ import dev.equimap.keyed.KeyedCollection;
 import dev.equimap.multikey.Key2;
 import dev.equimap.multikey.Key3;
 import dev.equimap.multikey.Key4;
+import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.support.Colliding;
 import dev.equimap.support.Probe;
 import dev.equimap.support.SubjectMap;
@@ -45,6 +47,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -280,6 +283,27 @@ class CollidingKeysTest {
     IntStream.range(0, 100_000)
         .forEach(i -> Collections.addAll(set, i, "k" + i, (long) i << 20, i / 8.0));
     assertFalse(set.stats().fallbackActive(), set.stats().toString());
+  }
+
+  @Test
+  void twoIntsInALongDoNotCollide() {
+    List<Long> grid =
+        LongStream.range(0, 40_000).map(i -> (i / 200) << 32 | (i % 200)).boxed().toList();
+    MultiKeyMap2<Long, String, Integer> parts = MultiKeyMap2.create();
+    grid.forEach(key -> parts.put(key, "", 0));
+    EquivalenceHashSet<Long> natural = new EquivalenceHashSet<>(grid);
+
+    for (HashStats stats :
+        List.of(
+            natural.stats(),
+            parts.stats(),
+            new EquivalenceHashSet<>(Equivalences.numeric(), grid).stats(),
+            new EquivalenceHashSet<>(Equivalences.<Long>by(key -> key), grid).stats())) {
+      assertTrue(stats.distinctHashes() > 39_990, stats.toString());
+    }
+    assertEquals(grid.stream().mapToInt(Object::hashCode).sum(), natural.hashCode());
+    assertEquals(
+        Map.of(1L << 32, 0).hashCode(), new EquivalenceHashMap<>(Map.of(1L << 32, 0)).hashCode());
   }
 
   @Test

@@ -29,9 +29,12 @@ public final class Secrets {
     }
   }
 
-  /** Gathers what differs from run to run on a system without that device, such as Windows. */
+  /**
+   * Gathers what differs from run to run on a system without that device, such as Windows. It needs
+   * no permission from a SecurityManager.
+   */
   static long[] keyFromTiming() {
-    SipHash hash = new SipHash(System.currentTimeMillis(), ProcessHandle.current().pid());
+    SipHash hash = new SipHash(System.currentTimeMillis(), System.nanoTime());
     hash.add(Runtime.getRuntime().freeMemory());
     for (int sample = 0; sample < 256; sample++) {
       hash.add(System.nanoTime() ^ System.identityHashCode(new Object()));

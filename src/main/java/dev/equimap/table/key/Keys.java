@@ -44,16 +44,27 @@ public final class Keys {
     return isNatural(equivalence) ? Spliterator.DISTINCT : 0;
   }
 
-  /** Returns {@code equivalence.hash(key)}. */
+  /** Returns the hash under which a table stores a key. */
   public static int hash(Equivalence<Object> equivalence, @Nullable Object key) {
     return isNatural(equivalence) ? naturalHash(key) : equivalence.hash(key);
   }
 
-  /** Combines the hashes of keys, in order. */
+  /**
+   * As {@link #hash}, for a ready-made equivalence, whose hashes are the same in every JVM. An
+   * enum's own hash is not, so its name takes that place.
+   */
+  public static int portableHash(Equivalence<Object> equivalence, @Nullable Object key) {
+    return key instanceof Enum<?> constant
+            && (isNatural(equivalence) || equivalence.equals(Equivalence.identity()))
+        ? constant.name().hashCode()
+        : hash(equivalence, key);
+  }
+
+  /** Combines the portable hashes of keys, in order. */
   public static int hashAll(Equivalence<Object> equivalence, Iterable<?> keys) {
     long state = Mix.START;
     for (Object key : keys) {
-      state = Mix.add(state, hash(equivalence, key));
+      state = Mix.add(state, portableHash(equivalence, key));
     }
     return Mix.finish(state);
   }
@@ -67,14 +78,14 @@ public final class Keys {
   // In a program with many key types, a call to hashCode or equals from here cannot be inlined.
   // Testing for the commonest final classes first gives each of them a call that can.
 
-  /** Returns the {@code hashCode} of a key, or 0 for null. */
+  /** Returns the {@code hashCode} of a key, 0 for null, and a better hash for a Long. */
   public static int naturalHash(@Nullable Object key) {
     if (key instanceof String text) {
       return text.hashCode();
     } else if (key instanceof Integer number) {
       return number.hashCode();
     } else if (key instanceof Long number) {
-      return number.hashCode();
+      return Mix.fold(number);
     } else if (key instanceof UUID id) {
       return id.hashCode();
     }

@@ -22,6 +22,14 @@ public final class Mix {
     return ((long) first << Integer.SIZE) | Integer.toUnsignedLong(second);
   }
 
+  /**
+   * Returns a hash that keeps consecutive numbers consecutive. Unlike {@code Long.hashCode}, it
+   * also keeps apart the pairs of small ints that are packed into one number.
+   */
+  public static int fold(long number) {
+    return (int) number + (int) (number >>> Integer.SIZE) * 0x9E3779B9;
+  }
+
   /** Returns the hash of a single word. */
   public static int hash(long word) {
     return finish(add(START, word));

@@ -74,7 +74,7 @@ public final class PartsEquivalence<K> extends Equivalence<K> implements KeyedHa
     }
     @Nullable Object[] hashes = new Object[length];
     for (int i = 0; i < hashes.length; i++) {
-      hashes[i] = Keys.hash(at(i), shape.part(key, i));
+      hashes[i] = at(i).hash(shape.part(key, i));
     }
     return shape.pack(hashes, 0, hashes.length).hashCode();
   }

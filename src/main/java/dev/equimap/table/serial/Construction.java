@@ -36,15 +36,20 @@ public final class Construction {
             + remedy);
   }
 
+  /** Finds a field. Write {@code X.class.getDeclaredField("name")}, which shrinkers recognize. */
+  public interface FieldLookup {
+    /** Returns the field. */
+    Field find() throws NoSuchFieldException;
+  }
+
   /** Sets a final field from {@code readObject}, as the JDK does for the fields that it reads. */
-  public static <T> void setFinalField(
-      Class<T> type, T owner, String name, @Nullable Object value) {
+  public static void setFinalField(FieldLookup lookup, Object owner, @Nullable Object value) {
     try {
-      Field field = type.getDeclaredField(name);
+      Field field = lookup.find();
       field.setAccessible(true);
       field.set(owner, value);
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError("cannot set " + name, e);
+      throw new LinkageError("cannot set a field of " + owner.getClass().getName(), e);
     }
   }
 }

@@ -70,7 +70,7 @@ public final class MapContract {
     Equivalence<Object> equivalence = map.keyEquivalence();
     int sum = 0;
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      sum += Keys.hash(equivalence, entry.getKey()) ^ Objects.hashCode(entry.getValue());
+      sum += equivalence.hash(entry.getKey()) ^ Objects.hashCode(entry.getValue());
     }
     return sum;
   }

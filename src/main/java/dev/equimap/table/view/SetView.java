@@ -62,8 +62,7 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
   public final boolean removeAll(Collection<?> elements) {
     checkWritable();
     if (size() <= elements.size()) {
-      return removeIf(
-          actsAsHashSet(elements) ? elements::contains : membershipTest(elements, true));
+      return removeIf(presenceIn(elements, true));
     }
     boolean changed = false;
     // A copy, because the argument may be another view of the same map.
@@ -76,13 +75,24 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
   @Override
   public final boolean retainAll(Collection<?> elements) {
     checkWritable();
-    return actsAsHashSet(elements)
-        ? super.retainAll(elements)
-        : removeIf(membershipTest(elements, false));
+    return removeIf(presenceIn(elements, false));
   }
 
-  private boolean actsAsHashSet(Collection<?> elements) {
-    return requireNonNull(elements) instanceof Set && Keys.isNatural(equivalence);
+  /** As {@link #membershipTest}, but asks the argument itself where that gives the same answer. */
+  private Predicate<E> presenceIn(Collection<?> elements, boolean wanted) {
+    if (requireNonNull(elements) instanceof Set && Keys.isNatural(equivalence)) {
+      return element -> elements.contains(element) == wanted;
+    }
+    SetView<?> other = OwnSets.viewOf(elements);
+    if (other == null
+        || !other.equivalence.equals(equivalence)
+        || (other instanceof EntrySetView) != (this instanceof EntrySetView)) {
+      return membershipTest(elements, wanted);
+    }
+    // The concurrent map refuses a query for null.
+    return element ->
+        (element == null ? MapContract.holds(() -> other.contains(null)) : other.contains(element))
+            == wanted;
   }
 
   @Override
@@ -111,7 +121,7 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
   public int hashCode() {
     int sum = 0;
     for (E key : this) {
-      sum += Keys.hash(equivalence, key);
+      sum += equivalence.hash(key);
     }
     return sum;
   }

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -99,6 +100,21 @@ class FloodTest {
     long plain = Tables.multiplier(table);
     new Random(1).ints(COUNT / 4).forEach(hash -> table.put(key(hash), hash));
     assertNotEquals(plain, Tables.multiplier(table));
+  }
+
+  // Multipliers are secret and so unseeded. Each is poor for such keys about once in fifteen times.
+  @Test
+  void noTableKeepsAPoorMultiplier() {
+    for (int round = 0; round < 3_000; round++) {
+      KeyTable<Long, Integer> longs = new KeyTable<>(Equivalence.equals());
+      longs.ensureCapacity(500);
+      LongStream.range(0, 500).forEach(i -> longs.put(i * 1024, 0));
+      int probes =
+          Arrays.stream(longs.rowNumbers())
+              .map(row -> Tables.probesOfMiss(longs, longs.hashAt(row)))
+              .sum();
+      assertTrue(probes < 3 * 500, probes + " probes");
+    }
   }
 
   @Test

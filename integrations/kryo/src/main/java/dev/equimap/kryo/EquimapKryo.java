@@ -46,7 +46,8 @@ public final class EquimapKryo {
           "table.view.SetView",
           "table.view.ValuesView",
           "collect.MultimapCollection",
-          "collect.MultimapKeys",
+          "collect.MultimapList",
+          "keyed.ReversedItems",
           "keyed.ItemRange",
           "keyed.Group",
           "keyed.Group$Range");

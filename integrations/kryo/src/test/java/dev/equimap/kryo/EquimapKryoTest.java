@@ -22,7 +22,6 @@ import com.esotericsoftware.kryo.serializers.ClosureSerializer;
 import com.esotericsoftware.kryo.serializers.DefaultSerializers.KryoSerializableSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.google.common.base.Equivalence;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimap;
 import com.google.common.primitives.Bytes;
 import dev.equimap.collect.EquivalenceHashMap;
@@ -183,15 +182,6 @@ class EquimapKryoTest {
   }
 
   @Test
-  void theListOfAKeyIsWrittenButCannotBeReadAsTheManualWarns() {
-    ListMultimap<String, Integer> multimap = EquivalenceMultimaps.listMultimap(caseInsensitive());
-    multimap.put("a", 1);
-
-    byte[] bytes = Kryos.write(Kryos.lenient(), multimap.get("a"));
-    assertThrows(KryoException.class, () -> Kryos.read(Kryos.lenient(), bytes));
-  }
-
-  @Test
   void aMapMayHoldItself() {
     Map<String, Object> map = new EquivalenceHashMap<>(caseInsensitive());
     map.put("self", map);
@@ -294,6 +284,8 @@ class EquimapKryoTest {
             multimap.keys(),
             multimap.entries(),
             multimap.values(),
+            EquivalenceMultimaps.listMultimap(caseInsensitive()).get("a"),
+            items.reversed(),
             items.subList(0, 1),
             byLength,
             byLength.get(3),

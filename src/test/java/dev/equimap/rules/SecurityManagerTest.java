@@ -1,0 +1,32 @@
+package dev.equimap.rules;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.support.Colliding;
+import dev.equimap.support.SecondJvm;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnJre;
+import org.junit.jupiter.api.condition.JRE;
+
+@Tag("slow")
+@EnabledOnJre(JRE.JAVA_17)
+public class SecurityManagerTest {
+  public record Point(int x, int y) {}
+
+  @Test
+  void theDefaultPolicyIsEnough() throws Exception {
+    assertEquals(List.of("100 true", "true"), SecondJvm.run(SecurityManagerTest.class));
+  }
+
+  @SuppressWarnings("removal")
+  public static void main(String[] arguments) {
+    System.setSecurityManager(new SecurityManager());
+    EquivalenceHashSet<String> set = new EquivalenceHashSet<>(Colliding.strings(100));
+    System.out.println(set.size() + " " + set.stats().fallbackActive());
+    System.out.println(Equivalences.deep().equivalent(new Point(1, 2), new Point(1, 2)));
+  }
+}
