@@ -44,28 +44,23 @@
       <artifactId>eclipse-collections</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-collections4</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.cedarsoftware</groupId>
-      <artifactId>java-util</artifactId>
-      <version>4.110.0</version>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
     </dependency>
     <dependency>
-      <groupId>androidx.collection</groupId>
-      <artifactId>collection-jvm</artifactId>
-      <version>1.5.0</version>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
     </dependency>
     <dependency>
-      <groupId>io.github.bluuewhale</groupId>
-      <artifactId>hashsmith</artifactId>
-      <version>0.2.0</version>
-      <scope>runtime</scope>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
     </dependency>
   </dependencies>
 
@@ -90,8 +85,9 @@
     <profile>
       <id>bench</id>
       <properties>
-        <cells>quick</cells>
-        <runs>2</runs>
+        <work>all</work>
+        <runs>3</runs>
+        <otherBuild/>
       </properties>
       <build>
         <plugins>
@@ -111,8 +107,9 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.equimap.jmh.Main</argument>
-                    <argument>${cells}</argument>
+                    <argument>${work}</argument>
                     <argument>${runs}</argument>
+                    <argument>${otherBuild}</argument>
                   </arguments>
                 </configuration>
               </execution>

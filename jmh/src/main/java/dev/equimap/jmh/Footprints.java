@@ -1,177 +1,230 @@
 package dev.equimap.jmh;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableMap;
 import dev.equimap.collect.ConcurrentEquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.ImmutableEquivalenceMap;
 import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.multikey.MultiKeyMap3;
+import dev.equimap.nested.NestedKeyMap3;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.openjdk.jol.info.GraphStats;
-import org.openjdk.jol.vm.VM;
 
-/** Memory by JOL, without keys and values. */
+/** Memory by JOL: of collections without their keys and values, and of whole programs' data. */
 final class Footprints {
-  /** One line of the report, in bytes for each entry. */
-  record Footprint(String subject, double ours, String rival, double theirs) {}
+  /** One line of the report. Each function builds a collection of the given keys. */
+  record Footprint(
+      String subject,
+      Function<List<Long>, Object> ours,
+      String rival,
+      Function<List<Long>, Object> theirs) {}
 
+  private record Triple(Long a, Long b, Long c) {}
+
+  private static final int SIZE = 50_000;
   private static final int SIZES_IN_A_DOUBLING = 8;
+  private static final Integer VALUE = 0;
+
+  static final Footprint MAP = beside(Peer.HASH_MAP);
+
+  static final List<Footprint> ALL =
+      List.of(
+          MAP,
+          beside(Peer.FASTUTIL),
+          beside(Peer.ECLIPSE),
+          new Footprint(
+              "EquivalenceHashMap after long churn",
+              keys -> churn(new EquivalenceHashMap<>(), keys),
+              "LinkedHashMap",
+              keys -> churn(new LinkedHashMap<>(), keys)),
+          new Footprint(
+              "a full LRU cache",
+              keys -> cache(Peer.EQUIMAP, keys),
+              "LinkedHashMap",
+              keys -> cache(Peer.LINKED, keys)),
+          new Footprint(
+              "EquivalenceHashSet",
+              keys -> addEach(new EquivalenceHashSet<>(), keys),
+              "HashSet",
+              keys -> addEach(new HashSet<>(), keys)),
+          new Footprint(
+              "MultiKeyMap3", Footprints::multiKeyMap, "record keys", Footprints::recordKeys),
+          new Footprint(
+              "NestedKeyMap3, sparse",
+              Footprints::nestedMap,
+              "nested HashMaps",
+              Footprints::nestedHashMaps),
+          new Footprint(
+              "concurrent map",
+              keys -> fill(new ConcurrentEquivalenceHashMap<>(), keys),
+              "ConcurrentHashMap",
+              keys -> fill(new ConcurrentHashMap<>(), keys)),
+          new Footprint(
+              "ImmutableEquivalenceMap",
+              Footprints::immutableMap,
+              "ImmutableMap",
+              keys -> ImmutableMap.copyOf(fill(new HashMap<>(), keys))),
+          new Footprint(
+              "ImmutableEquivalenceMap",
+              Footprints::immutableMap,
+              "Map.copyOf",
+              keys -> Map.copyOf(fill(new HashMap<>(), keys))),
+          new Footprint(
+              "KeyedCollection",
+              keys -> addEach(KeyedCollection.create(key -> key), keys),
+              "ArrayList + HashMap",
+              keys -> List.of(addEach(new ArrayList<>(), keys), fill(new HashMap<>(), keys))));
+
+  static {
+    // Without this, JOL cannot read the fields of records.
+    System.setProperty("jol.magicFieldOffset", "true");
+  }
 
   private Footprints() {}
 
-  /** Takes the means over sizes from this one to twice as many. */
-  static List<Footprint> measure(int size) {
-    // Without this, JOL cannot read the fields of records.
-    System.setProperty("jol.magicFieldOffset", "true");
-    ToDoubleFunction<Function<Object[], Object>> mean =
-        build -> overADoubling(size, count -> perEntry(count, build));
-    double threeParts = overADoubling(size, count -> perTriple(Peer.EQUIMAP, count));
-    return List.of(
-        new Footprint(
-            "EquivalenceHashMap",
-            mean.applyAsDouble(map(Peer.EQUIMAP)),
-            "HashMap",
-            mean.applyAsDouble(map(Peer.HASH_MAP))),
-        new Footprint(
-            "EquivalenceHashMap",
-            mean.applyAsDouble(map(Peer.EQUIMAP)),
-            "fastutil",
-            mean.applyAsDouble(map(Peer.FASTUTIL))),
-        new Footprint(
-            "EquivalenceHashMap",
-            mean.applyAsDouble(map(Peer.EQUIMAP)),
-            "Eclipse",
-            mean.applyAsDouble(map(Peer.ECLIPSE))),
-        atOneSize(1),
-        atOneSize(3),
-        atOneSize(8),
-        atOneSize(size * 7 / 5),
-        atOneSize(size * 14),
-        atOneSize(size * 200),
-        new Footprint(
-            "EquivalenceHashSet",
-            mean.applyAsDouble(keys -> fill(new EquivalenceHashSet<>(), keys)),
-            "HashSet",
-            mean.applyAsDouble(keys -> fill(new HashSet<>(), keys))),
-        new Footprint(
-            "MultiKeyMap, three parts",
-            threeParts,
-            "record keys",
-            overADoubling(size, count -> perTriple(Peer.RECORDS, count))),
-        new Footprint(
-            "NestedKeyMap, sparse",
-            overADoubling(size, count -> perTriple(Peer.NESTED, count)),
-            "nested HashMaps",
-            overADoubling(size, count -> perTriple(Peer.NESTED_HASH_MAPS, count))),
-        new Footprint(
-            "concurrent map",
-            mean.applyAsDouble(concurrent(Peer.EQUIMAP)),
-            Peer.CONCURRENT.label,
-            mean.applyAsDouble(concurrent(Peer.CONCURRENT))),
-        new Footprint(
-            "concurrent map with an equivalence",
-            mean.applyAsDouble(
-                keys -> fill(new ConcurrentEquivalenceHashMap<>(Equivalence.identity()), keys)),
-            Peer.CONCURRENT_WRAPPED.label,
-            mean.applyAsDouble(concurrent(Peer.CONCURRENT_WRAPPED))),
-        immutableBeside(Peer.MUTABLE, mean),
-        immutableBeside(Peer.IMMUTABLE_MAP, mean),
-        immutableBeside(Peer.COPY_OF, mean),
-        new Footprint(
-            "KeyedCollection",
-            mean.applyAsDouble(keys -> fill(KeyedCollection.create(key -> key), keys)),
-            "ArrayList + HashMap",
-            mean.applyAsDouble(
-                keys -> List.of(fill(new ArrayList<>(), keys), map(Peer.HASH_MAP).apply(keys)))));
+  static String table() {
+    StringBuilder table =
+        new StringBuilder(
+            "| collection | bytes an entry | peer | its bytes | ratio |\n| --- | --- | --- | --- | --- |\n");
+    for (Footprint each : ALL) {
+      table.append(
+          row(each.subject, overADoubling(each.ours), each.rival, overADoubling(each.theirs)));
+    }
+    for (int size : new int[] {1, 3, 8, 700_000}) {
+      table.append(
+          row(
+              Main.format("%s of %,d", MAP.subject, size),
+              perEntry(size, MAP.ours),
+              MAP.rival,
+              perEntry(size, MAP.theirs)));
+    }
+    table.append(program("JGraphT's graph, all of it, for each vertex", "BuildGraph"));
+    return table
+        .append(program("Jackson's tree, all of it, for each order", "ParseJson"))
+        .toString();
   }
 
-  /** Compares with 1.0.0, whose maps come from the supplier. */
-  static Footprint besideRelease(int size, Supplier<Map<Object, Integer>> release) {
-    return new Footprint(
-        "EquivalenceHashMap",
-        overADoubling(size, count -> perEntry(count, map(Peer.EQUIMAP))),
-        Peer.RELEASE.label,
-        overADoubling(size, count -> perEntry(count, keys -> fill(release.get(), keys))));
+  private static String program(String subject, String name) {
+    int size = 5_000;
+    ToDoubleFunction<Peer> bytes =
+        peer ->
+            (double)
+                    GraphStats.parseInstance(SwappingLoader.load(name, peer, size).data())
+                        .totalSize()
+                / size;
+    return row(
+        subject,
+        bytes.applyAsDouble(Peer.EQUIMAP),
+        "the JDK's collections",
+        bytes.applyAsDouble(Peer.HASH_MAP));
   }
 
-  private static Footprint atOneSize(int size) {
-    return new Footprint(
-        String.format(Locale.ROOT, "EquivalenceHashMap of %,d", size),
-        perEntry(size, map(Peer.EQUIMAP)),
-        "HashMap",
-        perEntry(size, map(Peer.HASH_MAP)));
+  private static String row(String subject, double ours, String rival, double theirs) {
+    return Main.format(
+        "| %s | %.1f | %s | %.1f | %.2f |\n", subject, ours, rival, theirs, ours / theirs);
   }
 
-  private static double overADoubling(int size, IntToDoubleFunction bytes) {
+  private static double overADoubling(Function<List<Long>, Object> build) {
     return IntStream.range(0, SIZES_IN_A_DOUBLING)
-        .map(step -> (int) (size * Math.pow(2, (double) step / SIZES_IN_A_DOUBLING)))
-        .mapToDouble(bytes)
+        .mapToDouble(
+            step ->
+                perEntry((int) (SIZE * Math.pow(2, (double) step / SIZES_IN_A_DOUBLING)), build))
         .average()
         .orElseThrow();
   }
 
-  private static Footprint immutableBeside(
-      Peer peer, ToDoubleFunction<Function<Object[], Object>> mean) {
-    return new Footprint(
-        "ImmutableEquivalenceMap",
-        mean.applyAsDouble(frozen(Peer.EQUIMAP)),
-        peer == Peer.MUTABLE ? peer.label + " without spare room" : peer.label,
-        mean.applyAsDouble(frozen(peer)));
-  }
-
-  private static Function<Object[], Object> map(Peer peer) {
-    return keys -> fill(peer.maps(KeyType.RANDOM_LONG).get(), keys);
-  }
-
-  private static Function<Object[], Object> concurrent(Peer peer) {
-    return keys -> fill(peer.concurrentMap(KeyType.RANDOM_LONG), keys);
-  }
-
-  private static Function<Object[], Object> frozen(Peer peer) {
-    return keys -> peer.frozenCopy(fill(new HashMap<>(), keys));
-  }
-
-  private static Map<Object, Integer> fill(Map<Object, Integer> map, Object[] keys) {
-    Arrays.stream(keys).forEach(key -> map.put(key, Workload.value(0)));
-    return map;
-  }
-
-  private static Object fill(Collection<Object> collection, Object[] keys) {
-    Collections.addAll(collection, keys);
-    return collection;
-  }
-
-  private static double perEntry(int count, Function<Object[], Object> build) {
-    Object[] keys = IntStream.range(0, count).mapToObj(KeyType.RANDOM_LONG::key).toArray();
-    // Every key has the same size, so the walk that subtracts them need only see one.
-    return (bytesBeyond(new Object[] {keys[0]}, build.apply(keys))
-            - (count - 1.0) * VM.current().sizeOf(keys[0]))
+  static double perEntry(int count, Function<List<Long>, Object> build) {
+    List<Long> keys = IntStream.range(0, count).mapToObj(SampleKeys::id).toList();
+    Object shared = List.of(keys, VALUE, Equivalence.equals());
+    return (double)
+            (GraphStats.parseInstance(shared, build.apply(keys)).totalSize()
+                - GraphStats.parseInstance(shared).totalSize())
         / count;
   }
 
-  private static double perTriple(Peer peer, int count) {
-    TripleWorkloads triples = new TripleWorkloads(peer, KeyType.SPARSE, count);
-    return bytesBeyond(triples.parts, triples.filled()) / count;
+  private static Footprint beside(Peer peer) {
+    return new Footprint(
+        "EquivalenceHashMap",
+        keys -> fill(new EquivalenceHashMap<>(), keys),
+        peer.label,
+        keys -> fill(peer.<Long, Integer>maps().get(), keys));
   }
 
-  private static double bytesBeyond(Object[] keys, Object collection) {
-    Object shared =
-        new Object[] {
-          keys, Equivalence.equals(), IntStream.range(0, 128).mapToObj(Workload::value).toArray()
-        };
-    return (double)
-        (GraphStats.parseInstance(shared, collection).totalSize()
-            - GraphStats.parseInstance(shared).totalSize());
+  private static Map<Long, Integer> fill(Map<Long, Integer> map, List<Long> keys) {
+    keys.forEach(key -> map.put(key, VALUE));
+    return map;
+  }
+
+  private static Object addEach(Collection<Long> collection, List<Long> keys) {
+    keys.forEach(collection::add);
+    return collection;
+  }
+
+  private static Object churn(Map<Long, Integer> map, List<Long> keys) {
+    fill(map, keys);
+    new Random(1)
+        .ints(4L * keys.size(), 0, keys.size())
+        .mapToObj(keys::get)
+        .forEach(key -> map.put(key, map.remove(key)));
+    return map;
+  }
+
+  private static Object cache(Peer peer, List<Long> keys) {
+    Map<Long, Integer> cache = LruCache.create(peer, keys.size());
+    LongStream.range(0, 2L * keys.size()).forEach(key -> cache.put(key, VALUE));
+    return fill(cache, keys);
+  }
+
+  private static Object immutableMap(List<Long> keys) {
+    return ImmutableEquivalenceMap.copyOf(Equivalence.equals(), fill(new HashMap<>(), keys));
+  }
+
+  /** Returns triples whose first parts have about ten second parts each, with one third part. */
+  private static List<Triple> triples(List<Long> keys) {
+    return IntStream.range(0, keys.size())
+        .mapToObj(i -> new Triple(keys.get(i / 10), keys.get(i), keys.get(0)))
+        .toList();
+  }
+
+  private static Object multiKeyMap(List<Long> keys) {
+    MultiKeyMap3<Long, Long, Long, Integer> map = MultiKeyMap3.create();
+    triples(keys).forEach(key -> map.put(key.a, key.b, key.c, VALUE));
+    return map;
+  }
+
+  private static Object recordKeys(List<Long> keys) {
+    Map<Triple, Integer> map = new HashMap<>();
+    triples(keys).forEach(key -> map.put(key, VALUE));
+    return map;
+  }
+
+  private static Object nestedMap(List<Long> keys) {
+    NestedKeyMap3<Long, Long, Long, Integer> map = NestedKeyMap3.create();
+    triples(keys).forEach(key -> map.put(key.a, key.b, key.c, VALUE));
+    return map;
+  }
+
+  private static Object nestedHashMaps(List<Long> keys) {
+    Map<Long, Map<Long, Map<Long, Integer>>> map = new HashMap<>();
+    for (Triple key : triples(keys)) {
+      map.computeIfAbsent(key.a, a -> new HashMap<>())
+          .computeIfAbsent(key.b, b -> new HashMap<>())
+          .put(key.c, VALUE);
+    }
+    return map;
   }
 }

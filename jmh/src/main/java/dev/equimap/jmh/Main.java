@@ -3,104 +3,75 @@ package dev.equimap.jmh;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
-import com.google.common.collect.Maps;
+import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks and reports them. */
 public final class Main {
   private static final Path PAGE = Path.of("docs/performance.md");
-  private static final Path CHART = Path.of("docs/speed.svg");
-  private static final int BASELINE_JDK = 17;
-  private static final int MEMORY_SIZE = 50_000;
 
   private Main() {}
 
   /**
-   * Takes "quick", "short", "full", "memory", or a regular expression to find in the names of
-   * series; and then the number of runs, since the compiler does not make the same code in every
-   * JVM.
+   * Takes "all", "memory", "pauses" or a regular expression to find in the labels of {@link Work};
+   * then the number of JVMs for each cell; and perhaps the jar of another build to compare with.
    */
-  public static void main(String[] arguments)
-      throws IOException, InterruptedException, ReflectiveOperationException {
-    checkArgument(arguments.length == 2, "expected the cells and the number of runs");
-    String choice = arguments[0];
+  public static void main(String[] arguments) throws IOException, RunnerException {
+    checkArgument(
+        arguments.length == 2 || arguments.length == 3, "expected the work and the number of JVMs");
     int runs = Integer.parseInt(arguments[1]);
     checkArgument(runs > 0, "runs must be positive, but was %s", runs);
-    Release.build();
-    if (choice.equals("memory")) {
-      reportMemory();
-      return;
+    String otherBuild = arguments.length == 3 ? arguments[2] : "";
+    checkArgument(
+        otherBuild.isEmpty() || Files.exists(Path.of(otherBuild)), "there is no %s", otherBuild);
+    switch (arguments[0]) {
+      case "memory" -> publish("memory", Footprints.table());
+      case "pauses" -> System.out.println(Pauses.table());
+      default -> reportSpeed(arguments[0], runs, otherBuild);
     }
-    List<Cell> cells = new ArrayList<>();
-    for (Series series : select(choice)) {
-      cells.addAll(measure(series, choice.equals("quick") ? 1 : runs));
-    }
-    String tables = Tables.summary(cells) + "\n" + Tables.byPeer(cells);
-    System.out.println("\n" + tables);
-    if (choice.equals("full") || choice.equals("short")) {
-      int jdk = Runtime.version().feature();
-      replaceSection(
-          "JDK " + jdk, Tables.format("From `-Dcells=%s -Druns=%d`.\n\n%s", choice, runs, tables));
-      Files.writeString(PAGE.resolveSibling("speed-jdk" + jdk + ".csv"), Tables.csv(cells));
-      if (jdk == BASELINE_JDK && choice.equals("full")) {
-        Files.writeString(CHART, Chart.draw(cells));
+  }
+
+  private static void reportSpeed(String choice, int runs, String otherBuild)
+      throws IOException, RunnerException {
+    boolean all = choice.equals("all");
+    List<Comparison> comparisons =
+        Work.ALL.stream()
+            .filter(work -> all || Pattern.compile(choice).matcher(work.label()).find())
+            .map(Comparison::new)
+            .toList();
+    checkArgument(
+        !comparisons.isEmpty(),
+        "no work matches %s; there is %s",
+        choice,
+        Lists.transform(Work.ALL, Work::label));
+    StringBuilder table = new StringBuilder("| work | speed over each peer |\n| --- | --- |\n");
+    StringBuilder csv =
+        new StringBuilder("benchmark,peer,speed,Equimap ns in each JVM,peer ns in each JVM\n");
+    for (Comparison comparison : comparisons) {
+      for (int run = 0; run < runs; run++) {
+        comparison.runOnce(otherBuild);
       }
+      System.out.print(comparison.details() + comparison.summary());
+      table.append(comparison.summary());
+      csv.append(comparison.details());
+    }
+    if (all && otherBuild.isEmpty()) {
+      int jdk = Runtime.version().feature();
+      publish("JDK " + jdk, format("%d JVMs for each cell and peer.\n\n%s", runs, table));
+      Files.writeString(PAGE.resolveSibling("speed-jdk" + jdk + ".csv"), csv);
     }
   }
 
-  private static void reportMemory() throws IOException, ReflectiveOperationException {
-    List<Footprints.Footprint> footprints = new ArrayList<>(Footprints.measure(MEMORY_SIZE));
-    footprints.add(Footprints.besideRelease(MEMORY_SIZE, Release.maps()));
-    System.out.println(Tables.memory(footprints));
-    replaceSection("memory", Tables.memory(footprints));
-  }
-
-  private static List<Series> select(String choice) {
-    Predicate<Series> wanted =
-        switch (choice) {
-          case "quick" -> Series::isQuick;
-          case "short" -> Series::isInShortRun;
-          case "full" -> series -> true;
-          default -> series -> Pattern.compile(choice).matcher(series.toString()).find();
-        };
-    List<Series> chosen = Series.all().stream().filter(wanted).toList();
-    checkArgument(!chosen.isEmpty(), "no series matches %s; they are %s", choice, Series.all());
-    return chosen;
-  }
-
-  private static List<Cell> measure(Series series, int runCount) throws IOException {
-    List<Map<Peer, List<Measurement>>> runs = new ArrayList<>();
-    while (runs.size() < runCount) {
-      runs.add(InterleavedRun.of(series).run(series.peers()));
-    }
-    List<Cell> cells = new ArrayList<>();
-    for (int size : series.sizes()) {
-      int position = cells.size();
-      cells.add(
-          new Cell(
-              series,
-              size,
-              runs.stream()
-                  .map(run -> Maps.transformValues(run, each -> each.get(position)))
-                  .toList()));
-    }
-    System.out.println(
-        series
-            + ", over the fastest peer: "
-            + cells.stream()
-                .map(cell -> Tables.format("%.2f at %,d", cell.speedOverFastest(), cell.size()))
-                .toList());
-    return cells;
-  }
-
-  private static void replaceSection(String name, String content) throws IOException {
+  /** Prints a section, and replaces it in the manual. */
+  private static void publish(String name, String content) throws IOException {
+    System.out.println("\n" + content);
     String page = Files.readString(PAGE);
     String start = "<!-- " + name + " -->\n";
     int from = page.indexOf(start);
@@ -111,5 +82,10 @@ public final class Main {
             + start
             + content
             + page.substring(page.indexOf("<!-- end -->", from)));
+  }
+
+  @FormatMethod
+  static String format(String format, Object... arguments) {
+    return String.format(Locale.ROOT, format, arguments);
   }
 }

@@ -1,52 +1,99 @@
 package dev.equimap.jmh;
 
-/** A kind of work. */
-enum Work {
-  HIT("hit"),
-  MISS("miss"),
-  FILL("fill"),
-  PRESIZED_FILL("presized fill"),
-  TIGHT_FILL("fill in a 300 MB heap"),
-  CHURN("remove and put"),
-  ITERATE("iterate entries"),
-  COUNT("count with merge"),
-  GET_SAME_PARTS("get(a, b, c) with identical parts"),
-  GET_EQUAL_PARTS("get(a, b, c) with equal parts"),
-  TRIPLE_FILL("fill three parts"),
-  GET_BY_KEY("getByKey"),
-  // The first release has nothing for the rest.
-  ONE_THREAD("concurrent map, one thread"),
-  TWO_THREADS("concurrent map, two threads"),
-  IMMUTABLE_HIT("hit in an immutable map"),
-  CASELESS_HIT("hit under caseless()"),
-  ROW("whereFirst beside row"),
-  COLUMN("whereSecond beside column");
+import static dev.equimap.jmh.Peer.ECLIPSE;
+import static dev.equimap.jmh.Peer.FASTUTIL;
+import static dev.equimap.jmh.Peer.HASH_MAP;
+import static dev.equimap.jmh.Peer.LINKED;
+import static dev.equimap.jmh.Peer.SPRING;
+import static dev.equimap.jmh.Peer.TREE_MAP;
 
-  final String label;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 
-  Work(String label) {
-    this.label = label;
+/**
+ * One line of the report.
+ *
+ * @param peers the usual map first
+ */
+record Work(String label, List<Peer> peers, List<Cell> cells) {
+  /**
+   * One benchmark with one set of parameters.
+   *
+   * @param benchmark its class and method, as JMH names them
+   */
+  record Cell(String benchmark, Map<String, String> parameters) {
+    @Override
+    public String toString() {
+      return benchmark + " " + String.join(" ", parameters.values());
+    }
   }
 
-  boolean hasThreeParts() {
-    return this == GET_SAME_PARTS || this == GET_EQUAL_PARTS || this == TRIPLE_FILL;
-  }
+  private static final List<Peer> JDK = List.of(HASH_MAP);
+  private static final List<Peer> LIBRARIES = List.of(HASH_MAP, FASTUTIL, ECLIPSE);
+  private static final String TYPED =
+      "LookUps.Strings.get LookUps.Longs.get LookUps.Records.get LookUps.Dates.get";
 
-  boolean isLookUp() {
-    return this == HIT
-        || this == MISS
-        || this == GET_SAME_PARTS
-        || this == GET_EQUAL_PARTS
-        || this == GET_BY_KEY
-        || this == IMMUTABLE_HIT
-        || this == CASELESS_HIT;
-  }
+  static final List<Work> ALL =
+      List.of(
+          of(
+              "whole programs",
+              JDK,
+              "Programs.run",
+              "name=" + String.join(",", Programs.NAMES),
+              "size=5000"),
+          of("typed hit, up to 50,000 keys", JDK, TYPED, "size=6,1000,50000"),
+          of("typed hit, 700,000 keys", JDK, TYPED, "size=700000"),
+          of("typed miss", JDK, TYPED, "present=false", "size=6,12000,700000"),
+          of(
+              "hit from a call site that knows no class",
+              LIBRARIES,
+              "LookUps.AnyClass.get",
+              "kind=0,1,2,3",
+              "size=12000"),
+          of("typed get(a, b, c), over a record key", JDK, "ThreeParts.get", "size=100,1000,50000"),
+          of(
+              "typed merge of three parts, over a record key",
+              JDK,
+              "ThreeParts.merge",
+              "size=100,1000,50000"),
+          of("hit with an int[7]", LIBRARIES, "ArrayKeys.get", "size=12000"),
+          of("counting with merge", JDK, "WholeMaps.count", "size=1000,50000"),
+          of("filling", LIBRARIES, "WholeMaps.fill", "size=1000,50000"),
+          of("iterating", List.of(HASH_MAP, LINKED), "WholeMaps.iterate", "size=12000"),
+          of("copy constructor", JDK, "WholeMaps.copy", "size=6,1000,50000"),
+          of("a small map's life", JDK, "SmallMaps.Attributes.live", "size=3,10,30"),
+          of(
+              "a request's headers",
+              List.of(SPRING, TREE_MAP),
+              "SmallMaps.Headers.live",
+              "size=6,16"),
+          of("requests in flight", JDK, "Churn.InFlight.putAndRemove", "size=4,500,32000"),
+          of("remove and put at random", JDK, "Churn.AtRandom.removeAndPut", "size=6,1000,50000"),
+          of("iterating after that", List.of(LINKED), "Churn.AtRandom.iterate", "size=12000"),
+          of("LRU cache", List.of(LINKED), "LruCache.getOrLoad", "size=100,3000,30000"),
+          of(
+              "a grid of packed Longs",
+              JDK,
+              "Grids.packedLongs Grids.packedLongsByValue",
+              "size=500"),
+          of("a grid of List.of(x, y)", JDK, "Grids.lists", "size=600"));
 
-  boolean isRead() {
-    return isLookUp() || this == ITERATE || !runsOnRelease();
-  }
-
-  boolean runsOnRelease() {
-    return compareTo(GET_BY_KEY) <= 0;
+  /** Makes a cell for each benchmark with each combination of values, given as "name=a,b". */
+  private static Work of(String label, List<Peer> peers, String benchmarks, String... parameters) {
+    List<List<Map.Entry<String, String>>> choices = new ArrayList<>();
+    for (String parameter : parameters) {
+      String[] words = parameter.split("[=,]", -1);
+      choices.add(Arrays.stream(words).skip(1).map(value -> Map.entry(words[0], value)).toList());
+    }
+    List<Cell> cells = new ArrayList<>();
+    for (String benchmark : benchmarks.split(" ", -1)) {
+      Lists.cartesianProduct(choices)
+          .forEach(choice -> cells.add(new Cell(benchmark, ImmutableMap.copyOf(choice))));
+    }
+    return new Work(label, peers, cells);
   }
 }

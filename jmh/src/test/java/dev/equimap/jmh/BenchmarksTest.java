@@ -2,133 +2,113 @@ package dev.equimap.jmh;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
-import java.io.IOException;
-import java.util.HashSet;
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.jmh.Work.Cell;
+import dev.equimap.jmh.program.Program;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.openjdk.jmh.runner.options.TimeValue;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jol.info.GraphLayout;
 
-/** Runs each benchmark once, on few keys, and asserts nothing about time. */
+/** Checks that the peers do the same work, and that the report adds up. Nothing here is timed. */
 @Tag("baseline")
 class BenchmarksTest {
-  private static final int SIZE = 1_000;
-
-  static Stream<Series> series() {
-    return Series.all().stream().filter(series -> !series.isHuge());
-  }
-
-  /** The release is left out, because building it needs the git history. */
-  private static List<Peer> presentPeers(Series series) {
-    return series.peers().stream().filter(peer -> peer != Peer.RELEASE).toList();
-  }
-
-  @ParameterizedTest
-  @MethodSource("series")
-  void allPeersGiveOneAnswerEveryTime(Series series) {
-    Set<Long> answers = new HashSet<>();
-    for (Peer peer : presentPeers(series)) {
-      Workload workload = series.workload(peer, SIZE);
-      answers.add(workload.batch().getAsLong());
-      answers.add(workload.batch().getAsLong());
-    }
-    assertEquals(1, answers.size(), answers.toString());
-  }
-
-  @ParameterizedTest
-  @EnumSource(
-      names = {"SCATTER", "HASH_SMITH", "SPRING", "COMMONS", "TREE_MAP", "LINKED", "WRAPPED"})
-  void everyPeerCanBeWarmed(Peer peer) {
-    assertDoesNotThrow(() -> Pollution.ofMaps(peer));
-  }
-
   @Test
-  void theHarnessCarriesTheAnswerOfEverySizeOut() throws IOException {
-    Series series = new Series(Work.GET_BY_KEY, KeyType.RANDOM_STRING, List.of(SIZE, 8));
-    List<Long> answers =
-        series.sizes().stream()
-            .map(size -> series.workload(Peer.HASH_MAP, size).batch().getAsLong())
-            .toList();
-    Map<Peer, List<Measurement>> run =
-        new InterleavedRun(series, 1, 1, TimeValue.milliseconds(1)).run(presentPeers(series));
-    assertEquals(
-        Map.of(Peer.EQUIMAP, answers, Peer.HASH_MAP, answers),
-        Maps.transformValues(run, sizes -> Lists.transform(sizes, Measurement::answer)));
-  }
-
-  @Test
-  void clientsAlternate() throws IOException, InterruptedException, ExecutionException {
-    List<String> log = new CopyOnWriteArrayList<>();
-    ExecutorService threads = Executors.newCachedThreadPool();
-    try (RoundRobin scheduler = new RoundRobin()) {
-      Future<?> first = threads.submit(() -> play(scheduler, "a", log));
-      Future<?> second = threads.submit(() -> play(scheduler, "b", log));
-      scheduler.schedule(2, 1, 3);
-      first.get();
-      second.get();
-    } finally {
-      threads.shutdown();
-    }
-    assertTrue(Set.of("ababab", "bababa").contains(String.join("", log)), log.toString());
-  }
-
-  private static List<String> play(RoundRobin scheduler, String name, List<String> log)
-      throws IOException {
-    try (RoundRobin.Client client = new RoundRobin.Client(scheduler.port())) {
-      client.awaitTurn();
-      for (int round = 0; round < 3; round++) {
-        client.awaitTurn();
-        log.add(name);
+  void allPeersGiveTheSameAnswers() throws ReflectiveOperationException {
+    for (Work work : Work.ALL) {
+      Set<Cell> smallCells = new LinkedHashSet<>();
+      for (Cell cell : work.cells()) {
+        Map<String, String> parameters = new HashMap<>(cell.parameters());
+        parameters.put("size", "20");
+        smallCells.add(new Cell(cell.benchmark(), parameters));
+      }
+      for (Cell cell : smallCells) {
+        for (Peer peer : work.peers()) {
+          assertEquals(answers(cell, peer), answers(cell, Peer.EQUIMAP), cell + " on " + peer);
+        }
       }
     }
-    return log;
+  }
+
+  private static List<Object> answers(Cell cell, Peer peer) throws ReflectiveOperationException {
+    int dot = cell.benchmark().lastIndexOf('.');
+    Class<? extends ServiceBenchmark> type =
+        Class.forName("dev.equimap.jmh." + cell.benchmark().substring(0, dot).replace('.', '$'))
+            .asSubclass(ServiceBenchmark.class);
+    ServiceBenchmark benchmark = type.getConstructor().newInstance();
+    benchmark.peer = peer;
+    for (Field field : type.getFields()) {
+      if (!field.getName().equals("peer")) {
+        String text =
+            cell.parameters()
+                .getOrDefault(field.getName(), field.getAnnotation(Param.class).value()[0]);
+        field.set(benchmark, parse(text, field.getType()));
+      }
+    }
+    benchmark.prepare();
+    List<Object> answers = new ArrayList<>();
+    while (answers.size() < 200) {
+      answers.add(type.getMethod(cell.benchmark().substring(dot + 1)).invoke(benchmark));
+    }
+    assertEquals(cell.parameters().containsKey("present"), answers.contains(null), cell.toString());
+    return answers;
+  }
+
+  private static Object parse(String text, Class<?> type) {
+    if (type == int.class) {
+      return Integer.valueOf(text);
+    }
+    return type == boolean.class ? Boolean.valueOf(text) : text;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BuildGraph", "ParseJson"})
+  void theProgramsRunOnOurCollectionsOnlyWhenAsked(String name) {
+    System.setProperty("jol.magicFieldOffset", "true");
+    for (Peer peer : List.of(Peer.EQUIMAP, Peer.HASH_MAP)) {
+      Program program = SwappingLoader.load(name, peer, 20);
+      Set<Class<?>> classes = GraphLayout.parseInstance(program.data()).getClasses();
+      assertEquals(
+          peer == Peer.EQUIMAP,
+          classes.stream().anyMatch(EquivalenceHashMap.class::isAssignableFrom));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Peer.class)
+  void theWarmUpRunsOnEveryPeer(Peer peer) {
+    assertDoesNotThrow(() -> OtherWork.run(peer));
   }
 
   @Test
-  void aLossIsShownAsOne() {
-    Series series = new Series(Work.HIT, KeyType.RANDOM_STRING, List.of(8, SIZE));
-    List<Cell> cells =
-        List.of(
-            new Cell(series, 8, List.of(run(10, 10, 7))),
-            new Cell(series, SIZE, List.of(run(20, 10, 7), run(80, 10, 7))));
-    assertTrue(
-        Tables.summary(cells).contains("| hit | 2 | **0.50** (0.25: 1,000) |"),
-        Tables.summary(cells));
-    assertTrue(Tables.byPeer(cells).contains("| hit | HashMap 0.50 |"));
-    assertTrue(Tables.csv(cells).contains("random strings,1000,40.00,40.00,10.00"));
-    assertTrue(Chart.draw(cells).contains("0.50"));
-    assertThrows(IllegalStateException.class, () -> new Cell(series, 8, List.of(run(1, 1, 8))));
-  }
+  void theReportGivesGeometricMeansOfRatios() {
+    Cell small = new Cell("A.b", Map.of("size", "1"));
+    Cell large = new Cell("A.b", Map.of("size", "2"));
+    Comparison comparison =
+        new Comparison(new Work("work", List.of(Peer.HASH_MAP), List.of(small, large)));
+    List.of(1.0, 4.0).forEach(time -> comparison.record(small, "Equimap", time));
+    comparison.record(small, "HashMap", 1);
+    comparison.record(large, "Equimap", 1);
+    comparison.record(large, "HashMap", 8);
 
-  private static Map<Peer, Measurement> run(double ours, double theirs, long theirAnswer) {
-    return Map.of(
-        Peer.EQUIMAP,
-        new Measurement(ours, 0, 7),
-        Peer.RELEASE,
-        new Measurement(ours, 0, 7),
-        Peer.HASH_MAP,
-        new Measurement(theirs, 0, theirAnswer));
+    assertEquals("| work | HashMap **2.00** (0.50 to 8.00) |\n", comparison.summary());
+    assertEquals(
+        "A.b 1,HashMap,0.50,1.0 4.0,1.0\nA.b 2,HashMap,8.00,1.0,8.0\n", comparison.details());
   }
 
   @Test
-  void footprintsCanBeMeasured() {
-    assertTrue(
-        Footprints.measure(100).stream().allMatch(each -> each.ours() > 0 && each.theirs() > 0));
+  void aFootprintLeavesOutTheKeys() {
+    assertEquals(4, Footprints.perEntry(1_000, List::toArray), 0.1);
   }
 }

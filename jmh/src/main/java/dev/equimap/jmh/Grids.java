@@ -1,0 +1,51 @@
+package dev.equimap.jmh;
+
+import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.equivalence.Equivalences;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** Fills a map with the points of a square, and finds each. The JDK hashes these keys badly. */
+public class Grids extends ServiceBenchmark {
+  @Override
+  void prepare() {}
+
+  private <K> int fillAndFind(Map<K, Integer> map, BiFunction<Integer, Integer, K> point) {
+    int found = 0;
+    for (int pass = 0; pass < 2; pass++) {
+      for (int x = 0; x < size; x++) {
+        for (int y = 0; y < size; y++) {
+          K key = point.apply(x, y);
+          found += (pass == 0 ? map.put(key, 0) : map.get(key)) == null ? 0 : 1;
+        }
+      }
+    }
+    return found;
+  }
+
+  private static long pack(int x, int y) {
+    return (long) x << 32 | y;
+  }
+
+  @Benchmark
+  public int packedLongs() {
+    return fillAndFind(peer.<Long, Integer>maps().get(), Grids::pack);
+  }
+
+  @Benchmark
+  public int packedLongsByValue() {
+    return fillAndFind(
+        peer == Peer.EQUIMAP
+            ? new EquivalenceHashMap<>(Equivalences.numeric())
+            : new HashMap<Long, Integer>(),
+        Grids::pack);
+  }
+
+  @Benchmark
+  public int lists() {
+    return fillAndFind(peer.<List<Integer>, Integer>maps().get(), List::of);
+  }
+}
