@@ -69,7 +69,12 @@ final class Comparison {
   }
 
   private static double time(Cell cell, Peer peer) throws RunnerException {
-    return new Runner(options(cell, peer).build()).runSingle().getPrimaryResult().getScore();
+    // Other guests of a shared machine only ever slow an iteration, so the fastest is the truest.
+    return new Runner(options(cell, peer).build())
+        .runSingle()
+        .getPrimaryResult()
+        .getStatistics()
+        .getMin();
   }
 
   private double meanTime(Cell cell, String label) {

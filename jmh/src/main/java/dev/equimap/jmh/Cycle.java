@@ -2,6 +2,8 @@ package dev.equimap.jmh;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -10,8 +12,10 @@ final class Cycle<T> {
   private final Object[] items;
   private int position;
 
+  /** Makes one object for each distinct number. */
   Cycle(IntStream numbers, IntFunction<? extends T> item) {
-    items = numbers.mapToObj(item).toArray();
+    Map<Integer, T> made = new HashMap<>();
+    items = numbers.mapToObj(number -> made.computeIfAbsent(number, item::apply)).toArray();
     checkArgument(Integer.bitCount(items.length) == 1);
   }
 

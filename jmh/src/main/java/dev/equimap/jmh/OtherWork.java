@@ -20,8 +20,12 @@ import java.util.function.Supplier;
  * compiler would see one class at each call of {@code hashCode} and {@code equals}, and inline it.
  */
 final class OtherWork {
-  private static final int ROUNDS = 6;
-  private static final int KEYS = 600;
+  /**
+   * Many short rounds, so that the compiler's profile has seen every kind of key when it is read.
+   */
+  private static final int ROUNDS = 48;
+
+  private static final int KEYS = 90;
   private static final int TINY = 6;
 
   private OtherWork() {}
@@ -36,7 +40,7 @@ final class OtherWork {
         default -> useMaps(peer);
       }
       if (peer == Peer.EQUIMAP) {
-        useEquivalences();
+        useAnEquivalence(round);
         useSetsAndParts(round);
       }
     }
@@ -47,10 +51,15 @@ final class OtherWork {
     use(peer.maps(), number -> 7 * number);
   }
 
-  private static void useEquivalences() {
-    use(Peer.EQUIMAP.anyCaseMaps(), SampleKeys::string);
-    use(() -> new EquivalenceHashMap<>(Equivalences.intArray()), SampleKeys::vector);
-    use(() -> new EquivalenceHashMap<>(Equivalences.by(LocalDate::toEpochDay)), SampleKeys::date);
+  private static void useAnEquivalence(int round) {
+    switch (round % 3) {
+      case 0 -> use(Peer.EQUIMAP.anyCaseMaps(), SampleKeys::string);
+      case 1 -> use(() -> new EquivalenceHashMap<>(Equivalences.intArray()), SampleKeys::vector);
+      default ->
+          use(
+              () -> new EquivalenceHashMap<>(Equivalences.by(LocalDate::toEpochDay)),
+              SampleKeys::date);
+    }
   }
 
   static <K> void use(Supplier<Map<K, Integer>> maps, IntFunction<K> key) {

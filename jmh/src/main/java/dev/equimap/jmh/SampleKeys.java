@@ -14,8 +14,9 @@ final class SampleKeys {
   record Account(String region, long number) {}
 
   private static final List<String> REGIONS = List.of("north", "south", "east", "west", "centre");
-  private static final int FEWEST_QUERIES = 1 << 12;
-  private static final int MOST_QUERIES = 1 << 18;
+
+  /** A branch predictor learns a few thousand by heart, which no service allows it. */
+  private static final int QUERIES = 1 << 18;
 
   private SampleKeys() {}
 
@@ -48,12 +49,9 @@ final class SampleKeys {
     return new SplittableRandom(number).nextLong();
   }
 
-  /**
-   * Returns random numbers below a size: a power of two of them, too many for a branch predictor.
-   */
+  /** Returns a power of two of random numbers below a size. */
   static IntStream queries(int size) {
-    int count = Math.max(FEWEST_QUERIES, Math.min(MOST_QUERIES, 2 * Integer.highestOneBit(size)));
-    return new Random(1).ints(count, 0, size);
+    return new Random(1).ints(QUERIES, 0, size);
   }
 
   /** Fills a map with the keys that have the numbers below a size. */

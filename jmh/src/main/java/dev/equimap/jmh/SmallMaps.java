@@ -6,6 +6,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -17,7 +18,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 /** The short life of a small map: some puts, as many gets, and one loop. */
 @SuppressWarnings("NullAway.Init") // JMH calls prepare.
 public abstract class SmallMaps extends ServiceBenchmark {
-  private static final int REQUESTS = 256;
+  private static final int REQUESTS = 1 << 13;
 
   /** The keys that one request puts, and those that it then asks for. */
   record Request(List<String> written, List<String> read) {}
@@ -31,9 +32,8 @@ public abstract class SmallMaps extends ServiceBenchmark {
         new Cycle<>(
             IntStream.range(0, REQUESTS),
             unused -> {
-              List<String> chosen = new ArrayList<>(names);
-              Collections.shuffle(chosen, random);
-              List<String> written = List.copyOf(chosen.subList(0, size));
+              List<String> written =
+                  random.ints(0, names.size()).distinct().limit(size).mapToObj(names::get).toList();
               List<String> read = new ArrayList<>(Lists.transform(written, respell::apply));
               Collections.shuffle(read, random);
               return new Request(written, List.copyOf(read));
@@ -72,6 +72,7 @@ public abstract class SmallMaps extends ServiceBenchmark {
     void prepare() {
       maps = peer.anyCaseMaps();
       Random random = new Random(2);
+      Map<String, String> lowerCase = new HashMap<>();
       prepare(
           List.of(
               "Host",
@@ -99,7 +100,7 @@ public abstract class SmallMaps extends ServiceBenchmark {
               "X-Forwarded-Proto",
               "X-Request-Id"),
           name ->
-              random.nextBoolean() ? Ascii.toLowerCase(name) : String.valueOf(name.toCharArray()));
+              random.nextBoolean() ? lowerCase.computeIfAbsent(name, Ascii::toLowerCase) : name);
     }
   }
 }

@@ -45,7 +45,7 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
               "Programs.run",
               "name=" + String.join(",", Programs.NAMES),
               "size=5000"),
-          of("typed hit, up to 50,000 keys", JDK, TYPED, "size=6,1000,50000"),
+          of("typed hit, up to 50,000 keys", JDK, TYPED, "size=6,1000,12000,50000"),
           of("typed hit, 700,000 keys", JDK, TYPED, "size=700000"),
           of("typed miss", JDK, TYPED, "present=false", "size=6,12000,700000"),
           of(
