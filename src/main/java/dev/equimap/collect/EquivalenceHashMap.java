@@ -143,7 +143,22 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   public EquivalenceHashMap(
       Equivalence<? super @NonNull K> equivalence, Map<? extends K, ? extends V> map) {
     this(equivalence);
-    table().putAll(map);
+    KeyTable<? extends K, ? extends V> source = tableOf(map);
+    if (source == null || !table().tryToCopy(source)) {
+      table().putAll(map);
+    }
+  }
+
+  /** Returns the table of one of our maps. A subclass may show other entries than that holds. */
+  private static <K extends @Nullable Object, V extends @Nullable Object>
+      @Nullable KeyTable<K, V> tableOf(Map<K, V> map) {
+    if (map instanceof ImmutableEquivalenceMap<K, V> immutable) {
+      return immutable.table();
+    }
+    return map instanceof EquivalenceHashMap<K, V> mutable
+            && mutable.getClass() == EquivalenceHashMap.class
+        ? mutable.table()
+        : null;
   }
 
   /** {@return what compares the keys} */

@@ -121,11 +121,27 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
   public EquivalenceHashSet(
       Equivalence<? super @NonNull E> equivalence, Collection<? extends E> elements) {
     this(equivalence);
+    KeyTable<? extends E, ? extends E> source = tableOf(elements);
+    if (source != null && table().tryToCopy(source)) {
+      return;
+    }
     // Any other collection may be mostly repeats.
     table().expect(elements instanceof Set ? elements.size() : 0);
     for (E element : elements) {
       table().addKey(element);
     }
+  }
+
+  /** Returns the table of one of our sets. A subclass may show other elements than that holds. */
+  private static <E extends @Nullable Object> @Nullable KeyTable<E, E> tableOf(
+      Collection<E> elements) {
+    if (elements instanceof ImmutableEquivalenceSet<E> set) {
+      return set.table();
+    }
+    return elements instanceof EquivalenceHashSet<E> set
+            && set.getClass() == EquivalenceHashSet.class
+        ? set.table()
+        : null;
   }
 
   /** {@return what compares the elements} */
@@ -208,7 +224,7 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
    * @since 1.1
    */
   public void addLast(E element) {
-    table().addKeyLast(element);
+    table().moveToEnd(table().addKey(element));
   }
 
   /**

@@ -378,7 +378,7 @@ public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends
     return ImmutableView.refused();
   }
 
-  private KeyTable<K, V> table() {
+  KeyTable<K, V> table() {
     return Construction.checked(table);
   }
 

@@ -200,7 +200,7 @@ public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends A
     return ImmutableView.refused();
   }
 
-  private KeyTable<E, E> table() {
+  KeyTable<E, E> table() {
     return Construction.checked(table);
   }
 

@@ -16,11 +16,13 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
 
   private static final int CHARS_PER_WORD = 4;
 
-  /** A one in each char of a word. */
-  private static final long ONES = 0x0001_0001_0001_0001L;
+  private static final byte[] ASCII_LOWER_CASE = new byte[LAST_ASCII + 1];
 
-  /** The bit by which ASCII letters differ from their capitals, in each char of a word. */
-  private static final long CASE_BITS = 0x20 * ONES;
+  static {
+    for (char unit = 0; unit <= LAST_ASCII; unit++) {
+      ASCII_LOWER_CASE[unit] = (byte) Ascii.toLowerCase(unit);
+    }
+  }
 
   /** Chars above this stay as they are. */
   private final int lastFolded;
@@ -32,32 +34,30 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
 
   @Override
   protected boolean doEquivalent(CharSequence a, CharSequence b) {
+    // Most keys are strings, and are asked for as they were spelled.
+    if (a instanceof String text && b instanceof String other && text.equals(other)) {
+      return true;
+    }
     int length = a.length();
     if (length != b.length()) {
       return false;
-    } else if (a instanceof String text && b instanceof String other && text.equals(other)) {
-      return true;
-    } else if (length < CHARS_PER_WORD) {
-      return shortWord(a) == shortWord(b);
     }
-    int last = length - CHARS_PER_WORD;
-    for (int i = 0; i < last; i += CHARS_PER_WORD) {
-      if (!sameWord(a, b, i)) {
+    for (int i = 0; i < length; i++) {
+      if (foldedAt(a, i) != foldedAt(b, i)) {
         return false;
       }
     }
-    return sameWord(a, b, last);
+    return true;
   }
 
   @Override
   protected int doHash(CharSequence text) {
-    int last = text.length() - CHARS_PER_WORD;
-    long state = Mix.start(text.length());
-    for (int i = 0; i < last; i += CHARS_PER_WORD) {
-      state = Mix.add(state, word(text, i));
+    int length = text.length();
+    long state = Mix.START;
+    for (int i = 0; i < length; i++) {
+      state = Mix.addChar(state, foldedAt(text, i));
     }
-    // The last word may overlap the one before it, which spares a loop over the rest.
-    return Mix.finish(Mix.add(state, last < 0 ? shortWord(text) : word(text, last)));
+    return Mix.finish(state);
   }
 
   @Override
@@ -66,44 +66,6 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
     for (int i = 0; i < text.length(); i += CHARS_PER_WORD) {
       hasher.putLong(foldEach(text, i, Math.min(i + CHARS_PER_WORD, text.length())));
     }
-  }
-
-  /** Returns four folded chars. */
-  private long word(CharSequence text, int from) {
-    long chars = fourChars(text, from);
-    return foldsAsAscii(chars)
-        ? chars | caseBitsOfCapitals(chars)
-        : foldEach(text, from, from + CHARS_PER_WORD);
-  }
-
-  /** Compares four chars. They may differ in the case bits of letters, which spares folding. */
-  private boolean sameWord(CharSequence a, CharSequence b, int from) {
-    long chars = fourChars(a, from);
-    long others = fourChars(b, from);
-    return foldsAsAscii(chars | others)
-        ? ((chars ^ others) & ~caseBitsOfCapitals(chars & ~CASE_BITS)) == 0
-        : word(a, from) == word(b, from);
-  }
-
-  private static long fourChars(CharSequence text, int from) {
-    return (long) text.charAt(from) << 48
-        | (long) text.charAt(from + 1) << 32
-        | (long) text.charAt(from + 2) << 16
-        | text.charAt(from + 3);
-  }
-
-  private boolean foldsAsAscii(long chars) {
-    return (chars & ~(LAST_ASCII * ONES)) == 0 && lastFolded >= 0;
-  }
-
-  private static long caseBitsOfCapitals(long chars) {
-    // Bit 7 of a char is set by the first sum from 'A' up, and by the second past 'Z'.
-    long capitals = (chars + (0x80 - 'A') * ONES) & ~(chars + (0x7F - 'Z') * ONES);
-    return (capitals >>> 2) & CASE_BITS;
-  }
-
-  private long shortWord(CharSequence text) {
-    return foldEach(text, 0, text.length());
   }
 
   private long foldEach(CharSequence text, int from, int to) {
@@ -118,9 +80,13 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
     char unit = text.charAt(index);
     if (unit > lastFolded) {
       return unit;
-    } else if (unit <= LAST_ASCII) {
-      return Ascii.toLowerCase(unit);
-    } else if (Character.isHighSurrogate(unit)) {
+    }
+    return unit <= LAST_ASCII ? ASCII_LOWER_CASE[unit] : foldBeyondAscii(text, index);
+  }
+
+  private static int foldBeyondAscii(CharSequence text, int index) {
+    char unit = text.charAt(index);
+    if (Character.isHighSurrogate(unit)) {
       int folded = fold(Character.codePointAt(text, index));
       return Character.isBmpCodePoint(folded) ? unit : Character.highSurrogate(folded);
     } else if (Character.isLowSurrogate(unit)) {

@@ -1,13 +1,11 @@
 package dev.equimap.multikey;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.core.PartsLookup;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.json.JsonEntry;
@@ -91,18 +89,18 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b) {
-    return PartsLookup.getOrDefault(table(), a, b, null);
+    return table().getOrDefault(2, a, b, null, null, null, null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return PartsLookup.getOrDefault(table(), a, b, c, null);
+    return table().getOrDefault(3, a, b, c, null, null, null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return PartsLookup.getOrDefault(table(), a, b, c, d, null);
+    return table().getOrDefault(4, a, b, c, d, null, null);
   }
 
   /** {@return the value of a key, or null if it is absent} */
@@ -112,7 +110,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e) {
-    return table().valueOr(table().rowOf(5, a, b, c, d, e), null);
+    return table().getOrDefault(5, a, b, c, d, e, null);
   }
 
   /**
@@ -122,7 +120,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V getOrDefault(
       @Nullable Object a, @Nullable Object b, @Nullable V defaultValue) {
-    return PartsLookup.getOrDefault(table(), a, b, defaultValue);
+    return table().getOrDefault(2, a, b, null, null, null, defaultValue);
   }
 
   /**
@@ -132,7 +130,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
    */
   public @Nullable V getOrDefault(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable V defaultValue) {
-    return PartsLookup.getOrDefault(table(), a, b, c, defaultValue);
+    return table().getOrDefault(3, a, b, c, null, null, defaultValue);
   }
 
   /**
@@ -146,7 +144,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object c,
       @Nullable Object d,
       @Nullable V defaultValue) {
-    return PartsLookup.getOrDefault(table(), a, b, c, d, defaultValue);
+    return table().getOrDefault(4, a, b, c, d, null, defaultValue);
   }
 
   /**
@@ -161,23 +159,23 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object d,
       @Nullable Object e,
       @Nullable V defaultValue) {
-    return table().valueOr(table().rowOf(5, a, b, c, d, e), defaultValue);
+    return table().getOrDefault(5, a, b, c, d, e, defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b) {
-    return PartsLookup.containsKey(table(), a, b);
+    return table().containsKey(2, a, b, null, null, null);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return PartsLookup.containsKey(table(), a, b, c);
+    return table().containsKey(3, a, b, c, null, null);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return PartsLookup.containsKey(table(), a, b, c, d);
+    return table().containsKey(4, a, b, c, d, null);
   }
 
   /** {@return whether a key is present} */
@@ -187,7 +185,7 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e) {
-    return table().rowOf(5, a, b, c, d, e) != ABSENT;
+    return table().containsKey(5, a, b, c, d, e);
   }
 
   /**

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.core.PartsLookup;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.TableCollectors;
@@ -163,7 +162,7 @@ public final class MultiKeyMap2<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b) {
-    return PartsLookup.getOrDefault(table(), a, b, null);
+    return table().getOrDefault(2, a, b, null, null, null, null);
   }
 
   /**
@@ -172,12 +171,12 @@ public final class MultiKeyMap2<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, @Nullable V defaultValue) {
-    return PartsLookup.getOrDefault(table(), a, b, defaultValue);
+    return table().getOrDefault(2, a, b, null, null, null, defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b) {
-    return PartsLookup.containsKey(table(), a, b);
+    return table().containsKey(2, a, b, null, null, null);
   }
 
   /**

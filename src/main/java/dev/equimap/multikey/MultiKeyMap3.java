@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.core.PartsLookup;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.TableCollectors;
@@ -195,7 +194,7 @@ public final class MultiKeyMap3<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b, C c) {
-    return PartsLookup.getOrDefault(table(), a, b, c, null);
+    return table().getOrDefault(3, a, b, c, null, null, null);
   }
 
   /**
@@ -204,12 +203,12 @@ public final class MultiKeyMap3<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, C c, @Nullable V defaultValue) {
-    return PartsLookup.getOrDefault(table(), a, b, c, defaultValue);
+    return table().getOrDefault(3, a, b, c, null, null, defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b, C c) {
-    return PartsLookup.containsKey(table(), a, b, c);
+    return table().containsKey(3, a, b, c, null, null);
   }
 
   /**

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.core.PartsLookup;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.TableCollectors;
@@ -221,7 +220,7 @@ public final class MultiKeyMap4<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b, C c, D d) {
-    return PartsLookup.getOrDefault(table(), a, b, c, d, null);
+    return table().getOrDefault(4, a, b, c, d, null, null);
   }
 
   /**
@@ -230,12 +229,12 @@ public final class MultiKeyMap4<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, C c, D d, @Nullable V defaultValue) {
-    return PartsLookup.getOrDefault(table(), a, b, c, d, defaultValue);
+    return table().getOrDefault(4, a, b, c, d, null, defaultValue);
   }
 
   /** {@return whether a key is present} */
   public boolean containsKey(A a, B b, C c, D d) {
-    return PartsLookup.containsKey(table(), a, b, c, d);
+    return table().containsKey(4, a, b, c, d, null);
   }
 
   /**

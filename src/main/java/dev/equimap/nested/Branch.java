@@ -3,11 +3,11 @@ package dev.equimap.nested;
 import static dev.equimap.nested.Slots.NONE;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.core.ElementTable;
+import dev.equimap.table.core.CompactingTable;
 import org.jspecify.annotations.Nullable;
 
 /** A node with a table of children, and perhaps a value of its own. */
-final class Branch extends ElementTable<@Nullable Object, @Nullable Object> implements Node {
+final class Branch extends CompactingTable<@Nullable Object, @Nullable Object> implements Node {
   @Nullable Object ownValue = NONE;
 
   /** Lets an entry tell its own value from one that was put here later. */
@@ -33,10 +33,10 @@ final class Branch extends ElementTable<@Nullable Object, @Nullable Object> impl
     branch.count = Slots.count(slot);
     branch.version = treeVersion;
     if (slot instanceof SingleChildNode single) {
-      branch.startIdsAt(single.id);
+      branch.setNextId(single.id);
       branch.add(single.key, single.hash, single.slot);
     } else {
-      branch.startIdsAt(treeVersion);
+      branch.setNextId(treeVersion);
     }
     return branch;
   }
@@ -80,7 +80,7 @@ final class Branch extends ElementTable<@Nullable Object, @Nullable Object> impl
   @Override
   public Node shallowCopy() {
     Branch copy = new Branch(keyEquivalence());
-    copy.copyRowsFrom(this, rowNumbers());
+    copy.copyRowsFrom(this);
     copy.ownValue = ownValue;
     copy.count = count;
     return copy;

@@ -35,7 +35,7 @@ sealed interface Node permits Branch, SingleChildNode {
   /** Returns an id above those of all children. */
   int nextId();
 
-  /** As {@link dev.equimap.table.core.Rows#ceilingRow}. */
+  /** As {@link dev.equimap.table.core.CompactingTable#ceilingRow}. */
   int ceilingRow(int id, int formerRow);
 
   @Nullable Object keyAt(int row);

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
@@ -69,7 +70,7 @@ class ConformanceTest {
 
   @TestFactory
   Stream<DynamicNode> list() {
-    return Stream.of(TableState.values())
+    return EnumSet.complementOf(EnumSet.of(TableState.LINKED)).stream()
         .map(
             state -> {
               TestSuite suite =

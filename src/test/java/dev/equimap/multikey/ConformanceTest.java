@@ -33,7 +33,7 @@ class ConformanceTest {
   }
 
   private static DynamicNode untyped(TableState state, Equivalence<? super String> eq) {
-    int arity = List.of(2, 3, 5, 11).get(EnumSet.range(TableState.SMALL, state).size() - 1);
+    int arity = List.of(2, 3, 5, 11, 4).get(EnumSet.range(TableState.SMALL, state).size() - 1);
     return suite(
         state,
         eq,

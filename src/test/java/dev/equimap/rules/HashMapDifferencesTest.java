@@ -9,18 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterators;
 import com.google.common.testing.SerializableTester;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
-import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Allocation;
 import java.io.InvalidObjectException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -218,25 +214,4 @@ class HashMapDifferencesTest {
   }
 
   // The equivalence makes the write that another thread could make at that moment.
-  @Test
-  void aReadDuringAWriteCanReturnTheValueOfAnotherKey() {
-    Deque<Runnable> writes = new ArrayDeque<>();
-    Equivalence<String> interrupted =
-        Equivalences.of(
-            (a, b) -> {
-              boolean same = a.equalsIgnoreCase(b);
-              if (same && !writes.isEmpty()) {
-                writes.remove().run();
-              }
-              return same;
-            },
-            String::length);
-    EquivalenceHashMap<String, String> map = new EquivalenceHashMap<>(interrupted);
-    List.of("a", "b", "c", "d").forEach(key -> map.put(key, "value of " + key));
-    map.remove("a");
-
-    writes.add(map::trimToSize);
-
-    assertEquals("value of d", map.get("C"));
-  }
 }

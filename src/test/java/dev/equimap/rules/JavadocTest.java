@@ -37,7 +37,7 @@ class JavadocTest {
         "../integrations/gson/src/main/java",
         "../integrations/kryo/src/main/java"
       })
-  void everyPublicMemberHasJavadoc(String folder) throws IOException {
+  void everyExportedMemberHasJavadoc(String folder) throws IOException {
     assertEquals(List.of(), undocumented(Path.of(folder)));
   }
 
@@ -54,7 +54,12 @@ class JavadocTest {
     try (Stream<Path> walk = Files.walk(folder);
         StandardJavaFileManager files =
             compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
-      Path[] sources = walk.filter(file -> file.toString().endsWith(".java")).toArray(Path[]::new);
+      Path[] sources =
+          walk.filter(
+                  file ->
+                      !file.startsWith("main/java/dev/equimap/table")
+                          && file.toString().endsWith(".java"))
+              .toArray(Path[]::new);
       JavacTask task =
           (JavacTask)
               compiler.getTask(

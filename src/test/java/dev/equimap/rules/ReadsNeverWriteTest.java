@@ -63,8 +63,11 @@ class ReadsNeverWriteTest {
         type.getName().startsWith("dev.equimap.");
         type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
-        field.setAccessible(true);
-        values.add(field.get(object));
+        // Mutation testing keeps its counters in synthetic fields.
+        if (!field.isSynthetic()) {
+          field.setAccessible(true);
+          values.add(field.get(object));
+        }
       }
     }
     return values;

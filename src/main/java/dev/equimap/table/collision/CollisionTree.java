@@ -3,6 +3,7 @@ package dev.equimap.table.collision;
 import static java.util.Objects.requireNonNull;
 
 import dev.equimap.table.collision.RowTree.Node;
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,22 +28,8 @@ public final class CollisionTree {
   /** The kinds of object in all keys that the tree has held. */
   private ObjectKinds kinds = ObjectKinds.NONE;
 
-  private final boolean takesEveryRow;
-
   /** Makes an empty tree. */
-  public CollisionTree() {
-    this(false);
-  }
-
-  /** Makes an empty tree. Tests have it take every row, to run whole suites in it. */
-  public CollisionTree(boolean takesEveryRow) {
-    this.takesEveryRow = takesEveryRow;
-  }
-
-  /** Returns whether rows belong here even if their hash is rare. */
-  public boolean takesEveryRow() {
-    return takesEveryRow;
-  }
+  public CollisionTree() {}
 
   /** Returns whether no row is in the tree. */
   public boolean isEmpty() {
@@ -115,18 +102,23 @@ public final class CollisionTree {
   }
 
   void link(int row, Node<Fingerprint> node, @Nullable Node<Fingerprint> successor) {
+    // A reader without a lock must see the node complete.
+    node.row = row;
+    VarHandle.releaseFence();
     // The successor may be the row's old node, so that node has to leave second.
     tree.addBefore(successor, node);
     remove(row);
     setNode(row, node);
   }
 
-  /** Removes a row if it is in the tree. */
-  public void remove(int row) {
-    Node<Fingerprint> node = nodeOfRow.set(row, null);
+  /** Removes a row if it is in the tree, and returns whether it was. */
+  public boolean remove(int row) {
+    Node<Fingerprint> node = nodeOf(row);
     if (node != null) {
+      nodeOfRow.set(row, null);
       tree.remove(node);
     }
+    return node != null;
   }
 
   /**
@@ -180,7 +172,7 @@ public final class CollisionTree {
         newRowOf.put(rows[newRow], newRow);
       }
     }
-    CollisionTree selected = new CollisionTree(takesEveryRow);
+    CollisionTree selected = new CollisionTree();
     selected.kinds = kinds;
     selected.ensureRows(rows.length);
     Node<Fingerprint> node = tree.first();
@@ -190,7 +182,7 @@ public final class CollisionTree {
         selected.link(newRow, new Node<>(newRow, node.payload), null);
       }
     }
-    return selected.isEmpty() && !takesEveryRow ? null : selected;
+    return selected.isEmpty() ? null : selected;
   }
 
   /** Allocates what the tree needs to refer to any row below a limit. */

@@ -43,14 +43,18 @@ public final class RowTree<T> {
 
     /** Returns the following node, or null. */
     public @Nullable Node<T> next() {
-      if (right != null) {
-        return leftmost(right);
+      // Each link is read once, because a reader without a lock may be walking the tree.
+      Node<T> below = right;
+      if (below != null) {
+        return leftmost(below);
       }
       Node<T> node = this;
-      for (int depth = 0; node.parent != null && node.parent.right == node; depth = deeper(depth)) {
-        node = node.parent;
+      Node<T> above = parent;
+      for (int depth = 0; above != null && above.right == node; depth = deeper(depth)) {
+        node = above;
+        above = node.parent;
       }
-      return node.parent;
+      return above;
     }
   }
 
@@ -207,8 +211,10 @@ public final class RowTree<T> {
 
   private static <T> Node<T> leftmost(Node<T> subtree) {
     Node<T> node = subtree;
-    for (int depth = 0; node.left != null; depth = deeper(depth)) {
-      node = node.left;
+    Node<T> below = node.left;
+    for (int depth = 0; below != null; depth = deeper(depth)) {
+      node = below;
+      below = node.left;
     }
     return node;
   }

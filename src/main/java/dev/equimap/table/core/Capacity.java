@@ -16,6 +16,15 @@ public final class Capacity {
    */
   private static final int DOUBLING_LIMIT = 128;
 
+  /**
+   * A full table links its rows and reuses its holes if one row in this many is a hole. Growing
+   * first would leave a table whose keys come and go larger than a LinkedHashMap.
+   */
+  private static final int ROWS_PER_REUSED_HOLE = 8;
+
+  /** With fewer holes than one in this many rows, a table is taken to be growing. */
+  private static final int ROWS_PER_STRAY_HOLE = 64;
+
   private Capacity() {}
 
   /** Returns the most rows in a table whose rows have this many cells. */
@@ -32,6 +41,20 @@ public final class Capacity {
     }
     int extra = capacity < DOUBLING_LIMIT ? Math.max(FIRST_ROWS, capacity) : capacity / 2;
     return Math.min(max, capacity + extra);
+  }
+
+  /** As {@link #grow}, for rows with too few holes to be {@linkplain #isWorthReusing reused}. */
+  static int growWithHoles(int capacity, int holes, int width) {
+    int grown = grow(capacity, width);
+    // If keys come and go at one size, a small step makes enough holes for the next time.
+    return holes > capacity / ROWS_PER_STRAY_HOLE
+        ? Math.min(grown, capacity + capacity / ROWS_PER_REUSED_HOLE + 1)
+        : grown;
+  }
+
+  /** Returns whether a table with this many holes should reuse them when it is full. */
+  static boolean isWorthReusing(int holes, int capacity, int width) {
+    return holes > 0 && (holes >= capacity / ROWS_PER_REUSED_HOLE || capacity == maxRows(width));
   }
 
   static void check(int capacity, int width) {

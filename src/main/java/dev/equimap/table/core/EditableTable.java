@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * compacted. KeyedCollection needs that to keep several tables in step, row for row.
  */
 public final class EditableTable<K extends @Nullable Object, V extends @Nullable Object>
-    extends KeyTable<K, V> {
+    extends CompactingTable<K, V> {
   /**
    * The last id that a row got with a new key. These ids count down, because taking the next
    * ordinary one would fail open iterators.
@@ -39,11 +39,6 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
   }
 
   @Override
-  public EditableTable<K, V> emptyCopy() {
-    return new EditableTable<>(keyEquivalence(), mayOrderByCompareTo);
-  }
-
-  @Override
   boolean mayOrderByCompareTo() {
     return mayOrderByCompareTo;
   }
@@ -54,7 +49,7 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
     Capacity.check(needed, width());
     resize(
         needed > capacity() ? Math.max(needed, Capacity.grow(capacity(), width())) : capacity(),
-        size + rows);
+        size() + rows);
   }
 
   /**
@@ -77,21 +72,6 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
    */
   public boolean needsCompaction(boolean mayBeUndone) {
     return needsCompaction() && (!mayBeUndone || capacity() == Capacity.maxRows(width()));
-  }
-
-  /** Returns whether so many rows are holes that a compaction would pay. */
-  public boolean hasManyHoles() {
-    return hasHoles() && isWorthClosing(end - size);
-  }
-
-  /** Allocates what {@link #compact} needs. */
-  public void prepareCompaction() {
-    prepareToCloseHoles();
-  }
-
-  @Override
-  public void compact() {
-    super.compact();
   }
 
   @Override
@@ -118,8 +98,8 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
 
   /** Takes back the addition of the last row, so that iterators from before it can go on. */
   public void undoAdd() {
-    unlink(end - 1);
-    undoAppend();
+    withdraw(end - 1);
+    undoOccupy();
     rebuildIndexIfNeeded();
   }
 
@@ -130,10 +110,10 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
     }
     Runnable reveal =
         () -> {
-          link(row, hashes[row], null);
+          enter(row, hashes[row], null);
           rebuildIndexIfNeeded();
         };
-    unlink(row);
+    withdraw(row);
     return reveal;
   }
 
@@ -158,9 +138,9 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
   public void replaceKey(int row, K key, int hash, @Nullable InsertionPoint insertionPoint) {
     // A row that moves within the collision tree leaves its old node as it gets the new one.
     if (insertionPoint == null || !isInTree(row)) {
-      unlink(row);
+      withdraw(row);
     }
-    link(row, hash, insertionPoint);
+    enter(row, hash, insertionPoint);
     hashes[row] = hash;
     storeKey(row, key);
     rebuildIndexIfNeeded();
@@ -176,7 +156,7 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
     }
     for (int row : rows) {
       if (!isInTree(row)) {
-        unlink(row);
+        withdraw(row);
       }
     }
     swapContents(first, second);
@@ -185,7 +165,7 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
     }
     for (int row : rows) {
       if (!isInTree(row)) {
-        link(row, hashes[row], null);
+        enter(row, hashes[row], null);
       }
     }
     rebuildIndexIfNeeded();

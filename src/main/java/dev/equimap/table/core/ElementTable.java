@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A table whose keys are parts or elements of what the user sees as a key. HashMap would never call
  * their {@code compareTo}, so the collision tree does not either.
  */
-public class ElementTable<K extends @Nullable Object, V extends @Nullable Object>
+public final class ElementTable<K extends @Nullable Object, V extends @Nullable Object>
     extends KeyTable<K, V> {
   /** Makes a table of keys and values. */
   public ElementTable(Equivalence<?> equivalence) {
@@ -24,12 +24,12 @@ public class ElementTable<K extends @Nullable Object, V extends @Nullable Object
   }
 
   @Override
-  public final KeyTable<K, V> emptyCopy() {
+  public KeyTable<K, V> emptyCopy() {
     return new ElementTable<>(keyEquivalence(), width());
   }
 
   @Override
-  final boolean mayOrderByCompareTo() {
+  boolean mayOrderByCompareTo() {
     return false;
   }
 }

@@ -27,6 +27,9 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   /** The width of a row that holds one key and its value. */
   static final int MAP_WIDTH = 2;
 
+  /** The fallback with which {@code containsKey} calls {@code getOrDefault}. */
+  private static final Object NO_VALUE = new Object();
+
   MapTable(int width) {
     super(width);
   }
@@ -34,7 +37,18 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   // Rows
 
   /** Returns the row of any object, or {@link #ABSENT}, also if it cannot be a key. */
-  public abstract int rowOf(@Nullable Object key);
+  public final int rowOf(@Nullable Object object) {
+    K key = Keys.cast(object);
+    try {
+      return hasShapeOfKey(object) ? find(key, hash(key)) : ABSENT;
+    } catch (ClassCastException wrongType) {
+      Keys.rethrowIfNatural(keyEquivalence(), wrongType);
+      return ABSENT;
+    }
+  }
+
+  /** Returns false for an object that {@link #hash} would refuse whatever the equivalence. */
+  abstract boolean hasShapeOfKey(@Nullable Object object);
 
   /**
    * Returns the row of the mapping with this id, or {@link #ABSENT} if it has been removed. The key
@@ -43,11 +57,20 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   public final int rowOfMapping(int id, K key, int formerRow) {
     int row = hasId(formerRow, id) ? formerRow : searchId(id);
     if (hasId(row, id)) {
-      return isHole(row) ? ABSENT : row;
+      return isRemoved(row) ? ABSENT : row;
     }
     // Stored ids may be out of order, so that the search by id missed the row.
-    row = storesIds() ? rowOf(key) : ABSENT;
+    return storesIds() ? rowWithId(id, key) : ABSENT;
+  }
+
+  /** Returns the row of a key if it has this id, or else {@link #ABSENT}. */
+  final int rowWithId(int id, K key) {
+    int row = rowOf(key);
     return row != ABSENT && idAt(row) == id ? row : ABSENT;
+  }
+
+  final @Nullable Object firstCellAt(int row) {
+    return width() == MAP_WIDTH ? cells[MAP_WIDTH * row] : cells[row * width()];
   }
 
   /** Returns the value of a row. */
@@ -86,17 +109,15 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
 
   /** Adds a key that is absent, and returns its row. */
   public int add(K key, int hash, V value) {
-    return store(addRowFor(key, hash), key, value);
+    return add(key, hash, insertionPointFor(key, hash), value);
   }
 
   /** Adds a key whose insertion point is known, and returns its row. Calls no user code. */
   public final int add(K key, int hash, @Nullable InsertionPoint insertionPoint, V value) {
-    return store(addRow(hash, insertionPoint), key, value);
-  }
-
-  private int store(int row, K key, V value) {
+    int row = prepareRow();
     cells[row * width() + valueColumn] = value;
     storeKey(row, key);
+    addRow(row, hash, insertionPoint);
     return row;
   }
 
@@ -132,12 +153,37 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
 
   @Override
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
-    return valueOr(rowOf(key), fallback);
+    for (int attempt = 0; attempt < UnlockedRead.MAX_ATTEMPTS; attempt++) {
+      int removals = removals();
+      @Nullable Object[] cells = UnlockedRead.begin(this);
+      try {
+        int row = rowOf(key);
+        V value = row == ABSENT ? fallback : Keys.<V>cast(cells[row * width() + valueColumn]);
+        if (UnlockedRead.isValid(this, removals, cells)) {
+          return value;
+        }
+      } catch (RuntimeException failure) {
+        if (!UnlockedRead.shouldRetry(failure, this, removals, cells)) {
+          break;
+        }
+      }
+    }
+    return fallback;
   }
 
   @Override
   public final boolean containsKey(@Nullable Object key) {
-    return rowOf(key) != ABSENT;
+    return isValue(getOrDefault(key, noValue()));
+  }
+
+  /** Returns a fallback that is no value of any map. */
+  final V noValue() {
+    return Keys.cast(NO_VALUE);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  static boolean isValue(@Nullable Object result) {
+    return result != NO_VALUE;
   }
 
   @Override
@@ -187,7 +233,8 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     int hash = hash(key);
     int row = find(key, hash);
     if (row != ABSENT) {
-      return setValueAt(moveToEnd(row, key, hash), value);
+      moveToEnd(row);
+      return setValueAt(row, value);
     }
     add(key, hash, value);
     return null;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *   next       2      -      -
  *   previous   -      -      0
  *
- * Rows are only ever appended, so a new one goes last in its list. Each row also knows its group, so
+ * A new row is the last of the table, so it goes last in its list. Each row also knows its group, so
  * removal needs no key and calls no user code.
  */
 
@@ -73,11 +73,7 @@ public final class PartIndex {
       return row -> link(row, known);
     }
     InsertionPoint insertionPoint = groups.insertionPointFor(part, hash);
-    if (groups.needsCompaction()) {
-      groups.compact();
-      groups.forEachRow(row -> groups.valueAt(row).row = row);
-    }
-    groups.growIfFull();
+    groups.prepareRow();
     Group group = new Group();
     return row -> {
       group.row = groups.add(part, hash, insertionPoint, group);
@@ -126,25 +122,13 @@ public final class PartIndex {
     }
   }
 
-  /** Follows a compaction of the rows below {@code oldEnd}. */
-  void closeHoles(int oldEnd) {
+  void clear() {
     groups.forEachRow(
-        row -> {
-          groups.valueAt(row).last = ABSENT;
-          groups.valueAt(row).size = 0;
+        groupRow -> {
+          for (int row = groups.valueAt(groupRow).first; row != ABSENT; row = next[row]) {
+            groupOf[row] = null;
+          }
         });
-    int target = 0;
-    for (int row = 0; row < oldEnd; row++) {
-      Group group = groupOf[row];
-      groupOf[row] = null;
-      if (group != null) {
-        link(target++, group);
-      }
-    }
-  }
-
-  void clear(int oldEnd) {
     groups.clear();
-    Arrays.fill(groupOf, 0, oldEnd, null);
   }
 }

@@ -43,7 +43,7 @@ final class PartIndexes {
     InsertionPoint insertionPoint = table.insertionPointFor(key, hash);
     IntConsumer[] changes = new IntConsumer[indexes.length];
     Arrays.setAll(changes, i -> indexes[i].prepareAdd(table.partOf(key, indexes[i].position)));
-    table.makeRoom();
+    table.prepareRow();
     for (PartIndex index : indexes) {
       index.ensureRows(table.capacity());
     }
@@ -60,15 +60,9 @@ final class PartIndexes {
     }
   }
 
-  void clear(int oldEnd) {
+  void clear() {
     for (PartIndex index : indexes) {
-      index.clear(oldEnd);
-    }
-  }
-
-  void closeHoles(int oldEnd) {
-    for (PartIndex index : indexes) {
-      index.closeHoles(oldEnd);
+      index.clear();
     }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.collision.InsertionPoint;
 import dev.equimap.table.index.Cursor;
 import dev.equimap.table.key.KeyShape;
 import dev.equimap.table.key.Keys;
@@ -81,7 +82,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   /** Returns a table with the same rows and indexes. Only the indexes need user code. */
   public PartsTable<K, V> copy() {
     PartsTable<K, V> copy = emptyCopy();
-    copy.copyRowsFrom(this, rowNumbers());
+    copy.copyRowsFrom(this);
     copy.partIndexes = partIndexes == null ? null : partIndexes.over(copy);
     return copy;
   }
@@ -117,19 +118,9 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
 
   @Override
   public void clear() {
-    int oldEnd = end;
     super.clear();
     if (partIndexes != null) {
-      partIndexes.clear(oldEnd);
-    }
-  }
-
-  @Override
-  void compact() {
-    int oldEnd = end;
-    super.compact();
-    if (partIndexes != null) {
-      partIndexes.closeHoles(oldEnd);
+      partIndexes.clear();
     }
   }
 
@@ -219,17 +210,8 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   }
 
   @Override
-  public int rowOf(@Nullable Object object) {
-    if (shape.length(object) != arity()) {
-      return ABSENT;
-    }
-    K key = Keys.cast(object);
-    try {
-      return find(key, hash(key));
-    } catch (ClassCastException wrongType) {
-      Keys.rethrowIfNatural(wholeKeys, wrongType);
-      return ABSENT;
-    }
+  boolean hasShapeOfKey(@Nullable Object object) {
+    return shape.length(object) == arity();
   }
 
   /** Returns whether the key of a row has a part. One of the wrong type is in no key. */
@@ -243,13 +225,20 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
   }
 
   private long term(int position, @Nullable Object part) {
-    return Mix.partTerm(position, Keys.hash(equivalences[position], part));
+    return Mix.partTerm(
+        position, isNatural() ? Keys.naturalHash(part) : Keys.hash(equivalences[position], part));
   }
 
-  @SuppressWarnings("ReferenceEquality")
+  /** Returns whether all parts have natural equality, which spares a look at each equivalence. */
+  private boolean isNatural() {
+    return Keys.isNatural(wholeKeys);
+  }
+
   private boolean partMatches(int offset, int position, @Nullable Object part) {
     Object stored = cells[offset + position];
-    return part == stored || Keys.equivalent(equivalences[position], part, stored);
+    return isNatural()
+        ? Keys.equal(part, stored)
+        : Keys.equivalent(equivalences[position], part, stored);
   }
 
   private K checkLength(K key) {
@@ -271,9 +260,45 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
 
   // Parts as separate arguments
 
-  /** Returns whether keys have this many parts, all under natural equality. */
-  boolean hasNaturalParts(int count) {
-    return count == arity() && Keys.isNatural(wholeKeys);
+  /** As {@link java.util.Map#getOrDefault}. */
+  public @Nullable V getOrDefault(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable V fallback) {
+    for (int attempt = 0; attempt < UnlockedRead.MAX_ATTEMPTS; attempt++) {
+      int removals = removals();
+      @Nullable Object[] cells = UnlockedRead.begin(this);
+      try {
+        int row = find(hash(count, a, b, c, d, e), count, a, b, c, d, e);
+        if (row == ABSENT) {
+          break;
+        }
+        V value = Keys.cast(cells[row * (count + 1) + count]);
+        if (UnlockedRead.isValid(this, removals, cells)) {
+          return value;
+        }
+      } catch (RuntimeException failure) {
+        if (!UnlockedRead.shouldRetry(failure, this, removals, cells)) {
+          break;
+        }
+      }
+    }
+    return fallback;
+  }
+
+  /** As {@link java.util.Map#containsKey}. */
+  public boolean containsKey(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
+    return isValue(getOrDefault(count, a, b, c, d, e, noValue()));
   }
 
   /** Returns the row of a key, or {@link #ABSENT}. */
@@ -383,7 +408,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
       @Nullable Object c,
       @Nullable Object d,
       @Nullable Object e) {
-    if (count != equivalences.length) {
+    if (count != arity()) {
       throw wrongLength(KeyShape.list().pack(array(a, b, c, d, e), 0, count), count);
     }
     long sum = term(0, a) + term(1, b);
@@ -406,7 +431,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
     return settled ? row : search(hash, row, count, a, b, c, d, e);
   }
 
-  int search(
+  private int search(
       int hash,
       int rejectedRow,
       int count,
@@ -456,15 +481,9 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
       add(keyIn(array(a, b, c, d, e), 0), hash, value);
       return;
     }
-    int row;
-    if (tryLinkNextRow(hash)) {
-      row = append(hash);
-    } else {
-      row =
-          addRow(
-              hash,
-              belongsInTree(hash) ? insertionPointFor(keyIn(array(a, b, c, d, e), 0), hash) : null);
-    }
+    InsertionPoint insertionPoint =
+        belongsInTree(hash) ? insertionPointFor(keyIn(array(a, b, c, d, e), 0), hash) : null;
+    int row = prepareRow();
     int offset = row * (count + 1);
     cells[offset] = a;
     cells[offset + 1] = b;
@@ -478,6 +497,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends MapTable<K,
       cells[offset + 4] = e;
     }
     cells[offset + count] = value;
+    addRow(row, hash, insertionPoint);
   }
 
   private static @Nullable Object[] array(@Nullable Object... parts) {

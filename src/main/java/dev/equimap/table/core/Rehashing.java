@@ -57,7 +57,7 @@ public final class Rehashing {
   /** Returns a table with the same rows, equivalent ones too, under their present hashes. */
   private static <K extends @Nullable Object> Table<K> rehashed(Table<K> table) {
     Table<K> fresh = table.emptyCopy();
-    fresh.ensureCapacity(table.size);
+    fresh.ensureCapacity(table.size());
     table.forEachRow(
         row -> {
           K key = table.keyAt(row);

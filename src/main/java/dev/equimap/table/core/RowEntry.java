@@ -13,6 +13,9 @@ final class RowEntry<K extends @Nullable Object, V extends @Nullable Object>
   private final int id;
   private final int modCount;
 
+  /** The key, or its first part. It tells two mappings apart once the ids have wrapped around. */
+  private final @Nullable Object firstCell;
+
   RowEntry(MapTable<K, V> table, int row) {
     this(table, row, table.keyAt(row));
   }
@@ -23,6 +26,7 @@ final class RowEntry<K extends @Nullable Object, V extends @Nullable Object>
     this.row = row;
     this.id = table.idAt(row);
     this.modCount = table.modCount();
+    this.firstCell = table.firstCellAt(row);
   }
 
   @Override
@@ -38,6 +42,15 @@ final class RowEntry<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private int currentRow() {
-    return table.modCount() == modCount ? row : table.rowOfMapping(id, getKey(), row);
+    if (table.modCount() == modCount && row < table.end && holdsKey(row)) {
+      return row;
+    }
+    int found = table.rowOfMapping(id, getKey(), row);
+    return found == ABSENT || holdsKey(found) ? found : table.rowWithId(id, getKey());
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean holdsKey(int candidate) {
+    return table.firstCellAt(candidate) == firstCell;
   }
 }

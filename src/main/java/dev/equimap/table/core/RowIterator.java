@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Walks the rows of a table in order, and fails fast. */
 public abstract class RowIterator<T extends @Nullable Object> implements FailFastIterator<T> {
   private final Table<?> table;
+  private final boolean contiguous;
+
+  /** Above every row. The iterator has ended when {@link #next} gets here. */
   private final int end;
-  private final boolean hasHoles;
+
   private int expectedModCount;
   private int current = ABSENT;
 
@@ -25,9 +28,13 @@ public abstract class RowIterator<T extends @Nullable Object> implements FailFas
   protected RowIterator(Table<?> table) {
     this.table = table;
     this.expectedModCount = table.modCount();
-    this.hasHoles = table.hasHoles();
-    this.end = hasHoles ? table.lastRow() + 1 : table.end;
-    this.next = hasHoles ? table.firstRow() : 0;
+    this.contiguous = table.isContiguous();
+    this.end = table.end;
+    this.next = contiguous ? 0 : orEnd(table.firstRow());
+  }
+
+  private int orEnd(int row) {
+    return row == ABSENT ? end : row;
   }
 
   @Override
@@ -48,8 +55,8 @@ public abstract class RowIterator<T extends @Nullable Object> implements FailFas
       throw new NoSuchElementException();
     }
     current = row;
-    // Without holes this is a counted loop, which the compiler unrolls.
-    next = (hasHoles && row + 1 < end) ? table.skipHoles(row + 1) : row + 1;
+    // Over contiguous rows this is a counted loop, which the compiler unrolls.
+    next = contiguous ? row + 1 : orEnd(table.rowAfter(row));
     return row;
   }
 

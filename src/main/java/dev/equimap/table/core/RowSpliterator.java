@@ -30,7 +30,7 @@ public final class RowSpliterator<T extends @Nullable Object> implements Spliter
     if (remaining == UNBOUND) {
       expectedModCount = rows.modCount();
       row = rows.firstRow();
-      remaining = rows.size;
+      remaining = rows.size();
     }
     return remaining;
   }
@@ -62,7 +62,7 @@ public final class RowSpliterator<T extends @Nullable Object> implements Spliter
     front.row = row;
     front.remaining = half;
     remaining -= half;
-    if (!rows.hasHoles()) {
+    if (rows.isContiguous()) {
       row += half;
     } else {
       for (int i = 0; i < half; i++) {

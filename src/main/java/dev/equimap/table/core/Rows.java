@@ -2,6 +2,7 @@ package dev.equimap.table.core;
 
 import dev.equimap.table.index.Index;
 import dev.equimap.table.key.Keys;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.function.IntConsumer;
@@ -11,25 +12,26 @@ import org.jspecify.annotations.Nullable;
  * Row ids
  *
  * An entry must know whether its own mapping still exists, even if an equivalent key was put again.
- * So rows are numbered as they are added, and no id is given twice. While rows stay where they were
- * added, a row's id follows from its position, and nothing is stored:
+ * So rows are numbered as they are added. While no row has been reused or moved, a row's id follows
+ * from its position, and nothing is stored:
  *
  *   row    0    1    2    3        nextId = 14, end = 4, so id = row + 10
  *   key    a   HOLE  c    d
  *
- * Once a row moves, as c and d do in a compaction, the ids are stored: 10, 12 and 13. They go into
- * a second half of the array of hashes, because a field for them would enlarge every empty map.
+ * Once row 1 is reused, or trimToSize moves c and d, the ids are stored. They go into a second half
+ * of the array of hashes, because a field for them would enlarge every empty map.
  */
 
 /**
- * The storage of a {@link Table}: rows of cells in insertion order, with holes where rows were
- * removed. It knows nothing of keys or equality.
+ * The storage of a {@link Table}: rows of cells, in an order. It knows nothing of keys or equality.
+ * The rows are <i>dense</i>, and lie in their order with holes where some were removed, until they
+ * are <i>linked</i> by a {@link RowOrder}.
  */
 public abstract class Rows {
   /** Stands for "no such row". */
   public static final int ABSENT = Index.ABSENT;
 
-  /** In the first cell of a removed row. Null cannot serve, because it is an ordinary key. */
+  /** In the first cell of a hole. Null cannot serve, because it is an ordinary key. */
   private static final Object HOLE = new Object();
 
   private static final @Nullable Object[] NO_CELLS = {};
@@ -46,11 +48,16 @@ public abstract class Rows {
   /** Whether {@link #hashes} has a second half with the id of each row. */
   private boolean storesIds;
 
+  /** Null while the rows are dense. */
+  private @Nullable RowOrder order;
+
+  /** Counts the rows that were ever added, and so gives the next id. */
   private int nextId;
 
-  int size;
+  /** Counts the rows that were ever removed. The size is the difference between the two counts. */
+  private int removals;
 
-  /** The number of rows, holes included. */
+  /** The number of rows that have been used, removed ones included. */
   int end;
 
   Rows(int width) {
@@ -62,26 +69,27 @@ public abstract class Rows {
     return valueColumn + 1;
   }
 
-  /** Returns the number of rows, not counting holes. */
   public final int size() {
-    return size;
+    return nextId - removals;
   }
 
-  /** Returns whether there are no rows. */
   public final boolean isEmpty() {
-    return size == 0;
+    return nextId == removals;
   }
 
-  /** Returns whether any row is a hole. */
-  public final boolean hasHoles() {
-    return size != end;
+  /** Returns whether the rows are exactly 0 to {@code size() - 1}, in that order. */
+  public final boolean isContiguous() {
+    return order == null && size() == end;
+  }
+
+  final boolean isLinked() {
+    return order != null;
   }
 
   final int capacity() {
     return storesIds ? hashes.length >> 1 : hashes.length;
   }
 
-  /** Returns one cell of a row. */
   public final @Nullable Object cellAt(int row, int column) {
     return cells[row * width() + column];
   }
@@ -96,6 +104,23 @@ public abstract class Rows {
     return hashes[row];
   }
 
+  /** Returns whether a row below {@link #end} has been removed. */
+  final boolean isRemoved(int row) {
+    return order == null ? isHole(row) : order.isFree(row);
+  }
+
+  private boolean isHole(int row) {
+    return cells[row * width()] == HOLE;
+  }
+
+  /**
+   * Returns the length of the run of holes that starts or ends at a row, or 0 if the row is no
+   * hole. A mask takes the place of a branch, which would often be mispredicted.
+   */
+  private int runAt(int row) {
+    return hashes[row] & (isHole(row) ? -1 : 0);
+  }
+
   // Iterating
 
   /** Returns the first row, or {@link #ABSENT}. */
@@ -105,27 +130,32 @@ public abstract class Rows {
 
   /** Returns the last row, or {@link #ABSENT}. */
   public final int lastRow() {
-    return end == 0 ? ABSENT : end - 1 - runAt(end - 1);
+    return rowBefore(ABSENT);
   }
 
-  /** Returns the next row, or {@link #ABSENT}. The given row must not be a hole. */
+  /** Returns the row after one that is present, or {@link #ABSENT}. */
   public final int rowAfter(int row) {
-    int next = row + 1 < end ? skipHoles(row + 1) : end;
+    if (order != null) {
+      return order.after(row);
+    }
+    int next = row + 1;
+    if (next < end && isHole(next)) {
+      // The lower bound keeps a loop moving even if unsynchronized writers broke the run's length.
+      next += Math.max(1, hashes[next]);
+    }
     return next < end ? next : ABSENT;
   }
 
-  /** Returns the row itself, or the one after the run of holes that it starts. */
-  final int skipHoles(int row) {
-    // The lower bound keeps a loop moving even if unsynchronized writers broke the run's length.
-    return isHole(row) ? row + Math.max(1, hashes[row]) : row;
+  /** Returns the row before one that is present, or {@link #ABSENT}. */
+  public final int rowBefore(int row) {
+    if (order != null) {
+      return order.before(row);
+    }
+    int previous = (row == ABSENT ? end : row) - 1;
+    return previous == ABSENT ? ABSENT : previous - runAt(previous);
   }
 
-  /** Returns whether a row below {@link #end} has been removed. */
-  final boolean isHole(int row) {
-    return cells[row * width()] == HOLE;
-  }
-
-  /** Hands each row to an action, and fails if that adds or removes any. */
+  /** Hands each row to an action, and fails if that adds, removes or moves any. */
   public final void forEachRow(IntConsumer action) {
     int expectedModCount = modCount();
     for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
@@ -136,7 +166,7 @@ public abstract class Rows {
 
   /** Returns the numbers of all rows, in order. */
   public final int[] rowNumbers() {
-    int[] rows = new int[size];
+    int[] rows = new int[size()];
     int row = ABSENT;
     for (int i = 0; i < rows.length; i++) {
       row = rowAfter(row);
@@ -145,23 +175,26 @@ public abstract class Rows {
     return rows;
   }
 
-  /** Returns a number that changes whenever rows are added, removed or renumbered. */
+  /** Returns a number that changes whenever rows are added, removed, moved or renumbered. */
   public final int modCount() {
-    int removed = nextId - size;
-    int holesClosed = nextId - end;
-    return nextId + removed + holesClosed;
+    // Renumbering either lowers the end or drops the links.
+    return 2 * nextId + removals - end - (order == null ? 0 : 1);
   }
 
-  /** Fails if rows were added, removed or renumbered since {@link #modCount} was read. */
+  /** Fails if the rows have changed since {@link #modCount} was read. */
   public final void checkUnchanged(int expectedModCount) {
     if (modCount() != expectedModCount) {
       throw new ConcurrentModificationException();
     }
   }
 
+  /** Returns a number that changes before a row can pass to another key. */
+  final int removals() {
+    return removals;
+  }
+
   // Ids
 
-  /** Returns the id of a row. */
   public final int idAt(int row) {
     return storesIds ? hashes[capacity() + row] : nextId - end + row;
   }
@@ -171,14 +204,15 @@ public abstract class Rows {
     return nextId;
   }
 
-  /** Sets the id of the first row of a new table. */
-  protected final void startIdsAt(int id) {
+  /** Sets the id that the next row will get. Ids that are not stored shift with it. */
+  protected final void setNextId(int id) {
+    removals = id - size();
     nextId = id;
   }
 
   /**
-   * Returns the first row, hole or not, that was added no earlier than the one with this id, or
-   * else {@link #end}. The ids must be in order, as they are unless rows were moved past others.
+   * Returns the first row, removed or not, that was added no earlier than the one with this id, or
+   * else {@link #end}. The ids must be in order, as they are unless rows were reused or exchanged.
    */
   final int searchId(int id) {
     int low = 0;
@@ -195,19 +229,7 @@ public abstract class Rows {
     return low;
   }
 
-  /**
-   * Returns the row with this id or, if that was removed, the first that was added after it, or
-   * {@link #ABSENT}. The search tries {@code formerRow} first.
-   */
-  public final int ceilingRow(int id, int formerRow) {
-    int row = hasId(formerRow, id) ? formerRow : searchId(id);
-    while (row < end && isHole(row)) {
-      row++;
-    }
-    return row < end ? row : ABSENT;
-  }
-
-  /** Returns whether a row exists, perhaps as a hole, and has this id. */
+  /** Returns whether a row exists, removed or not, and has this id. */
   final boolean hasId(int row, int id) {
     return row < end && idAt(row) == id;
   }
@@ -216,7 +238,7 @@ public abstract class Rows {
     return storesIds;
   }
 
-  /** Stores the ids, so that rows can move. */
+  /** Stores the ids, so that rows can be reused or moved. */
   final void storeIds() {
     if (!storesIds) {
       int capacity = capacity();
@@ -224,6 +246,7 @@ public abstract class Rows {
       for (int row = 0; row < end; row++) {
         doubled[capacity + row] = idAt(row);
       }
+      VarHandle.releaseFence();
       hashes = doubled;
       storesIds = true;
     }
@@ -237,6 +260,7 @@ public abstract class Rows {
   /** Changes {@link #modCount}, by using up an id. The ids must be stored. */
   final void skipId() {
     nextId++;
+    removals++;
   }
 
   /**
@@ -245,10 +269,11 @@ public abstract class Rows {
    */
   public final void inheritIds(Rows old, int[] oldRows) {
     int[] ids = new int[end];
-    nextId = old.nextId;
+    int unused = old.nextId;
     for (int row = 0; row < end; row++) {
-      ids[row] = oldRows[row] == ABSENT ? nextId++ : old.idAt(oldRows[row]);
+      ids[row] = oldRows[row] == ABSENT ? unused++ : old.idAt(oldRows[row]);
     }
+    setNextId(unused);
     for (int row = 0; row < end; row++) {
       if (idAt(row) != ids[row]) {
         storeIds();
@@ -259,137 +284,194 @@ public abstract class Rows {
 
   /** Prepares this new table to replace another one, with which it shares no mapping. */
   public final void takeUnusedIds(Rows old) {
-    nextId = old.nextId + end;
+    setNextId(old.nextId + end);
   }
 
-  // Changing
+  // Adding and removing
 
-  /** Adds a row, for which there must be room, and returns it. The caller must fill its cells. */
-  final int append(int hash) {
-    int row = end;
+  /** Returns the row that the next key takes. That is the capacity if there is no room. */
+  final int vacantRow() {
+    RowOrder order = this.order;
+    return order == null || order.firstFree() == ABSENT ? end : order.firstFree();
+  }
+
+  /** Makes the {@linkplain #vacantRow vacant row} the last. */
+  final void occupy(int row, int hash) {
     hashes[row] = hash;
     if (storesIds) {
       setId(row, nextId);
+      if (order != null) {
+        order.add(row);
+      }
     }
     nextId++;
-    end = row + 1;
-    size++;
-    return row;
+    end = Math.max(end, row + 1);
   }
 
-  /** Moves a row with its id, which must be stored, and returns its new number. */
-  final int moveRowToEnd(int row) {
-    int last = append(hashes[row]);
-    copyRow(row, cells, hashes, last);
-    // The hole takes the new id, so that an entry does not take it for its own removed row.
-    int id = idAt(row);
-    setId(row, idAt(last));
-    setId(last, id);
-    makeHole(row);
-    return last;
-  }
-
-  /** Takes back the last {@link #append}, and so restores {@link #modCount}. */
-  final void undoAppend() {
+  /** Takes back the last {@link #occupy} of dense rows, and so restores {@link #modCount}. */
+  final void undoOccupy() {
     nextId--;
     end--;
-    size--;
-    Arrays.fill(cells, end * width(), (end + 1) * width(), null);
+    clearCells(end);
   }
 
-  /** Turns a row into a hole, joining it to the runs of holes on either side. */
-  final void makeHole(int row) {
+  /** Removes a row that no search leads to any more. */
+  final void vacate(int row) {
+    countRemovals(1);
+    if (order != null) {
+      order.remove(row);
+      clearCells(row);
+      return;
+    }
+    // The hole joins the runs on either side.
     int from = row - runAt(Math.max(0, row - 1));
     int to = row + 1 + runAt(Math.min(row + 1, end - 1));
-    int offset = row * width();
-    cells[offset + valueColumn] = null;
-    cells[offset] = HOLE;
-    for (int column = 1; column < valueColumn; column++) {
-      cells[offset + column] = null;
-    }
+    clearCells(row);
+    cells[row * width()] = HOLE;
     hashes[from] = to - from;
     hashes[to - 1] = to - from;
     // A hole at the end stays too. A row that took its position would also take its id.
-    if (--size == 0) {
+    if (isEmpty()) {
       end = 0;
     }
   }
 
+  /** Removes all rows, to which no search may lead any more. They are dense afterwards. */
+  final void vacateAll() {
+    countRemovals(size());
+    if (order == null) {
+      Arrays.fill(cells, 0, end * width(), null);
+    } else {
+      // Filling would cost what the table once held.
+      for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
+        clearCells(row);
+      }
+    }
+    order = null;
+    end = 0;
+  }
+
   /**
-   * Returns the length of the run of holes that starts or ends at a row, or 0 if the row is no
-   * hole. A mask takes the place of a branch, which would often be mispredicted.
+   * A reader that sees the new count finds none of the rows, and one that sees them change sees it.
    */
-  private int runAt(int row) {
-    return hashes[row] & (isHole(row) ? -1 : 0);
+  private void countRemovals(int rows) {
+    VarHandle.releaseFence();
+    removals += rows;
+    VarHandle.releaseFence();
   }
 
-  /** Allocates what {@link #closeHoles} needs. */
-  final void prepareToCloseHoles() {
-    // If all holes come first, as in a queue, the ids still follow from the positions afterwards.
-    if (size > 0 && firstRow() != end - size) {
-      storeIds();
-    }
-  }
-
-  /** Moves all rows to the front, in place. */
-  final void closeHoles() {
-    int ids = storesIds ? capacity() : 0;
-    int target = 0;
-    for (int row = firstRow(); target < size; target++, row++) {
-      row += runAt(row);
-      copyRow(row, cells, hashes, target);
-      hashes[ids + target] = hashes[ids + row];
-    }
-    Arrays.fill(cells, target * width(), end * width(), null);
-    end = target;
-  }
-
-  private void copyRow(int row, @Nullable Object[] toCells, int[] toHashes, int toRow) {
-    // Copying the first and the last cell separately lets maps and sets skip the loop.
-    int from = row * width();
-    int to = toRow * width();
-    toCells[to] = cells[from];
-    toCells[to + valueColumn] = cells[from + valueColumn];
+  private void clearCells(int row) {
+    // Clearing the first and the last cell separately lets maps and sets skip the loop.
+    int offset = row * width();
+    cells[offset] = null;
+    cells[offset + valueColumn] = null;
     for (int column = 1; column < valueColumn; column++) {
-      toCells[to + column] = cells[from + column];
+      cells[offset + column] = null;
     }
-    toHashes[toRow] = hashes[row];
   }
+
+  // Linking
+
+  /** Links the rows unless they are linked already, which changes neither numbers nor order. */
+  final RowOrder link() {
+    return order == null ? linkDenseRows() : order;
+  }
+
+  private RowOrder linkDenseRows() {
+    RowOrder links = new RowOrder(capacity());
+    storeIds();
+    for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
+      links.add(row);
+    }
+    // Backwards, so that new keys take the holes from the front.
+    for (int row = end - 1; row >= 0; row--) {
+      if (isHole(row)) {
+        clearCells(row);
+        links.addFree(row);
+      }
+    }
+    order = links;
+    return links;
+  }
+
+  /** Makes a row the last. It keeps its number, and stays the same mapping. */
+  public final void moveToEnd(int row) {
+    if (row != lastRow()) {
+      link().moveToEnd(row);
+      skipId();
+    }
+  }
+
+  /** Makes a row the first. It keeps its number, and stays the same mapping. */
+  public final void moveToFront(int row) {
+    if (row != firstRow()) {
+      link().moveToFront(row);
+      skipId();
+    }
+  }
+
+  // Replacing the arrays
 
   /** Makes room for more rows. Allocates before it changes anything. */
   final void growRows(int capacity) {
-    int[] newHashes = new int[storesIds ? 2 * capacity : capacity];
-    System.arraycopy(hashes, 0, newHashes, 0, end);
+    int[] newHashes = Arrays.copyOf(hashes, storesIds ? 2 * capacity : capacity);
     if (storesIds) {
       System.arraycopy(hashes, capacity(), newHashes, capacity, end);
     }
-    cells = Arrays.copyOf(cells, capacity * width());
-    hashes = newHashes;
+    @Nullable Object[] newCells = Arrays.copyOf(cells, capacity * width());
+    if (order != null) {
+      order.grow(capacity);
+    }
+    setArrays(newCells, newHashes);
   }
 
-  /** Fills this new table with the given rows of another, and leaves no spare room. */
+  /** A reader that sees the new cells sees them filled, and sees the new hashes. */
+  private void setArrays(@Nullable Object[] newCells, int[] newHashes) {
+    VarHandle.releaseFence();
+    hashes = newHashes;
+    VarHandle.releaseFence();
+    cells = newCells;
+  }
+
+  /** Fills this unused table with the given rows of another, and leaves no spare room. */
   final void copyRows(Rows source, int[] rows) {
     if (rows.length > 0) {
       growRows(rows.length);
     }
     for (int row : rows) {
-      source.copyRow(row, cells, hashes, append(0));
+      int target = end;
+      occupy(target, 0);
+      copyRow(source, row, target);
     }
+  }
+
+  /**
+   * As {@link #copyRows}, for all rows of a table that is {@linkplain #isContiguous contiguous}.
+   */
+  final void copyContiguousRows(Rows source) {
+    setArrays(
+        Arrays.copyOf(source.cells, source.end * width()),
+        Arrays.copyOf(source.hashes, source.end));
+    end = source.end;
+    nextId += end;
+  }
+
+  final void copyRow(Rows source, int row, int target) {
+    int from = row * width();
+    int to = target * width();
+    for (int column = 0; column <= valueColumn; column++) {
+      cells[to + column] = source.cells[from + column];
+    }
+    hashes[target] = source.hashes[row];
   }
 
   /** Takes over the rows and the ids of another table. */
   final void adoptRows(Rows other) {
-    cells = other.cells;
-    hashes = other.hashes;
+    setArrays(other.cells, other.hashes);
     storesIds = other.storesIds;
+    order = other.order;
     nextId = other.nextId;
-    size = other.size;
+    removals = other.removals;
     end = other.end;
-  }
-
-  final void clearRows() {
-    Arrays.fill(cells, 0, end * width(), null);
-    size = 0;
-    end = 0;
   }
 }

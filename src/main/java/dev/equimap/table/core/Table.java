@@ -8,6 +8,7 @@ import dev.equimap.table.collision.InsertionPoint;
 import dev.equimap.table.index.Cursor;
 import dev.equimap.table.index.Index;
 import dev.equimap.table.index.Tags;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /*
@@ -31,50 +32,36 @@ import org.jspecify.annotations.Nullable;
  *   KeyTable            hashes and compares keys that are one object. PartsTable does so for keys
  *                       of several parts. Its find asks for each row with h(e), and tests its key.
  *   MapTable            has the operations of a Map. Its put hashes, finds, and then adds.
- *   Table               owns the Index. It makes room for row 4 and links that row to h(e).
- *   Rows                stores the cells and the hashes.
+ *   Table               owns the Index. It makes room for row 4 and enters that row under h(e).
+ *   Rows                stores the cells and the hashes, and knows their order.
  *
  * - The rows grow by copying. The index grows on its own schedule, and is refilled from the stored
  *   hashes. Neither calls user code, and both allocate before they change anything.
- * - Removal leaves a hole. Iteration jumps a run of holes in one step, so removal never moves a row
- *   and iterators stay simple. An insertion that finds the rows full closes the holes (compaction)
- *   if a third of the rows are holes, and grows the rows otherwise.
+ * - Removal leaves a hole, and iteration jumps a run of holes in one step. A table that is full and
+ *   has many holes links its rows instead of growing, and then reuses them: see RowOrder. A row keeps
+ *   its number until trimToSize or rehash.
  * - A table with room for at most eight rows has no index. The field smallTags stands in for it.
  * - The index takes sixteen rows with one hash. Further ones go to a CollisionTree, where each
  *   costs O(log n) if its content can be hashed or it is Comparable. A key that is
  *   one opaque object goes there after 64.
+ * - The fences order a write so that a reader without a lock can notice it: see UnlockedRead.
  */
 
 /**
- * Rows that can be found by hash: growth, removal, compaction and the collision defence.
+ * Rows that can be found by hash: growth, removal and the collision defence.
  *
  * @param <K> the type of a whole key
  */
 public abstract class Table<K extends @Nullable Object> extends Rows {
-
-  /**
-   * A full table is compacted instead of grown if a third of its rows are holes. Compaction then
-   * moves at most two rows for each row that was removed.
-   */
-  private static final int ROWS_PER_HOLE = 3;
-
   /** Null while there is room for at most eight rows. */
   @Nullable Index index;
 
   /**
    * In a table without an index: one byte of each row's hash, all searched at once (see {@link
-   * Tags}).
+   * Tags}). A table with an index or without arrays needs no tags, and keeps here the size that
+   * {@link #ensureCapacity} promised, because a field for that would enlarge every map.
    */
   long smallTags;
-
-  /**
-   * The size that {@link #ensureCapacity} promised. An unused table allocates it with its first
-   * row. Below that size, a full table compacts instead of growing. Compaction resets it.
-   */
-  private int reserved;
-
-  /** Whether every key is an Integer. Under natural equality, equal hashes then mean equal keys. */
-  boolean onlyIntegers = true;
 
   Table(int width) {
     super(width);
@@ -119,7 +106,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
       return index.firstMatch(hash);
     }
     int row = Tags.firstMatch(smallTags, hash);
-    return row == Tags.MAX_ROWS ? ABSENT : row;
+    return row < end ? row : ABSENT;
   }
 
   /**
@@ -139,6 +126,23 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     return Cursor.END;
   }
 
+  /** Returns the row of a key that has this hash, or {@link #ABSENT}. */
+  public int find(K key, int hash) {
+    return search(key, hash, ABSENT);
+  }
+
+  /** The full search, for a key that is not in the row that {@link #firstMatch} gave. */
+  final int search(K key, int hash, int rejectedRow) {
+    long cursor = Cursor.START;
+    while ((cursor = nextCandidate(hash, cursor)) != Cursor.END) {
+      int row = Cursor.row(cursor);
+      if (row != rejectedRow && matches(row, key)) {
+        return row;
+      }
+    }
+    return treeHasHash(hash) ? findInTree(key, hash) : ABSENT;
+  }
+
   final @Nullable CollisionTree tree() {
     Index index = this.index;
     return index == null ? null : index.tree();
@@ -155,18 +159,6 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     // Not through tree(), which the compiler does not inline until CollisionTree is loaded.
     Index index = this.index;
     return index != null && index.treeHasHash(hash);
-  }
-
-  /** Returns the row of a key that has this hash, or {@link #ABSENT}. */
-  public final int find(K key, int hash) {
-    int row = firstMatch(hash);
-    boolean settled = row >= 0 ? hashes[row] == hash && matches(row, key) : row == ABSENT;
-    return settled ? row : search(key, hash, row);
-  }
-
-  /** The full search, for a key that {@link #firstMatch} did not settle. */
-  final int search(K key, int hash, int rejectedRow) {
-    return FullSearch.search(this, key, hash, rejectedRow);
   }
 
   final int findInTree(K key, int hash) {
@@ -212,191 +204,140 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     return (tree == null ? new CollisionTree() : tree).insertionPointFor(fingerprint, end + 1);
   }
 
-  /** Adds a row, whose cells the caller must then fill, and returns its number. */
-  final int addRow(int hash, @Nullable InsertionPoint insertionPoint) {
-    if (isFull()) {
-      makeRoom();
-    }
-    link(end, hash, insertionPoint);
-    return append(hash);
-  }
-
-  /** Adds a row for a key that is absent. The caller must then fill its cells. */
-  final int addRowFor(K key, int hash) {
-    return tryLinkNextRow(hash) ? append(hash) : addRow(hash, insertionPointFor(key, hash));
-  }
-
-  /** The quick way to link a new row. If it returns false, {@link #addRow} has to be used. */
-  final boolean tryLinkNextRow(int hash) {
+  /** Makes room for one more row, and returns it. The caller fills its cells, and then adds it. */
+  final int prepareRow() {
+    int row = vacantRow();
     Index index = this.index;
-    if (end == capacity()) {
-      return false;
-    } else if (index == null) {
-      smallTags = Tags.add(smallTags, end, hash);
-      return true;
+    if (row == capacity() || (index != null && index.isFull(size()))) {
+      makeRoom();
+      return vacantRow();
     }
-    return index.tryAdd(hash, end, size);
+    return row;
+  }
+
+  /** Adds the row that {@link #prepareRow} gave to the index, and makes it the last. */
+  final void addRow(int row, int hash, @Nullable InsertionPoint insertionPoint) {
+    occupy(row, hash);
+    VarHandle.releaseFence();
+    enter(row, hash, insertionPoint);
   }
 
   /** Adds a row with the cells that start at this offset of any array. */
   public final void addRow(
       int hash, @Nullable InsertionPoint insertionPoint, @Nullable Object[] source, int offset) {
-    int row = addRow(hash, insertionPoint);
+    int row = prepareRow();
     System.arraycopy(source, offset, cells, row * width(), width());
-    onlyIntegers &= source[offset] instanceof Integer;
+    addRow(row, hash, insertionPoint);
   }
 
   /** Enters a row in the index, or in the collision tree if it has an insertion point there. */
-  final void link(int row, int hash, @Nullable InsertionPoint insertionPoint) {
+  final void enter(int row, int hash, @Nullable InsertionPoint insertionPoint) {
     Index index = this.index;
     if (index == null) {
       smallTags = Tags.add(smallTags, row, hash);
     } else if (insertionPoint == null) {
-      index.add(hash, row);
+      index.add(hash, row, size());
     } else {
       index.setTree(insertionPoint.insert(row));
-      index.markOverflow(hash);
+      index.markTreeRow(hash);
     }
-  }
-
-  /** Moves the row of a key to the end, and returns its new number. It stays the same mapping. */
-  public final int moveToEnd(int row, K key, int hash) {
-    if (row == lastRow()) {
-      return row;
-    }
-    int from = row;
-    if (end == capacity()) {
-      makeRoom();
-      from = find(key, hash);
-    }
-    storeIds();
-    CollisionTree tree = tree();
-    if (tree != null && tree.holds(from)) {
-      tree.ensureRows(end + 1);
-      tree.renumber(from, end);
-    } else {
-      unlink(from);
-      link(end, hash, null);
-    }
-    int to = moveRowToEnd(from);
-    rebuildIndexIfNeeded();
-    return to;
   }
 
   // Removing
 
   /** Removes a row, and renumbers no other. Calls no user code. */
   public void removeRow(int row) {
-    unlink(row);
-    makeHole(row);
+    withdraw(row);
+    vacate(row);
   }
 
   /** Removes all rows and keeps the capacity. */
   public void clear() {
     Index index = this.index;
-    if (index != null && index.isSparse(size)) {
+    if (index == null) {
+      smallTags = promisedSize();
+    } else if (index.isSparse(size())) {
       // Wiping the index would cost what the table once held.
-      while (size > 0) {
+      while (!isEmpty()) {
         removeRow(lastRow());
       }
-    } else if (index != null) {
+    } else {
       index.clearBuckets();
       index.finishRebuild();
-      CollisionTree tree = index.tree();
-      index.setTree(tree == null ? null : tree.select(new int[0]));
+      index.setTree(null);
     }
-    smallTags = 0;
-    onlyIntegers = true;
-    clearRows();
+    vacateAll();
   }
 
   /** Takes a row out of the index or the collision tree, so that searches miss it. */
-  final void unlink(int row) {
+  final void withdraw(int row) {
     Index index = this.index;
-    CollisionTree tree = tree();
     if (index == null) {
       smallTags = Tags.remove(smallTags, row);
-    } else if (tree != null && tree.holds(row)) {
-      tree.remove(row);
-    } else {
+    } else if (!index.removeFromTree(row)) {
       index.remove(hashes[row], row);
-    }
-  }
-
-  /** Rebuilds the index if its searches have become slow. */
-  final void rebuildIndexIfNeeded() {
-    if (index != null && index.needsRebuild()) {
-      index.clearBuckets();
-      linkAllRows();
     }
   }
 
   // Capacity
 
-  private boolean isFull() {
-    return end == capacity() || (index != null && index.isFull(size));
-  }
-
-  /** Makes room for one more row, which may renumber the others. */
-  final void makeRoom() {
-    if (needsCompaction()) {
-      compact();
+  /** Makes room for one more row in a table whose rows or index are full. */
+  void makeRoom() {
+    boolean isFull = !isLinked() && end == capacity();
+    if (isFull
+        && size() < end
+        && (size() < promisedSize() || Capacity.isWorthReusing(end - size(), end, width()))) {
+      link();
     }
     growIfFull();
   }
 
-  /** Returns whether the next row should get its room from {@link #compact}. */
-  final boolean needsCompaction() {
-    int holes = end - size;
-    return end == capacity() && holes > 0 && (isWorthClosing(holes) || size < reserved);
-  }
-
-  final boolean isWorthClosing(int holes) {
-    return holes >= capacity() / ROWS_PER_HOLE || capacity() == Capacity.maxRows(width());
-  }
-
-  /** Closes all holes in place, which renumbers the rows. */
-  void compact() {
-    prepareToCloseHoles();
-    CollisionTree tree = tree();
-    if (tree != null) {
-      int newRow = 0;
-      for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
-        tree.renumber(row, newRow++);
-      }
-    }
-    closeHoles();
-    reserved = 0;
-    if (index != null) {
-      index.clearBuckets();
-    }
-    linkAllRows();
-  }
-
-  /** Makes room for one more row without renumbering any. */
+  /** As {@link #makeRoom}, but reuses no hole. */
   void growIfFull() {
-    if (capacity() == 0 && reserved > 0) {
-      resize(reserved, reserved);
-    } else if (isFull()) {
-      resize(end == capacity() ? Capacity.grow(end, width()) : capacity(), size + 1);
+    int capacity = capacity();
+    int promised = promisedSize();
+    if (capacity == 0 && promised > 0) {
+      resize(promised, promised);
+      promise(promised);
+    } else {
+      resize(vacantRow() == capacity ? grownCapacity() : capacity, size() + 1);
       rebuildIndexIfNeeded();
     }
+  }
+
+  /** Returns the capacity that follows this one when all rows are in use. */
+  int grownCapacity() {
+    return Capacity.growWithHoles(end, end - size(), width());
   }
 
   /** Makes room for this many rows in all; in an unused table, when the first one comes. */
   public final void ensureCapacity(int rows) {
     Capacity.check(rows, width());
-    int holes = end - size;
-    if (capacity() > 0 && rows <= capacity() - (isWorthClosing(holes) ? 0 : holes)) {
-      // The rows fit, so only the index may have to grow. Reserving here would let a caller force
-      // a compaction at every put.
-      resize(capacity(), rows);
+    int capacity = capacity();
+    if (capacity == 0) {
+      promise(rows);
       return;
-    } else if (capacity() > 0) {
-      // At least the usual step, so that asking for one more each time is not quadratic.
-      resize(Math.max(rows, Capacity.grow(capacity(), width())), rows);
     }
-    reserved = Math.max(reserved, rows);
+    // Holes count as room, since the promise has them reused.
+    boolean fits = rows <= capacity;
+    // At least the usual step, so that asking for one more each time is not quadratic.
+    resize(fits ? capacity : Math.max(rows, Capacity.grow(capacity, width())), rows);
+    promise(rows);
+  }
+
+  private boolean hasTags() {
+    return index == null && capacity() > 0;
+  }
+
+  private int promisedSize() {
+    return hasTags() ? 0 : (int) smallTags;
+  }
+
+  /** A table with tags reuses any hole, and so needs no promise. */
+  private void promise(int rows) {
+    if (!hasTags()) {
+      smallTags = Math.max(smallTags, rows);
+    }
   }
 
   /** Prepares for a bulk call. The count is only a hint, so no count is an error. */
@@ -406,73 +347,121 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     }
   }
 
-  /** Gives back all spare room. */
+  /** Gives back all spare room, and makes the rows dense. */
   public final void trimToSize() {
-    if (capacity() > size) {
+    smallTags = hasTags() ? smallTags : 0;
+    if (capacity() > size() || isLinked()) {
       int[] rows = rowNumbers();
       Table<K> trimmed = emptyCopy();
       trimmed.copyRowsFrom(this, rows);
       trimmed.inheritIds(this, rows);
       adopt(trimmed);
     }
-    reserved = 0;
   }
 
   final void resize(int rowCapacity, int size) {
-    boolean reindex = index == null ? rowCapacity > Tags.MAX_ROWS : !index.fits(size, rowCapacity);
-    Index newIndex = reindex ? new Index(Math.max(size, this.size), rowCapacity, index) : null;
+    Index larger = null;
+    if (index == null && rowCapacity > Tags.MAX_ROWS) {
+      larger = new Index(Math.max(size, size()), rowCapacity, null);
+    } else if (index != null && !index.fits(size, rowCapacity)) {
+      larger = index.resized(Math.max(size, size()), rowCapacity);
+    }
+    boolean hadTags = hasTags();
     if (rowCapacity > capacity()) {
       growRows(rowCapacity);
     }
-    if (newIndex != null) {
-      index = newIndex;
-      linkAllRows();
+    if (larger != null) {
+      fillAndUse(larger);
+    }
+    if (hasTags() != hadTags) {
+      smallTags = 0;
     }
   }
 
-  /** Enters every row in the index, which must be empty. */
-  private void linkAllRows() {
-    Index index = this.index;
-    smallTags = 0;
-    if (index == null) {
-      forEachRow(row -> link(row, hashes[row], null));
+  // Rebuilding the index
+
+  /** Rebuilds the index if its searches have become slow. */
+  final void rebuildIndexIfNeeded() {
+    if (index != null && index.needsRebuild()) {
+      rebuildIndex();
+    }
+  }
+
+  final void rebuildIndex() {
+    if (index != null) {
+      index.clearBuckets();
+      fillAndUse(index);
       return;
     }
-    while (!tryLinkAllRows(index)) {
-      index.clearBuckets();
+    smallTags = 0;
+    for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
+      enter(row, hashes[row], null);
     }
-    index.finishRebuild();
+  }
+
+  /** Enters every row in an empty index, and makes that the table's. */
+  private void fillAndUse(Index empty) {
+    while (!tryToFill(empty)) {
+      empty.clearBuckets();
+    }
+    empty.finishRebuild();
+    VarHandle.releaseFence();
+    index = empty;
   }
 
   /** Gives up as soon as the index wants another multiplier, since going on could be quadratic. */
-  private boolean tryLinkAllRows(Index index) {
-    if (index.tree() == null && !hasHoles()) {
-      index.addAll(hashes, end);
-    } else {
-      for (int row = firstRow(); row != ABSENT && !index.needsRebuild(); row = rowAfter(row)) {
-        if (isInTree(row)) {
-          index.markOverflow(hashes[row]);
-        } else {
-          index.add(hashes[row], row);
-        }
+  private boolean tryToFill(Index empty) {
+    CollisionTree tree = empty.tree();
+    int[] hashes = this.hashes;
+    boolean allPresent = size() == end;
+    int count = 0;
+    // Jumping over the holes keeps the cost that of the rows, however large the table once was.
+    for (int row = allPresent ? 0 : firstRow(); count < size() && !empty.needsRebuild(); count++) {
+      if (tree != null && tree.holds(row)) {
+        empty.markTreeRow(hashes[row]);
+      } else {
+        empty.add(hashes[row], row, count);
       }
+      row = allPresent ? row + 1 : rowAfter(row);
     }
-    return !index.needsRebuild();
+    return !empty.needsRebuild();
   }
 
+  // Copying
+
   /**
-   * Fills this new table with the given rows of another of the same kind. They keep their hashes,
-   * so no user code is called, and get no spare room.
+   * Fills this unused table with all rows of another of the same kind. They keep their hashes, so
+   * no user code is called, and get no spare room.
    */
+  public final void copyRowsFrom(Table<K> source) {
+    Index sourceIndex = source.index;
+    if (source.isEmpty() || !source.isContiguous() || source.tree() != null) {
+      copyRowsFrom(source, source.rowNumbers());
+      return;
+    }
+    copyContiguousRows(source);
+    if (sourceIndex == null) {
+      smallTags = source.smallTags;
+    } else if (size() <= Tags.MAX_ROWS) {
+      rebuildIndex();
+    } else if (sourceIndex.isWorthCopying(size())) {
+      index = sourceIndex.copy();
+    } else {
+      fillAndUse(new Index(size(), size(), sourceIndex));
+    }
+  }
+
+  /** As {@link #copyRowsFrom(Table)}, for the given rows in the given order. */
   public final void copyRowsFrom(Table<K> source, int[] rows) {
     copyRows(source, rows);
-    onlyIntegers = source.onlyIntegers;
-    if (size > Tags.MAX_ROWS) {
-      CollisionTree tree = source.tree();
-      index = new Index(size, size, null);
-      index.setTree(tree == null ? null : tree.select(rows));
+    if (size() <= Tags.MAX_ROWS) {
+      rebuildIndex();
+      return;
     }
-    linkAllRows();
+    CollisionTree tree = source.tree();
+    Index empty = new Index(size(), size(), source.index);
+    empty.setTree(tree == null ? null : tree.select(rows));
+    fillAndUse(empty);
   }
 
   /**
@@ -480,9 +469,13 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
    * table must have {@linkplain #inheritIds inherited} the ids of this one.
    */
   public void adopt(Table<K> other) {
+    // The old index must not lead a reader into the new rows.
+    smallTags = 0;
+    VarHandle.releaseFence();
+    index = null;
     adoptRows(other);
+    VarHandle.releaseFence();
     index = other.index;
     smallTags = other.smallTags;
-    onlyIntegers = other.onlyIntegers;
   }
 }

@@ -3,8 +3,22 @@ package dev.equimap.table.key;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +26,31 @@ import org.jspecify.annotations.Nullable;
 /** Hashes, compares and prints one key or key part. */
 public final class Keys {
   private static final Equivalence<Object> NATURAL = Equivalence.equals();
+
+  private static final Set<Class<?>> IMMUTABLE_CLASSES =
+      Set.of(
+          Long.class,
+          Integer.class,
+          Short.class,
+          Byte.class,
+          Character.class,
+          Boolean.class,
+          Double.class,
+          Float.class,
+          BigInteger.class,
+          BigDecimal.class,
+          UUID.class,
+          Instant.class,
+          Duration.class,
+          LocalDate.class,
+          LocalTime.class,
+          LocalDateTime.class,
+          OffsetDateTime.class,
+          ZonedDateTime.class,
+          YearMonth.class,
+          Year.class,
+          Locale.class,
+          URI.class);
 
   private Keys() {}
 
@@ -83,13 +122,9 @@ public final class Keys {
     if (key instanceof String text) {
       return text.hashCode();
     } else if (key instanceof Integer number) {
-      return number.hashCode();
-    } else if (key instanceof Long number) {
-      return Mix.fold(number);
-    } else if (key instanceof UUID id) {
-      return id.hashCode();
+      return number;
     }
-    return key == null ? 0 : key.hashCode();
+    return key == null ? 0 : plainHash(key);
   }
 
   /** As {@link java.util.Objects#equals}. */
@@ -105,6 +140,21 @@ public final class Keys {
       return number.equals(stored);
     }
     return key != null && key.equals(stored);
+  }
+
+  /** As {@link #hash} under natural equality, in less code, for a look-up that is to be inlined. */
+  public static int plainHash(Object key) {
+    if (key instanceof Long number) {
+      // Long.hashCode is the XOR of the halves, so pairs of small ints in one Long would collide.
+      long bits = number;
+      return (int) bits + (int) (bits >>> Integer.SIZE) * 0x9E3779B9;
+    }
+    return key.hashCode();
+  }
+
+  /** Returns whether a key is null or one of the JDK's common immutable values. */
+  public static boolean isImmutable(@Nullable Object key) {
+    return key instanceof String || key == null || IMMUTABLE_CLASSES.contains(key.getClass());
   }
 
   /**

@@ -22,14 +22,6 @@ public final class Mix {
     return ((long) first << Integer.SIZE) | Integer.toUnsignedLong(second);
   }
 
-  /**
-   * Returns a hash that keeps consecutive numbers consecutive. Unlike {@code Long.hashCode}, it
-   * also keeps apart the pairs of small ints that are packed into one number.
-   */
-  public static int fold(long number) {
-    return (int) number + (int) (number >>> Integer.SIZE) * 0x9E3779B9;
-  }
-
   /** Returns the hash of a single word. */
   public static int hash(long word) {
     return finish(add(START, word));
@@ -39,6 +31,11 @@ public final class Mix {
   public static long add(long state, long word) {
     // Not XOR: a negative word would invert the state, which the folding nearly cancels.
     return foldedProduct(state + word, MULTIPLIER);
+  }
+
+  /** Adds a char. With so few bits to mix, one plain product is enough. */
+  public static long addChar(long state, int unit) {
+    return (state + unit) * MULTIPLIER;
   }
 
   /** Adds two words for the price of one. */

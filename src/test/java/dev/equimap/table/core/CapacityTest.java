@@ -1,8 +1,8 @@
 package dev.equimap.table.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.support.Colliding;
@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** When a table grows, compacts and gives up its index. */
+/** When a table grows, links its rows, compacts and gives up its index. */
 class CapacityTest {
   private static KeyTable<Integer, Integer> filled(int count) {
     KeyTable<Integer, Integer> table = new KeyTable<>(Equivalence.equals());
@@ -30,13 +32,25 @@ class CapacityTest {
   }
 
   @Test
-  void fullRowsAreCompactedOnceAThirdAreHoles() {
+  void aCompactingTableClosesItsHolesOnceTheyAreAThird() {
     for (int holes : new int[] {9, 10}) {
-      KeyTable<Integer, Integer> table = filled(32);
+      KeyTable<Integer, Integer> table = new EditableTable<>(Equivalence.equals());
+      table.putAll(filled(32));
       IntStream.range(0, holes).forEach(table::remove);
       table.put(-1, 0);
       assertEquals(holes == 10 ? 32 : 64, table.capacity());
+      assertFalse(table.isLinked());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 192, false", "2, 192, false", "3, 145, false", "15, 145, false", "16, 128, true"})
+  void aFullTableReusesItsHolesOnceTheyAreAnEighth(int holes, int capacity, boolean linked) {
+    KeyTable<Integer, Integer> table = filled(128);
+    IntStream.range(0, holes).forEach(table::remove);
+    assertFalse(table.isLinked());
+    table.put(-1, 0);
+    assertEquals(capacity + " " + linked, table.capacity() + " " + table.isLinked());
   }
 
   @Test
@@ -74,10 +88,11 @@ class CapacityTest {
     KeyTable<Integer, Integer> table = filled(1_000);
     table.clear();
     table.put(1, 1);
-    long overflowed = Buckets.withOverflow(0, 0);
+    long overflowed = Buckets.withOverflow(0);
     Tables.buckets(table)[500] = overflowed;
     table.clear();
     assertEquals(overflowed, Tables.buckets(table)[500]);
+    Tables.buckets(table)[500] = 0;
     Tables.checkInvariants(table);
   }
 
@@ -91,19 +106,16 @@ class CapacityTest {
   }
 
   @Test
-  void askingForRoomBeforeEachPutDoesNotCompactEachTime() {
+  void askingForRoomBeforeEachPutDoesNotGrowEachTime() {
     for (boolean asksFirst : new boolean[] {false, true}) {
       KeyTable<Integer, Integer> table = filled(1_000).copy();
-      int compactions = 0;
       for (int key = 1_000; key < 11_000; key++) {
         table.ensureCapacity(asksFirst ? 1_000 : 0);
         table.removeAt(table.firstRow());
         table.ensureCapacity(asksFirst ? 0 : 1_000);
         table.put(key, key);
-        compactions += table.firstRow() == 0 ? 1 : 0;
       }
-      assertTrue(compactions <= 20, compactions + " compactions");
-      assertEquals(1_500, table.capacity());
+      assertEquals(1_000, table.capacity());
     }
   }
 
@@ -114,7 +126,7 @@ class CapacityTest {
         KeyTable<Integer, Integer> table = filled(32);
         IntStream.range(0, holes).forEach(table::remove);
         table.ensureCapacity(wanted);
-        assertEquals(wanted > 32 || (holes < 10 && wanted > 32 - holes), table.capacity() > 32);
+        assertEquals(wanted > 32, table.capacity() > 32);
         List<Object> storage = Tables.storage(table);
         for (int key = 32; table.size() < wanted; key++) {
           table.put(key, key);

@@ -172,7 +172,7 @@ class FloodTest {
   }
 
   @Test
-  void changesThatNeverCompactAlsoClearStaleOverflowBits() {
+  void replacedKeysAndUndoneAddsLeaveNoOverflowBehind() {
     Random random = new Random(1);
     random.ints(COUNT - 2).forEach(hash -> table.put(key(hash), 0));
     for (int step = 0; step < 20 * COUNT; step++) {

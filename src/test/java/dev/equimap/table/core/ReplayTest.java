@@ -30,8 +30,13 @@ class ReplayTest {
   @ParameterizedTest
   @CsvSource({"1, 6", "1, 12", "1, 40", "1, 700", "3, 200", "17, 100", "40, 300", "1000, 150"})
   void agreesWithLinkedHashMap(int keysPerHash, int keys) {
+    replay(new EditableTable<>(Equivalence.equals()), keysPerHash, keys);
+    replay(new KeyTable<>(Equivalence.equals()), keysPerHash, keys);
+  }
+
+  private static void replay(KeyTable<Key, Integer> empty, int keysPerHash, int keys) {
     Random random = new Random(31L * keysPerHash + keys);
-    EditableTable<Key, Integer> table = new EditableTable<>(Equivalence.equals());
+    KeyTable<Key, Integer> table = empty;
     Map<Key, Integer> model = new LinkedHashMap<>();
     for (int step = 0; step < 12_000; step++) {
       boolean growing = step / 3_000 % 2 == 0;
@@ -53,17 +58,23 @@ class ReplayTest {
     }
   }
 
-  private static EditableTable<Key, Integer> reshape(
-      EditableTable<Key, Integer> table, Map<Key, Integer> model, Random random, int choice) {
+  private static KeyTable<Key, Integer> reshape(
+      KeyTable<Key, Integer> table, Map<Key, Integer> model, Random random, int choice) {
     switch (choice) {
       case 0 -> table.trimToSize();
       case 1 -> table.ensureCapacity(random.nextInt(2 * table.size() + 12));
       case 2 -> Rehashing.rehash(table);
-      case 3 -> table.compact();
+      case 3 -> {
+        if (table instanceof EditableTable<Key, Integer> editable) {
+          editable.compact();
+        } else if (!model.isEmpty()) {
+          int row = table.rowNumbers()[random.nextInt(table.size())];
+          table.moveToEnd(row);
+          model.put(table.keyAt(row), model.remove(table.keyAt(row)));
+        }
+      }
       case 4 -> {
-        EditableTable<Key, Integer> copy = new EditableTable<>(Equivalence.equals());
-        copy.copyRowsFrom(table, table.rowNumbers());
-        return copy;
+        return table.copy();
       }
       case 5 -> {
         if (random.nextInt(8) == 0) {
@@ -78,9 +89,14 @@ class ReplayTest {
         for (int swaps = Math.min(3, rows.length); swaps > 0; swaps--) {
           int first = random.nextInt(rows.length);
           int second = random.nextInt(rows.length);
-          table.hide(rows[first]).run();
-          table.swapRows(rows[first], rows[second]);
-          Collections.swap(entries, first, second);
+          if (table instanceof EditableTable<Key, Integer> editable) {
+            editable.hide(rows[first]).run();
+            editable.swapRows(rows[first], rows[second]);
+            Collections.swap(entries, first, second);
+          } else {
+            table.moveToFront(table.rowOf(entries.get(first).getKey()));
+            entries.add(0, entries.remove(first));
+          }
         }
         model.clear();
         entries.forEach(entry -> model.put(entry.getKey(), entry.getValue()));

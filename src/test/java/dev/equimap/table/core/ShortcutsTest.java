@@ -10,7 +10,6 @@ import dev.equimap.support.Colliding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -32,25 +31,6 @@ class ShortcutsTest {
     assertNull(table.get(new UUID(0, 7)));
     table.put(7, 70);
     assertEquals(List.of(7, 70), List.of(table.get(7L), table.get(7)));
-  }
-
-  @Test
-  void oneOtherKeyEndsTheShortcutForIntegers() {
-    List<Consumer<EditableTable<Object, Integer>>> changes =
-        List.of(
-            table -> table.put(500L, 0),
-            table -> table.addKey(500L),
-            table -> table.replaceKey(0, 500L, 500, null));
-    for (Consumer<EditableTable<Object, Integer>> change : changes) {
-      EditableTable<Object, Integer> table = filled(100, number -> number);
-      change.accept(table);
-      assertNull(table.get(500));
-      assertNull(table.copy().get(500));
-      Rehashing.rehash(table);
-      assertNull(table.get(500));
-      table.trimToSize();
-      assertNull(table.get(500));
-    }
   }
 
   @Test

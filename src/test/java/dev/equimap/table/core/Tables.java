@@ -30,8 +30,7 @@ public final class Tables {
     int longest = (int) field(table.index, "longestProbe");
     int step = 0;
     for (int position = mixed;
-        step < longest
-            && Buckets.hasOverflowed(buckets[position & (buckets.length - 1)], mixed); ) {
+        step < longest && Buckets.hasOverflowed(buckets[position & (buckets.length - 1)]); ) {
       position += ++step;
     }
     return step + 1;
@@ -43,7 +42,12 @@ public final class Tables {
 
   private static Object field(Object owner, String name) {
     try {
-      Field field = owner.getClass().getDeclaredField(name);
+      Class<?> type = owner.getClass();
+      while (Arrays.stream(type.getDeclaredFields())
+          .noneMatch(each -> each.getName().equals(name))) {
+        type = type.getSuperclass();
+      }
+      Field field = type.getDeclaredField(name);
       field.setAccessible(true);
       return field.get(owner);
     } catch (ReflectiveOperationException e) {
@@ -55,6 +59,10 @@ public final class Tables {
   public static List<Object> storage(Object collection) {
     Table<?> table = of(collection);
     return Arrays.asList(table.cells, table.index);
+  }
+
+  public static boolean isLinked(Object collection) {
+    return of(collection).isLinked();
   }
 
   public static int capacity(Object collection) {
@@ -71,11 +79,36 @@ public final class Tables {
 
   private static void checkRows(Table<?> table) {
     assertEquals(table.capacity() * table.width(), table.cells.length);
-    assertTrue(table.size > 0 || table.end == 0, "an empty table has no holes");
+    for (int cell = 0; cell < table.cells.length; cell++) {
+      int row = cell / table.width();
+      if ((row >= table.end || table.isRemoved(row)) && table.cells[cell] != null) {
+        assertTrue(
+            cell % table.width() == 0 && table.cells[cell].getClass() == Object.class,
+            "nothing removed is reachable");
+      }
+    }
+    int[] rows = table.rowNumbers();
+    assertEquals(
+        IntStream.range(0, table.end).filter(row -> !table.isRemoved(row)).boxed().toList(),
+        Arrays.stream(rows).sorted().boxed().toList());
+    for (int i = 0; i <= rows.length; i++) {
+      assertEquals(
+          i == 0 ? Rows.ABSENT : rows[i - 1],
+          table.rowBefore(i == rows.length ? Rows.ABSENT : rows[i]));
+    }
+    if (table.isLinked()) {
+      assertEquals(table.size() < table.end, table.vacantRow() < table.end, "free rows are reused");
+    } else {
+      checkHoles(table);
+    }
+  }
+
+  private static void checkHoles(Table<?> table) {
+    assertTrue(table.size() > 0 || table.end == 0, "an empty table has no holes");
     int holes = 0;
     int run = 0;
     for (int row = 0; row <= table.end; row++) {
-      if (row < table.end && table.isHole(row)) {
+      if (row < table.end && table.isRemoved(row)) {
         holes++;
         run++;
       } else if (run > 0) {
@@ -84,14 +117,7 @@ public final class Tables {
         run = 0;
       }
     }
-    assertEquals(table.end - holes, table.size);
-    for (int cell = 0; cell < table.cells.length; cell++) {
-      int row = cell / table.width();
-      boolean free = row >= table.end || table.isHole(row);
-      if (free && table.cells[cell] != null) {
-        assertTrue(cell % table.width() == 0 && table.isHole(row), "nothing removed is reachable");
-      }
-    }
+    assertEquals(table.end - holes, table.size());
   }
 
   private static void checkIndex(Table<?> table) {
@@ -99,19 +125,20 @@ public final class Tables {
     if (index == null) {
       assertTrue(table.capacity() <= Tags.MAX_ROWS);
       assertEquals(
-          table.size,
-          IntStream.range(0, Tags.MAX_ROWS)
+          table.size(),
+          IntStream.range(0, table.capacity())
               .filter(row -> Tags.hasRow(table.smallTags, row))
               .count());
       return;
     }
-    int used =
-        Arrays.stream(buckets(table))
-            .mapToInt(bucket -> Long.bitCount(bucket & (1L << 63 | 1L << 31)))
-            .sum();
+    int used = Arrays.stream(buckets(table)).mapToInt(Buckets::usedSlots).sum();
     long inTree = Arrays.stream(table.rowNumbers()).filter(table::isInTree).count();
-    assertEquals(table.size, used + inTree);
-    assertTrue(index.fits(table.size, table.capacity()));
+    assertEquals(table.size(), used + inTree);
+    assertTrue(index.fits(table.size(), table.capacity()));
+    Buckets.checkOverflowCounts(
+        buckets(table),
+        Arrays.stream(table.rowNumbers()).filter(row -> !table.isInTree(row)).toArray(),
+        row -> (int) ((table.hashAt(row) * multiplier(table)) >>> 32));
   }
 
   private static <K> void checkSearches(MapTable<K, ?> table) {

@@ -42,7 +42,7 @@ class ViewsTest {
         List.of(
             table -> table.remove("c"),
             KeyTable::clear,
-            KeyTable::compact,
+            table -> table.moveToFront(table.lastRow()),
             KeyTable::trimToSize,
             Rehashing::rehash);
     for (Consumer<KeyTable<String, Integer>> change : changes) {

@@ -1,0 +1,118 @@
+package dev.equimap.table.core;
+
+import static dev.equimap.table.core.Rows.ABSENT;
+
+import java.util.Arrays;
+
+/*
+ * Design note
+ *
+ * A table starts dense: its rows lie in their order, and a removal leaves a hole. That needs no
+ * memory, but cannot reuse a hole or move a key. So a table gets a RowOrder when it is full and has
+ * many holes, or when a key is moved to either end. From then on the order is a doubly linked list of
+ * row numbers, and a removed row waits on a free list for the next new key. No row ever moves.
+ *
+ * Here a table with room for four rows got a, b, c and d, lost b and c, and then got e:
+ *
+ *   row          (ends)    0      1      2      3
+ *   key                    a      -      e      d         the order is a, d, e
+ *   previous       2      ends   FREE    3      0
+ *   next           0       3     none   ends    2         firstFree = 1
+ *
+ * The list is a ring through the number ABSENT, whose links name the last and the first row. So
+ * linking and unlinking need no branch. They write no reference, so no barrier of the garbage
+ * collector runs.
+ */
+
+/** The order of a table's rows, and which of them are free. */
+final class RowOrder {
+  /** In place of the previous row of a free one. Its next row is the next free one. */
+  private static final int FREE = -2;
+
+  /** The previous and the next row: first for the ends of the ring, and then for each row. */
+  private int[] links;
+
+  private int firstFree = ABSENT;
+
+  /** Makes an empty order with room for the rows below a number. */
+  RowOrder(int capacity) {
+    links = new int[previousOf(capacity)];
+    join(ABSENT, ABSENT);
+  }
+
+  private static int previousOf(int row) {
+    return 2 * row + 2;
+  }
+
+  private static int nextOf(int row) {
+    return 2 * row + 3;
+  }
+
+  void grow(int capacity) {
+    links = Arrays.copyOf(links, previousOf(capacity));
+  }
+
+  /** Returns the next row, or ABSENT after the last. The first row comes after ABSENT. */
+  int after(int row) {
+    return links[nextOf(row)];
+  }
+
+  /** Returns the previous row, or ABSENT before the first. The last row comes before ABSENT. */
+  int before(int row) {
+    return links[previousOf(row)];
+  }
+
+  /** Returns the row that was freed last, or ABSENT. */
+  int firstFree() {
+    return firstFree;
+  }
+
+  boolean isFree(int row) {
+    return before(row) == FREE;
+  }
+
+  /** Puts a row last. It must be the first free one, or one that has never been used. */
+  void add(int row) {
+    if (row == firstFree) {
+      firstFree = after(row);
+    }
+    insert(row, before(ABSENT), ABSENT);
+  }
+
+  /** Takes a row out of the order, and frees it. */
+  void remove(int row) {
+    unlink(row);
+    addFree(row);
+  }
+
+  /** Frees a row that is not in the order. */
+  void addFree(int row) {
+    links[previousOf(row)] = FREE;
+    links[nextOf(row)] = firstFree;
+    firstFree = row;
+  }
+
+  void moveToEnd(int row) {
+    unlink(row);
+    insert(row, before(ABSENT), ABSENT);
+  }
+
+  void moveToFront(int row) {
+    unlink(row);
+    insert(row, ABSENT, after(ABSENT));
+  }
+
+  private void unlink(int row) {
+    join(before(row), after(row));
+  }
+
+  private void insert(int row, int previous, int next) {
+    join(previous, row);
+    join(row, next);
+  }
+
+  private void join(int previous, int next) {
+    links[nextOf(previous)] = next;
+    links[previousOf(next)] = previous;
+  }
+}

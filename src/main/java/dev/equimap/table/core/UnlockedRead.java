@@ -1,0 +1,64 @@
+package dev.equimap.table.core;
+
+import dev.equimap.table.collision.Corruption;
+import dev.equimap.table.key.Keys;
+import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
+
+/*
+ * Design note
+ *
+ * Reading a map without the lock that its writer holds is a mistake, but a common one, and HashMap
+ * mostly forgives it. Here a row can pass to another key between the search and the read of its
+ * value, so a look-up checks that none did:
+ *
+ *   reader                                  writer
+ *   notes the removals and the cells
+ *   finds "a" in row 3                      takes row 3 out of the index, counts a removal
+ *                                           fills row 3 with "b", enters it in the index
+ *   reads the value of "b"
+ *   sees another count, and looks again
+ *
+ * Reading the key a second time would not do, since the row may have passed to "b" and back. Growth
+ * and trimToSize replace the cells, which the reader notices likewise. A miss is not checked, so a key
+ * may seem absent while the index is rebuilt. This is a guard, and not thread safety.
+ */
+
+/**
+ * Lets a look-up notice a write by another thread, and so never answer with another key's value.
+ */
+final class UnlockedRead {
+  /** A reader that meets a write this many times in a row answers "absent" instead of starving. */
+  static final int MAX_ATTEMPTS = 100_000;
+
+  private UnlockedRead() {}
+
+  /** Returns the cells, before a search. The caller must have read the removals. */
+  static @Nullable Object[] begin(Rows rows) {
+    @Nullable Object[] cells = rows.cells;
+    VarHandle.acquireFence();
+    return cells;
+  }
+
+  /** Returns whether every row still belongs to the key that it had before the search. */
+  static boolean isValid(Rows rows, int removals, @Nullable Object[] cells) {
+    VarHandle.acquireFence();
+    return rows.removals() == removals && rows.cells == cells;
+  }
+
+  /**
+   * Decides what a failed search means. Returns true if it met a write, and false if the key is
+   * absent. Throws the failure again if it is the user's own.
+   */
+  static boolean shouldRetry(
+      RuntimeException failure, MapTable<?, ?> table, int removals, @Nullable Object[] cells) {
+    if (!isValid(table, removals, cells)) {
+      return true;
+    } else if (failure instanceof ClassCastException wrongType) {
+      Keys.rethrowIfNatural(table.keyEquivalence(), wrongType);
+    } else if (!(failure instanceof Corruption)) {
+      throw failure;
+    }
+    return false;
+  }
+}
