@@ -27,6 +27,7 @@
     <guava.version>33.8.0-jre</guava.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-sources/.*</errorprone>
+    <nullaway>-Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</nullaway>
     <xlint>-Xlint:all</xlint>
     <manifest.more/>
   </properties>
@@ -344,7 +345,7 @@
             <configuration>
               <java>
                 <includes>
-                  <include>main/java/**/*.java</include>
+                  <include>main/**/*.java</include>
                   <include>test/java/**/*.java</include>
                   <include>src/*/java/**/*.java</include>
                   <include>.ci/**/*.java</include>
@@ -391,7 +392,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</arg>
+                    <arg>${errorprone} ${nullaway}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -22,6 +22,7 @@
     <xlint>-Xlint:all,-exports</xlint>
     <osgi.name>dev.equimap</osgi.name>
     <osgi.exports>!dev.equimap.table.*,dev.equimap.*</osgi.exports>
+    <manifest.more>Multi-Release: true</manifest.more>
   </properties>
 
   <dependencies>
@@ -63,6 +64,36 @@
     </testResources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- The classes for Java 21, which any JDK compiles against stubs. See MapSequence.java. -->
+          <execution>
+            <id>java21</id>
+            <!-- Not sooner, or other modules would take its output for the whole library. -->
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/main/java21</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/versions/21</outputDirectory>
+              <!-- javac patches no module under a release. -->
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <implicit>none</implicit>
+              <proc>none</proc>
+              <compilerArgs combine.children="append">
+                <arg>--patch-module=java.base=${project.basedir}/main/stubs21</arg>
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
@@ -96,6 +127,27 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>java21</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} ${nullaway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>pit</id>
       <build>

@@ -66,6 +66,12 @@
       <version>2.4.21</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-jexl3</artifactId>
+      <version>3.7.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

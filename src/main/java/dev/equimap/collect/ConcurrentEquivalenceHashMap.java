@@ -1,7 +1,10 @@
 package dev.equimap.collect;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Equivalence;
 import dev.equimap.table.concurrent.ConcurrentTable;
+import dev.equimap.table.core.Capacity;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.view.MapContract;
 import dev.equimap.table.view.OwnCollection;
@@ -33,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * not be null, and there is no order. {@code compute} and its kin are atomic, and their functions
  * must not write to the map. The {@code removeIf} of the values and of the entries spares a mapping
  * whose value changed after it was tested. Iterators are weakly consistent, and an entry is a
- * snapshot whose {@code setValue} writes through.
+ * snapshot whose {@code setValue} writes through. Adding to the entry set puts.
  *
  * <p>The equivalence decides in every method and view, as in {@link EquivalenceHashMap}, and must
  * be safe to call from many threads. A present key keeps its first spelling. Keys of one class that
@@ -68,6 +71,39 @@ public class ConcurrentEquivalenceHashMap<K, V> implements ConcurrentMap<K, V>, 
    */
   public ConcurrentEquivalenceHashMap(int expectedSize) {
     this(Equivalence.equals(), expectedSize);
+  }
+
+  /**
+   * Makes an empty map with natural equality, from the arguments that {@code ConcurrentHashMap}
+   * takes.
+   *
+   * @param expectedSize how many keys it takes without growing
+   * @param loadFactor checked, and otherwise ignored
+   * @throws IllegalArgumentException if the size is negative or the factor is not positive
+   * @since 1.2
+   */
+  public ConcurrentEquivalenceHashMap(int expectedSize, float loadFactor) {
+    this(expectedSize, loadFactor, 1);
+  }
+
+  /**
+   * Makes an empty map with natural equality, from the arguments that {@code ConcurrentHashMap}
+   * takes.
+   *
+   * @param expectedSize how many keys it takes without growing
+   * @param loadFactor checked, and otherwise ignored
+   * @param concurrencyLevel how many threads will write; it makes room for at least that many keys
+   * @throws IllegalArgumentException if the size is negative, or the factor or the level not
+   *     positive
+   * @since 1.2
+   */
+  public ConcurrentEquivalenceHashMap(int expectedSize, float loadFactor, int concurrencyLevel) {
+    this(expectedSize < 0 ? expectedSize : Math.max(expectedSize, concurrencyLevel));
+    Capacity.checkLoadFactor(loadFactor);
+    checkArgument(
+        concurrencyLevel > 0,
+        "the concurrency level must be positive, but was %s",
+        concurrencyLevel);
   }
 
   /**
@@ -118,7 +154,37 @@ public class ConcurrentEquivalenceHashMap<K, V> implements ConcurrentMap<K, V>, 
    * @param equivalence what compares the elements, which may not be null
    */
   public static <E> Set<E> newKeySet(Equivalence<? super E> equivalence) {
-    return new ConcurrentKeySet<>(equivalence);
+    return new ConcurrentKeySet<>(new ConcurrentTable<>(equivalence));
+  }
+
+  /**
+   * {@return an empty, serializable set with natural equality and the guarantees of this map}
+   *
+   * @since 1.2
+   */
+  public static <E> Set<E> newKeySet() {
+    return newKeySet(Equivalence.equals());
+  }
+
+  /**
+   * {@return an empty, serializable set with natural equality and the guarantees of this map}
+   *
+   * @param expectedSize how many elements it takes without growing
+   * @throws IllegalArgumentException if that is negative
+   * @since 1.2
+   */
+  public static <E> Set<E> newKeySet(int expectedSize) {
+    return new ConcurrentKeySet<>(new ConcurrentTable<>(Equivalence.equals(), expectedSize));
+  }
+
+  /**
+   * {@return the number of keys, which unlike {@link #size} may be above {@code Integer.MAX_VALUE}}
+   * It is an estimate while other threads write.
+   *
+   * @since 1.2
+   */
+  public long mappingCount() {
+    return table().mappingCount();
   }
 
   /** {@return what compares the keys} */

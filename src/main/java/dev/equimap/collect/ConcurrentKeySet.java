@@ -1,6 +1,5 @@
 package dev.equimap.collect;
 
-import com.google.common.base.Equivalence;
 import com.google.common.collect.ForwardingSet;
 import dev.equimap.table.concurrent.ConcurrentTable;
 import dev.equimap.table.serial.Construction;
@@ -32,8 +31,8 @@ final class ConcurrentKeySet<E> extends ForwardingSet<E> implements Serializable
 
   private final transient ConcurrentTable<E, Boolean> table;
 
-  ConcurrentKeySet(Equivalence<? super E> equivalence) {
-    table = new ConcurrentTable<>(equivalence);
+  ConcurrentKeySet(ConcurrentTable<E, Boolean> table) {
+    this.table = table;
   }
 
   @Override

@@ -61,12 +61,14 @@ import org.jspecify.annotations.Nullable;
  * before. Iterators fail fast, and so do {@code compute} and its kin if the function adds or
  * removes keys.
  *
- * <p><b>Threads.</b> Many may read a safely published map. If any thread writes, all need a lock: a
- * read during a write can return the value of another key. Or use a {@link
+ * <p><b>Threads.</b> Many may read a safely published map. If any thread writes, all need a lock.
+ * Without it, {@code get}, {@code getOrDefault} and {@code containsKey} may miss a key during a
+ * write, and two writers can leave a key with the value of another for good. Or use a {@link
  * ConcurrentEquivalenceHashMap}.
  *
  * <p><b>Subclasses</b> can fix an equivalence in their constructor. Views and bulk methods do not
- * call an overridden {@code put} or {@code remove}, and there is no {@code removeEldestEntry}.
+ * call an overridden {@code put} or {@code remove}. For {@code removeEldestEntry} and access order,
+ * use {@link LinkedEquivalenceHashMap}.
  */
 @OwnCollection
 public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable Object>
@@ -156,7 +158,8 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
       return immutable.table();
     }
     return map instanceof EquivalenceHashMap<K, V> mutable
-            && mutable.getClass() == EquivalenceHashMap.class
+            && (mutable.getClass() == EquivalenceHashMap.class
+                || mutable.getClass() == LinkedEquivalenceHashMap.class)
         ? mutable.table()
         : null;
   }
@@ -188,8 +191,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
 
   /**
    * Maps a key to a value and makes it the newest, in amortized constant time. A key that is
-   * present keeps its spelling, and its entries stay live. With {@link #pollFirstEntry}, this makes
-   * a cache that drops the least recently used key. Moving a key fails open iterators.
+   * present keeps its spelling, and its entries stay live. Moving a key fails open iterators.
    *
    * @return the old value, or null
    * @since 1.1

@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A hash set whose elements are compared by an {@link Equivalence}. Without one it uses {@code
- * equals}, and can replace a {@code HashSet} or a {@code LinkedHashSet}.
+ * equals}, and can replace a {@code HashSet}. {@link LinkedEquivalenceHashSet} replaces a {@code
+ * LinkedHashSet}.
  *
  * <pre>{@code
  * Set<byte[]> seen = new EquivalenceHashSet<>(Equivalences.byteArray());
@@ -139,7 +140,8 @@ public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<
       return set.table();
     }
     return elements instanceof EquivalenceHashSet<E> set
-            && set.getClass() == EquivalenceHashSet.class
+            && (set.getClass() == EquivalenceHashSet.class
+                || set.getClass() == LinkedEquivalenceHashSet.class)
         ? set.table()
         : null;
   }

@@ -5,6 +5,8 @@ import com.google.common.collect.testing.TestStringMapGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.MapFeature;
+import com.google.common.collect.testing.testers.CollectionAddAllTester;
+import com.google.common.collect.testing.testers.CollectionAddTester;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Suites;
 import dev.equimap.testing.GuavaSuites;
@@ -58,6 +60,12 @@ class ConcurrentConformanceTest {
                 MapFeature.GENERAL_PURPOSE,
                 CollectionFeature.SUPPORTS_ITERATOR_REMOVE,
                 CollectionSize.ANY)
+            // The entry set adds, as ConcurrentHashMap's does. ConcurrentEquivalenceHashMapTest
+            // tests that.
+            .suppressing(
+                CollectionAddTester.getAddUnsupportedNotPresentMethod(),
+                CollectionAddAllTester.getAddAllUnsupportedNonePresentMethod(),
+                CollectionAddAllTester.getAddAllUnsupportedSomePresentMethod())
             .createTestSuite());
   }
 }

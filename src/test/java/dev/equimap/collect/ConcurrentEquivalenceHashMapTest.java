@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -46,6 +47,35 @@ class ConcurrentEquivalenceHashMapTest {
     assertThrows(
         IllegalArgumentException.class,
         () -> new ConcurrentEquivalenceHashMap<>(caseInsensitive(), -1));
+  }
+
+  @Test
+  void theConstructorsAndFactoriesOfConcurrentHashMap() {
+    assertEquals(0, new ConcurrentEquivalenceHashMap<>(0, 0.5f).mappingCount());
+    assertEquals(0, new ConcurrentEquivalenceHashMap<>(0, 0.5f, 4).mappingCount());
+    assertEquals(1, map.mappingCount());
+    for (Set<String> set :
+        List.<Set<String>>of(
+            ConcurrentEquivalenceHashMap.newKeySet(), ConcurrentEquivalenceHashMap.newKeySet(9))) {
+      assertTrue(set.add("a") && set.add("A") && !set.add("a"));
+    }
+    assertThrows(IllegalArgumentException.class, () -> new ConcurrentEquivalenceHashMap<>(-1, 1f));
+    assertThrows(
+        IllegalArgumentException.class, () -> new ConcurrentEquivalenceHashMap<>(1, Float.NaN));
+    assertThrows(
+        IllegalArgumentException.class, () -> new ConcurrentEquivalenceHashMap<>(1, 1f, 0));
+    assertThrows(IllegalArgumentException.class, () -> ConcurrentEquivalenceHashMap.newKeySet(-1));
+  }
+
+  @Test
+  void theEntrySetAddsAsThatOfConcurrentHashMapDoes() {
+    for (Map<String, Integer> each : List.of(map, new ConcurrentHashMap<>(map))) {
+      Set<Map.Entry<String, Integer>> entries = each.entrySet();
+      assertFalse(entries.add(Map.entry("Tea", 2)));
+      assertTrue(entries.addAll(List.of(Map.entry("Milk", 3), Map.entry("Milk", 4))));
+      assertThrows(NullPointerException.class, () -> entries.add(Maps.immutableEntry("Ice", null)));
+      assertEquals(Map.of("Tea", 2, "Milk", 4), Map.copyOf(each));
+    }
   }
 
   @Test

@@ -60,7 +60,7 @@ class ReversedTest {
     view.addAll(2, List.of(3, 4));
     assertEquals(List.of(5, 4, 3, 2, 1), items);
     view.replaceAll(item -> item + 1);
-    view.sort(Comparator.comparing(item -> item % 2));
+    view.sort(Comparator.comparingInt(item -> item % 2));
     assertEquals(List.of(2, 4, 6, 3, 5), view);
     view.subList(0, 2).clear();
     view.sort(null);

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.tools.JavaCompiler;
@@ -73,6 +74,11 @@ class JavadocTest {
         new TreePathScanner<Void, Void>() {
           @Override
           public Void visitClass(ClassTree type, Void unused) {
+            Set<Modifier> flags = type.getModifiers().getFlags();
+            if (flags.contains(Modifier.FINAL) && !flags.contains(Modifier.PUBLIC)) {
+              // Neither it nor a subclass is exported.
+              return null;
+            }
             check(type.getModifiers(), type.getSimpleName());
             return super.visitClass(type, null);
           }

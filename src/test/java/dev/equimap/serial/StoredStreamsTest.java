@@ -52,6 +52,16 @@ class StoredStreamsTest {
   }
 
   @Test
+  @SuppressWarnings("unchecked")
+  void theStoredCacheKeepsItsBoundAndItsAccessOrder() throws Exception {
+    var cache =
+        (Map<String, Integer>)
+            Streams.read(Files.readAllBytes(Version1.file("LinkedEquivalenceHashMap")));
+    cache.put("Ice", cache.get("MILK"));
+    assertEquals("{Milk=1, Ice=1}", cache.toString());
+  }
+
+  @Test
   void anInternalClassInAStreamIsNoticed() throws IOException {
     assertEquals(
         List.of(KeyShape.ListShape.class),

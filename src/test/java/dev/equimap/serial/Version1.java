@@ -16,6 +16,8 @@ import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.collect.EquivalenceMultimaps;
 import dev.equimap.collect.ImmutableEquivalenceMap;
 import dev.equimap.collect.ImmutableEquivalenceSet;
+import dev.equimap.collect.LinkedEquivalenceHashMap;
+import dev.equimap.collect.LinkedEquivalenceHashSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.equivalence.HashedKey;
 import dev.equimap.multikey.Key2;
@@ -177,6 +179,12 @@ final class Version1 {
             lists,
             sets)
         .forEach(each -> objects.put(each.getClass().getSimpleName(), each));
+    Map<String, Integer> cache = LinkedEquivalenceHashMap.lru(anyCase, 2);
+    List.of("Tea", "Milk", "TEA").forEach(key -> cache.put(key, 1));
+    objects.put("LinkedEquivalenceHashMap", cache);
+    objects.put(
+        "LinkedEquivalenceHashSet",
+        new LinkedEquivalenceHashSet<>(anyCase, Arrays.asList("Tea", null)));
     objects.put(
         "later-equivalences",
         Lists.newArrayList(

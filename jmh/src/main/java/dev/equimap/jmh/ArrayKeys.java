@@ -47,6 +47,7 @@ public class ArrayKeys extends ServiceBenchmark {
   private Cycle<int[]> keys;
 
   @Override
+  @SuppressWarnings("UndefinedEquals") // These maps compare arrays by content.
   void prepare() {
     keys = new Cycle<>(SampleKeys.queries(size), SampleKeys::vector);
     if (peer == Peer.HASH_MAP) {

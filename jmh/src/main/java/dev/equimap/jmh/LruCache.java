@@ -1,6 +1,6 @@
 package dev.equimap.jmh;
 
-import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.LinkedEquivalenceHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
@@ -18,21 +18,7 @@ public class LruCache extends ServiceBenchmark {
 
   static <K, V> Map<K, V> create(Peer peer, int limit) {
     if (peer == Peer.EQUIMAP) {
-      return new EquivalenceHashMap<>() { // TMP
-        @Override
-        public V get(Object key) {
-          V v = super.get(key);
-          if (v != null) putLast((K) key, v);
-          return v;
-        }
-
-        @Override
-        public V put(K key, V value) {
-          V v = super.put(key, value);
-          if (size() > limit) pollFirstEntry();
-          return v;
-        }
-      };
+      return LinkedEquivalenceHashMap.lru(limit);
     }
     return new LinkedHashMap<>(16, 0.75f, /* accessOrder= */ true) {
       @Override

@@ -51,6 +51,7 @@ final class OtherWork {
     use(peer.maps(), number -> 7 * number);
   }
 
+  @SuppressWarnings("UndefinedEquals") // The equivalence compares arrays by content.
   private static void useAnEquivalence(int round) {
     switch (round % 3) {
       case 0 -> use(Peer.EQUIMAP.anyCaseMaps(), SampleKeys::string);

@@ -21,8 +21,8 @@ final class SwappingLoader extends ClassLoader {
       Map.of(
           "java/util/HashMap", "dev/equimap/collect/EquivalenceHashMap",
           "java/util/HashSet", "dev/equimap/collect/EquivalenceHashSet",
-          "java/util/LinkedHashMap", "dev/equimap/collect/EquivalenceHashMap",
-          "java/util/LinkedHashSet", "dev/equimap/collect/EquivalenceHashSet");
+          "java/util/LinkedHashMap", "dev/equimap/collect/LinkedEquivalenceHashMap",
+          "java/util/LinkedHashSet", "dev/equimap/collect/LinkedEquivalenceHashSet");
 
   private final Map<String, String> newNames;
 

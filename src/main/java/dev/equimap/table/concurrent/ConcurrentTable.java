@@ -145,6 +145,10 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
     return map.size();
   }
 
+  public long mappingCount() {
+    return map.mappingCount();
+  }
+
   @Override
   public boolean isEmpty() {
     return map.isEmpty();
@@ -187,6 +191,11 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
   @Override
   public @Nullable V put(K key, V value) {
     return map.put(innerToAdd(key), value);
+  }
+
+  @Override
+  public boolean addEntry(Entry<K, V> entry) {
+    return put(entry.getKey(), entry.getValue()) == null;
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,7 +140,8 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     return remap(row, old == null ? value : function.apply(old, value), expectedModCount);
   }
 
-  final V putIfNullAt(int row, V value) {
+  /** As {@link #putIfAbsent}, for a key that is in this row. */
+  public final V putIfNullAt(int row, V value) {
     V old = valueAt(row);
     return old == null ? setValueAt(row, value) : old;
   }
@@ -300,9 +302,35 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   @Override
   public final @Nullable V computeIfAbsent(
       K key, Function<? super K, ? extends @Nullable V> function) {
-    requireNonNull(function);
     int hash = hash(key);
-    int row = find(key, hash);
+    return computeIfAbsentAt(find(key, hash), key, hash, function);
+  }
+
+  @Override
+  public final @Nullable V computeIfPresent(
+      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
+    return computeIfPresentAt(find(key, hash(key)), key, function);
+  }
+
+  @Override
+  public final @Nullable V compute(
+      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+    int hash = hash(key);
+    return computeAt(find(key, hash), key, hash, function);
+  }
+
+  @Override
+  public final @Nullable V merge(
+      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    int hash = hash(key);
+    return mergeAt(find(key, hash), key, hash, value, function);
+  }
+
+  // The same four, for a caller that has searched already. The row is ABSENT for a new key.
+
+  public final @Nullable V computeIfAbsentAt(
+      int row, K key, int hash, Function<? super K, ? extends @Nullable V> function) {
+    requireNonNull(function);
     V value = valueOr(row, null);
     if (value != null) {
       return value;
@@ -318,22 +346,20 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     return value;
   }
 
-  @Override
-  public final @Nullable V computeIfPresent(
-      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
+  public final @Nullable V computeIfPresentAt(
+      int row, K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     requireNonNull(function);
-    int row = find(key, hash(key));
     V old = valueOr(row, null);
     int expectedModCount = modCount();
     return old == null ? null : remap(row, function.apply(key, old), expectedModCount);
   }
 
-  @Override
-  public final @Nullable V compute(
-      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+  public final @Nullable V computeAt(
+      int row,
+      K key,
+      int hash,
+      BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     requireNonNull(function);
-    int hash = hash(key);
-    int row = find(key, hash);
     int expectedModCount = modCount();
     V value = function.apply(key, valueOr(row, null));
     if (row != ABSENT) {
@@ -346,13 +372,14 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     return value;
   }
 
-  @Override
-  public final @Nullable V merge(
-      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+  public final @Nullable V mergeAt(
+      int row,
+      K key,
+      int hash,
+      V value,
+      BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     requireNonNull(value);
     requireNonNull(function);
-    int hash = hash(key);
-    int row = find(key, hash);
     if (row != ABSENT) {
       return mergeAt(row, value, function);
     }
@@ -426,6 +453,16 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
       @Override
       public Entry<K, V> next() {
         return new RowEntry<>(MapTable.this, nextRow());
+      }
+    };
+  }
+
+  /** Iterates from the last row to the first. */
+  public final <T extends @Nullable Object> Iterator<T> descendingIterator(IntFunction<T> reader) {
+    return new RowIterator<T>(this, /* descending= */ true) {
+      @Override
+      public T next() {
+        return reader.apply(nextRow());
       }
     };
   }

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Walks the rows of a table in order, and fails fast. */
 public abstract class RowIterator<T extends @Nullable Object> implements FailFastIterator<T> {
   private final Table<?> table;
-  private final boolean contiguous;
+  private final boolean descending;
+
+  /** Whether the rows are 0, 1, 2 and so on. */
+  private final boolean counts;
 
   /** Above every row. The iterator has ended when {@link #next} gets here. */
   private final int end;
@@ -26,15 +29,21 @@ public abstract class RowIterator<T extends @Nullable Object> implements FailFas
 
   /** Starts before the first row. */
   protected RowIterator(Table<?> table) {
-    this.table = table;
-    this.expectedModCount = table.modCount();
-    this.contiguous = table.isContiguous();
-    this.end = table.end;
-    this.next = contiguous ? 0 : orEnd(table.firstRow());
+    this(table, /* descending= */ false);
   }
 
-  private int orEnd(int row) {
-    return row == ABSENT ? end : row;
+  RowIterator(Table<?> table, boolean descending) {
+    this.descending = descending;
+    this.table = table;
+    this.expectedModCount = table.modCount();
+    this.counts = table.isContiguous() && !descending;
+    this.end = table.end;
+    this.next = counts ? 0 : following(ABSENT);
+  }
+
+  private int following(int row) {
+    int following = descending ? table.rowBefore(row) : table.rowAfter(row);
+    return following == ABSENT ? end : following;
   }
 
   @Override
@@ -56,7 +65,7 @@ public abstract class RowIterator<T extends @Nullable Object> implements FailFas
     }
     current = row;
     // Over contiguous rows this is a counted loop, which the compiler unrolls.
-    next = contiguous ? row + 1 : orEnd(table.rowAfter(row));
+    next = counts ? row + 1 : following(row);
     return row;
   }
 

@@ -41,6 +41,7 @@ final class UnlockedRead {
   }
 
   /** Returns whether every row still belongs to the key that it had before the search. */
+  @SuppressWarnings("ReferenceEquality")
   static boolean isValid(Rows rows, int removals, @Nullable Object[] cells) {
     VarHandle.acquireFence();
     return rows.removals() == removals && rows.cells == cells;

@@ -71,6 +71,11 @@ final class EntrySetView<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
+  public boolean add(Entry<K, V> entry) {
+    return map.addEntry(entry);
+  }
+
+  @Override
   public boolean remove(@Nullable Object element) {
     checkWritable();
     return element instanceof Entry<?, ?> entry

@@ -43,6 +43,13 @@ public interface ViewableMap<K extends @Nullable Object, V extends @Nullable Obj
   /** Returns whether this key is mapped to an equal value. */
   boolean containsMapping(@Nullable Object key, @Nullable Object value);
 
+  /**
+   * Adds to the entry set, which only the concurrent map allows. Returns whether the key is new.
+   */
+  default boolean addEntry(Entry<K, V> entry) {
+    throw new UnsupportedOperationException();
+  }
+
   /** Removes a key, and returns whether it was present. */
   boolean removeKey(@Nullable Object key);
 

@@ -21,6 +21,8 @@ import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.collect.EquivalenceMultimaps;
 import dev.equimap.collect.ImmutableEquivalenceMap;
 import dev.equimap.collect.ImmutableEquivalenceSet;
+import dev.equimap.collect.LinkedEquivalenceHashMap;
+import dev.equimap.collect.LinkedEquivalenceHashSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.equivalence.HashedKey;
 import dev.equimap.multikey.Key2;
@@ -30,6 +32,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -42,11 +45,13 @@ class PlainJsonTest {
     public ConcurrentEquivalenceHashMap<Long, Short> concurrent =
         new ConcurrentEquivalenceHashMap<>();
     public Set<Long> keySet = ConcurrentEquivalenceHashMap.newKeySet(Equivalence.equals());
+    public LinkedEquivalenceHashMap<Long, Short> cache = LinkedEquivalenceHashMap.lru(5);
+    public LinkedEquivalenceHashSet<Long> linkedSet = new LinkedEquivalenceHashSet<>();
     public ImmutableEquivalenceMap<Long, Short> frozenMap;
     public ImmutableEquivalenceSet<Long> frozenSet;
 
     List<Object> all() {
-      return List.of(map, set, concurrent, keySet, frozenMap, frozenSet);
+      return List.of(map, set, concurrent, keySet, cache, linkedSet, frozenMap, frozenSet);
     }
   }
 
@@ -58,6 +63,8 @@ class PlainJsonTest {
     bean.set.addAll(Arrays.asList(9L, null, 1L));
     bean.concurrent.put(1L, (short) 2);
     bean.keySet.add(1L);
+    bean.cache.putAll(bean.map);
+    bean.set.forEach(bean.linkedSet::addFirst);
     bean.frozenMap = ImmutableEquivalenceMap.copyOf(bean.map);
     bean.frozenSet = ImmutableEquivalenceSet.copyOf(bean.set);
 
@@ -65,6 +72,34 @@ class PlainJsonTest {
 
     assertEquals(bean.all(), read.all());
     assertEquals(bean.all().toString(), read.all().toString());
+  }
+
+  /** Makes a cache wherever a framework makes this class. */
+  public static class Recent extends LinkedEquivalenceHashMap<String, Integer> {
+    private static final long serialVersionUID = 1;
+
+    public Recent() {
+      super(caseInsensitive(), 0, true);
+    }
+
+    @Override
+    protected boolean removeEldestEntry(Map.Entry<String, Integer> eldest) {
+      return size() > 2;
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Json.class)
+  void onlyASubclassIsStillACacheAfterJson(Json json) throws IOException {
+    Recent recent = new Recent();
+    List.of("a", "b").forEach(key -> recent.put(key, 1));
+    Recent read = json.roundTrip(recent, Recent.class);
+    read.put("c", read.get("A"));
+    assertEquals("{a=1, c=1}", read.toString());
+
+    Bean bean = json.read("{\"cache\":{}}", Bean.class);
+    LongStream.range(0, 9).forEach(key -> bean.cache.put(key, null));
+    assertEquals(9, bean.cache.size());
   }
 
   public static class Multimaps {

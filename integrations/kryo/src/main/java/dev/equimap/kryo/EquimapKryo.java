@@ -8,6 +8,8 @@ import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.collect.EquivalenceMultimaps;
 import dev.equimap.collect.ImmutableEquivalenceMap;
 import dev.equimap.collect.ImmutableEquivalenceSet;
+import dev.equimap.collect.LinkedEquivalenceHashMap;
+import dev.equimap.collect.LinkedEquivalenceHashSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.equivalence.HashedKey;
 import dev.equimap.keyed.KeyedCollection;
@@ -80,6 +82,13 @@ public final class EquimapKryo {
     registrar.add(7, Key3.class, new KeySerializer());
     registrar.add(8, Key4.class, new KeySerializer());
     registrar.add(9, new FormSerializer(forms, () -> HashedKey.of("", NATURAL)));
+    // Before their superclasses, because Kryo takes the first default serializer that fits.
+    registrar.addWithSubclasses(
+        28, ExtensibleSerializer.alwaysWithForm(forms, LinkedEquivalenceHashMap::new));
+    registrar.addWithSubclasses(
+        29,
+        new ExtensibleSerializer<>(
+            forms, LinkedEquivalenceHashSet<Object>::new, EquivalenceHashSet::equivalence));
     registrar.addWithSubclasses(
         10,
         new ExtensibleSerializer<>(

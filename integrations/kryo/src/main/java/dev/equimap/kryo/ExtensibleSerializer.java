@@ -29,13 +29,21 @@ final class ExtensibleSerializer<T> extends FormSerializer {
    */
   private static final byte[] MARKER = {(byte) 0xC0, 0, 'E', (byte) 0xFF};
 
-  private final Function<T, Equivalence<?>> equivalenceOf;
+  /** Null if the plain format is never written. */
+  private final @Nullable Function<T, Equivalence<?>> equivalenceOf;
+
   private Class<?> @Nullable [] generics;
 
-  ExtensibleSerializer(Forms forms, Supplier<T> blanks, Function<T, Equivalence<?>> equivalenceOf) {
+  ExtensibleSerializer(
+      Forms forms, Supplier<T> blanks, @Nullable Function<T, Equivalence<?>> equivalenceOf) {
     super(forms, blanks);
     this.equivalenceOf = equivalenceOf;
     setAcceptsNull(newPlainSerializer().getAcceptsNull());
+  }
+
+  /** For the linked map. The plain format would lose its order, and evict as it is read. */
+  static <T> ExtensibleSerializer<T> alwaysWithForm(Forms forms, Supplier<T> blanks) {
+    return new ExtensibleSerializer<>(forms, blanks, null);
   }
 
   /** Kryo 4 calls this with the type arguments of a field, on which the plain format depends. */
@@ -80,7 +88,7 @@ final class ExtensibleSerializer<T> extends FormSerializer {
 
   @SuppressWarnings("unchecked") // Both objects are of a subclass of T.
   private boolean constructorSetsEquivalence(Kryo kryo, Object collection) {
-    if (collection.getClass() == baseClass) {
+    if (equivalenceOf == null || collection.getClass() == baseClass) {
       return false;
     }
     try {

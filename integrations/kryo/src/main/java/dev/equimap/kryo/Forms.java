@@ -64,7 +64,7 @@ final class Forms {
           "cannot write the equivalence "
               + equivalence
               + ". Register a serializer for it, or set it in the constructor of a subclass of the"
-              + " collection. The cause: "
+              + " collection, unless that is a linked map. The cause: "
               + e.getMessage(),
           e);
     }
@@ -109,7 +109,7 @@ final class Forms {
   private static void emit(
       Class<?> type, Object object, IntConsumer numbers, Consumer<@Nullable Object> objects) {
     try {
-      SerialMethods.call(type, "writeObject", object, new FormOutput(numbers, objects));
+      SerialMethods.callFromTheTop(type, "writeObject", object, new FormOutput(numbers, objects));
     } catch (IOException e) {
       throw new KryoException(e.getMessage(), e);
     }
@@ -119,7 +119,8 @@ final class Forms {
       Class<?> type, Object blank, IntSupplier numbers, Supplier<@Nullable Object> objects) {
     depth++;
     try {
-      SerialMethods.call(type, "readObject", blank, new FormInput(numbers, objects, this::defer));
+      SerialMethods.callFromTheTop(
+          type, "readObject", blank, new FormInput(numbers, objects, this::defer));
       if (depth == 1) {
         runCallbacks();
       }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.esotericsoftware.kryo.KryoException;
 import com.google.common.base.Throwables;
+import java.io.Serializable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.HashMap;
@@ -28,6 +29,17 @@ final class SerialMethods {
       };
 
   private SerialMethods() {}
+
+  /** Calls a method in each serializable superclass that has it, and then in the class itself. */
+  static void callFromTheTop(Class<?> type, String name, Object target, Object stream) {
+    Class<?> superclass = type.getSuperclass();
+    if (superclass != null && Serializable.class.isAssignableFrom(superclass)) {
+      callFromTheTop(superclass, name, target, stream);
+    }
+    if (METHODS.get(type).containsKey(name)) {
+      call(type, name, target, stream);
+    }
+  }
 
   /** Calls a method that a class declares. Its checked exceptions become a KryoException. */
   static @Nullable Object call(Class<?> type, String name, Object target, Object... arguments) {
