@@ -43,7 +43,7 @@ class SequencedModelTest {
           (map, key) -> map.firstEntry() + " " + map.lastEntry(),
           (map, key) -> map.firstEntry().setValue(5),
           (map, key) -> key % 2 == 0 ? map.pollFirstEntry() : map.pollLastEntry(),
-          (map, key) -> map.sequencedEntrySet().getLast().setValue(6),
+          (map, key) -> map.sequencedEntrySet().reversed().iterator().next().setValue(6),
           (map, key) -> VIEW_CALLS.get(key % 4).apply(map.sequencedKeySet(), key / 4),
           (map, key) -> VIEW_CALLS.get(key % 4).apply(map.sequencedValues(), key / 4),
           (map, key) -> VIEW_CALLS.get(key % 4).apply(map.sequencedEntrySet(), key / 4));
@@ -93,6 +93,18 @@ class SequencedModelTest {
         MAP_CALLS,
         SequencedMap::reversed,
         SequencedMap::keySet);
+  }
+
+  @Test
+  void theEntriesAtTheEndsOfTheEntrySetAreLive() {
+    for (SequencedMap<Integer, Integer> map :
+        List.<SequencedMap<Integer, Integer>>of(
+            new LinkedHashMap<>(), new LinkedEquivalenceHashMap<>())) {
+      List.of(1, 2).forEach(key -> map.put(key, 0));
+      map.sequencedEntrySet().getFirst().setValue(3);
+      map.sequencedEntrySet().getLast().setValue(4);
+      assertEquals("{1=3, 2=4}", map.toString());
+    }
   }
 
   @Test

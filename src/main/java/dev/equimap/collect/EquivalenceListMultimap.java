@@ -44,8 +44,8 @@ final class EquivalenceListMultimap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
-  List<V> viewOf(K key, Collection<V> values) {
-    return new MultimapList<>(new ValuesOfKey<>(this, key, values));
+  List<V> viewOf(K key, int row) {
+    return new MultimapList<>(new ValuesOfKey<>(this, key, row));
   }
 
   @Override

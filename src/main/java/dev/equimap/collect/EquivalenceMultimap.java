@@ -57,8 +57,8 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
   /** Returns a copy of a key's collection, without calling user code. */
   abstract Collection<V> copyOf(Collection<V> values);
 
-  /** Returns the live view of a key, whose collection is this one for now. */
-  abstract Collection<V> viewOf(K key, Collection<V> values);
+  /** Returns the live view of a key, which for now is in this row or is ABSENT. */
+  abstract Collection<V> viewOf(K key, int row);
 
   abstract Equivalence<Object> valueEquivalence();
 
@@ -116,8 +116,7 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
 
   @Override
   public Collection<V> get(K key) {
-    Collection<V> values = table().get(key);
-    return viewOf(key, values == null ? newValues(List.of()) : values);
+    return viewOf(key, table().rowOf(key));
   }
 
   @Override
@@ -217,14 +216,13 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
     table().clear();
   }
 
-  /** Returns an iterator with one element for each key, which removes that key. */
-  final <T extends @Nullable Object> Iterator<T> keyIterator(
-      BiFunction<K, Collection<V>, T> element) {
+  /** Returns an iterator that makes an element of each key and its row, and that removes keys. */
+  final <T extends @Nullable Object> Iterator<T> keyIterator(BiFunction<K, Integer, T> element) {
     return new RowIterator<T>(table()) {
       @Override
       public T next() {
         int row = nextRow();
-        return element.apply(table().keyAt(row), table().valueAt(row));
+        return element.apply(table().keyAt(row), row);
       }
 
       @Override

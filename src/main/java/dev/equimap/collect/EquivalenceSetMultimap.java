@@ -50,9 +50,9 @@ final class EquivalenceSetMultimap<K extends @Nullable Object, V extends @Nullab
   }
 
   @Override
-  Set<V> viewOf(K key, Collection<V> values) {
+  Set<V> viewOf(K key, int row) {
     return new MultimapSet<>(
-        new Values<>(new ValuesOfKey<>(this, key, values)),
+        new Values<>(new ValuesOfKey<>(this, key, row)),
         valueEquivalence,
         idOf(keyEquivalence().wrap(key)));
   }

@@ -70,7 +70,7 @@ final class MultimapAsMap<K extends @Nullable Object, V extends @Nullable Object
   @Override
   public @Nullable Collection<V> get(@Nullable Object key) {
     int row = table.rowOf(key);
-    return row == ABSENT ? null : multimap.viewOf(Keys.cast(key), table.valueAt(row));
+    return row == ABSENT ? null : multimap.viewOf(Keys.cast(key), row);
   }
 
   @Override
@@ -107,7 +107,7 @@ final class MultimapAsMap<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public Iterator<K> keyIterator() {
-    return multimap.<K>keyIterator((key, values) -> key);
+    return multimap.<K>keyIterator((key, row) -> key);
   }
 
   @Override
@@ -117,8 +117,7 @@ final class MultimapAsMap<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public Iterator<Entry<K, Collection<V>>> entryIterator() {
-    return multimap.keyIterator(
-        (key, values) -> Maps.immutableEntry(key, multimap.viewOf(key, values)));
+    return multimap.keyIterator((key, row) -> Maps.immutableEntry(key, multimap.viewOf(key, row)));
   }
 
   @Override

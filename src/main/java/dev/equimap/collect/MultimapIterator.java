@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.ConcurrentModificationException;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,11 @@ final class MultimapIterator<
   private final BiFunction<K, V, E> element;
   private final Iterator<Map.Entry<K, Collection<V>>> keys;
   private Map.@Nullable Entry<K, Collection<V>> current;
+  private Collection<V> source = List.of();
   private Iterator<V> values = Collections.emptyIterator();
+
+  /** The number of the current key's values. A list's iterator may just end if that falls. */
+  private int expectedCount;
 
   MultimapIterator(EquivalenceMultimap<K, V> multimap, BiFunction<K, V, E> element) {
     this.multimap = multimap;
@@ -32,12 +38,14 @@ final class MultimapIterator<
   @Override
   public void checkUnchanged() {
     FailFastIterator.checkUnchanged(keys);
-    FailFastIterator.checkUnchanged(values);
+    if (source.size() != expectedCount) {
+      throw new ConcurrentModificationException();
+    }
   }
 
   @Override
   public boolean hasNext() {
-    return values.hasNext() || keys.hasNext();
+    return values.hasNext() || keys.hasNext() || source.size() < expectedCount;
   }
 
   @Override
@@ -45,7 +53,9 @@ final class MultimapIterator<
     checkUnchanged();
     if (!values.hasNext()) {
       current = keys.next();
-      values = current.getValue().iterator();
+      source = current.getValue();
+      values = source.iterator();
+      expectedCount = source.size();
     }
     return element.apply(requireNonNull(current).getKey(), values.next());
   }
@@ -55,7 +65,7 @@ final class MultimapIterator<
     checkUnchanged();
     values.remove();
     multimap.addToSize(-1);
-    if (requireNonNull(current).getValue().isEmpty()) {
+    if (--expectedCount == 0) {
       keys.remove();
     }
   }

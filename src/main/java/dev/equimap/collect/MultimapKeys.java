@@ -50,7 +50,7 @@ final class MultimapKeys<K extends @Nullable Object, V extends @Nullable Object>
     if (values == null || occurrences >= count) {
       multimap.removeRow(row);
       return count;
-    } else if (values instanceof List<V> list) {
+    } else if (occurrences > 0 && values instanceof List<V> list) {
       list.subList(0, occurrences).clear();
     } else {
       for (int left = occurrences; left > 0; left--) {
@@ -161,9 +161,9 @@ final class MultimapKeys<K extends @Nullable Object, V extends @Nullable Object>
     private final K key;
     private final ValuesOfKey<K, V> values;
 
-    Count(K key, Collection<V> values) {
+    Count(K key, int row) {
       this.key = key;
-      this.values = new ValuesOfKey<>(multimap, key, values);
+      this.values = new ValuesOfKey<>(multimap, key, row);
     }
 
     @Override

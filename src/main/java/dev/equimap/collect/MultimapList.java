@@ -1,5 +1,6 @@
 package dev.equimap.collect;
 
+import static com.google.common.base.Preconditions.checkPositionIndex;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ForwardingList;
@@ -70,7 +71,9 @@ final class MultimapList<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public boolean addAll(int index, Collection<? extends V> added) {
     List<V> copy = new ArrayList<>(added);
-    return change(list -> list.addAll(index, copy));
+    checkPositionIndex(index, size());
+    // ArrayList would fail open iterators even if it added nothing.
+    return !copy.isEmpty() && change(list -> list.addAll(index, copy));
   }
 
   @Override

@@ -2,11 +2,11 @@ package dev.equimap.collect;
 
 import static dev.equimap.table.core.Rows.ABSENT;
 
-import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,18 +21,24 @@ final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> 
   /** The multimap holds this collection under the key if, and only if, it is not empty. */
   private Collection<V> values;
 
-  ValuesOfKey(EquivalenceMultimap<K, V> multimap, K key, Collection<V> values) {
+  /** The row of that collection, which stays the same while it is not empty. */
+  private int row;
+
+  /** Starts with the values in a row, or with none for ABSENT. */
+  ValuesOfKey(EquivalenceMultimap<K, V> multimap, K key, int row) {
     this.multimap = multimap;
     this.key = key;
-    this.values = values;
+    this.row = row;
+    this.values = row == ABSENT ? multimap.newValues(List.of()) : multimap.table().valueAt(row);
   }
 
   /** Returns the collection that has the values now. Change it only inside {@link #change}. */
   Collection<V> get() {
     if (values.isEmpty()) {
-      Collection<V> stored = multimap.table().get(key);
-      if (stored != null) {
-        values = stored;
+      int found = multimap.table().rowOf(key);
+      if (found != ABSENT) {
+        row = found;
+        values = multimap.table().valueAt(found);
       }
     }
     return values;
@@ -52,8 +58,6 @@ final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> 
    */
   <R extends @Nullable Object> R change(Supplier<R> change) {
     int before = values.size();
-    // The search calls the equivalence, so it must come before the last value goes.
-    int row = before == 0 ? ABSENT : findRow();
     R result = change.get();
     if (before == 0 && !values.isEmpty()) {
       addKey();
@@ -64,23 +68,9 @@ final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> 
     return result;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  private int findRow() {
-    KeyTable<K, Collection<V>> table = multimap.table();
-    int row = table.rowOf(key);
-    if (table.valueOr(row, null) != values) {
-      // The key was mutated.
-      row = table.firstRow();
-      while (table.valueAt(row) != values) {
-        row = table.rowAfter(row);
-      }
-    }
-    return row;
-  }
-
   private void addKey() {
     try {
-      multimap.table().put(key, values);
+      row = multimap.table().add(key, multimap.table().hash(key), values);
     } catch (RuntimeException | Error refused) {
       values.clear();
       throw refused;

@@ -188,6 +188,34 @@ class MultimapRulesTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void aLoopFailsOnAChangeOfItsKeyAndOnNoCallThatChangesNothing(Kind kind) {
+    Multimap<Object, Object> multimap = kind.create(caseInsensitive());
+    multimap.putAll("a", List.of("x", "y", "z"));
+    for (Map.Entry<Object, Object> entry : multimap.entries()) {
+      assertFalse(multimap.get(entry.getKey()).addAll(List.of()));
+      assertEquals(3, multimap.keys().setCount(entry.getKey(), 3));
+    }
+    assertThrows(
+        ConcurrentModificationException.class,
+        () ->
+            multimap.forEach(
+                (key, value) -> multimap.remove(key, value.equals("y") ? "x" : "absent")));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void aViewOfAPresentKeyNeverSearchesForIt(Kind kind) {
+    Probe<String> probe = new Probe<>(caseInsensitive());
+    Multimap<Object, Object> multimap = kind.filled(probe);
+    Collection<Object> values = multimap.get("c");
+    probe.failAtCall(0);
+    values.clear();
+
+    assertEquals("{a=[x], b=[x]}", multimap.toString());
+  }
+
   @Test
   void aSublistAddsAndRemovesItsKey() {
     ListMultimap<String, Integer> multimap = EquivalenceMultimaps.listMultimap(caseInsensitive());

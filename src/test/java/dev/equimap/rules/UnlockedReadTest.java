@@ -82,6 +82,25 @@ class UnlockedReadTest {
     assertEquals("value of c", map.get("e"));
   }
 
+  @Test
+  @Tag("slow")
+  void oneWriterThatShrinksTheMapAgainAndAgain() {
+    EquivalenceHashMap<Integer, Integer> map = new EquivalenceHashMap<>();
+    CompletableFuture<Void> writer =
+        CompletableFuture.runAsync(
+            () -> {
+              for (int round = 0; round < 100_000; round++) {
+                IntStream.range(0, 24).forEach(key -> map.put(key, key));
+                IntStream.range(0, 21).forEach(map::remove);
+                map.trimToSize();
+              }
+            });
+    for (int key = 0; !writer.isDone(); key = (key + 1) % 24) {
+      assertEquals(key, map.getOrDefault(key, key));
+    }
+    assertDoesNotThrow(writer::join);
+  }
+
   @ParameterizedTest
   @Tag("slow")
   @CsvSource({"6, false", "64, false", "64, true", "5000, false"})

@@ -32,12 +32,18 @@ final class RowOrder {
   /** The previous and the next row: first for the ends of the ring, and then for each row. */
   private int[] links;
 
-  private int firstFree = ABSENT;
+  private int firstFree;
 
   /** Makes an empty order with room for the rows below a number. */
   RowOrder(int capacity) {
     links = new int[previousOf(capacity)];
+    clear();
+  }
+
+  /** Forgets all rows, free ones too. */
+  void clear() {
     join(ABSENT, ABSENT);
+    firstFree = ABSENT;
   }
 
   private static int previousOf(int row) {

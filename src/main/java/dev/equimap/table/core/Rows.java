@@ -336,7 +336,7 @@ public abstract class Rows {
     }
   }
 
-  /** Removes all rows, to which no search may lead any more. They are dense afterwards. */
+  /** Removes all rows, to which no search may lead any more. */
   final void vacateAll() {
     countRemovals(size());
     if (order == null) {
@@ -346,8 +346,8 @@ public abstract class Rows {
       for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
         clearCells(row);
       }
+      order.clear();
     }
-    order = null;
     end = 0;
   }
 
@@ -467,7 +467,12 @@ public abstract class Rows {
 
   /** Takes over the rows and the ids of another table. */
   final void adoptRows(Rows other) {
+    // The new arrays may be shorter. A reader must find no row until both are in place.
+    end = 0;
+    VarHandle.releaseFence();
+    cells = NO_CELLS;
     setArrays(other.cells, other.hashes);
+    VarHandle.releaseFence();
     storesIds = other.storesIds;
     order = other.order;
     nextId = other.nextId;

@@ -102,6 +102,19 @@ class ChurnTest {
   }
 
   @Test
+  void aMoveAfterClearAllocatesNothing() {
+    LongStream.range(0, 1_000).forEach(key -> table.put(key, key));
+    Allocation.assertNone(
+        () -> {
+          table.put(1L, 1L);
+          table.put(2L, 2L);
+          table.putLast(1L, 1L);
+          table.clear();
+        });
+    Tables.checkInvariants(table);
+  }
+
+  @Test
   void anEntryKnowsItsMappingAfterTheIdsHaveWrappedAround() {
     LongStream.range(0, 4).forEach(key -> table.put(key, key));
     Map.Entry<Long, Long> staying = table.entryAt(1);
