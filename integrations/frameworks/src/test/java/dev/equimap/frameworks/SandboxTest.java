@@ -25,8 +25,9 @@ class SandboxTest {
     sandbox.allow(HashMap.class.getName());
     assertNull(evaluate(new JexlBuilder().sandbox(sandbox), "x.size()"));
 
-    sandbox.allow(EquivalenceHashMap.class.getName());
-    assertEquals(1, evaluate(new JexlBuilder().sandbox(sandbox), "x.size()"));
+    JexlSandbox wider = new JexlSandbox(false);
+    wider.allow(EquivalenceHashMap.class.getName());
+    assertEquals(1, evaluate(new JexlBuilder().sandbox(wider), "x.size()"));
   }
 
   @Test
