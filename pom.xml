@@ -26,7 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <guava.version>33.8.0-jre</guava.version>
     <jmh.version>1.37</jmh.version>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-sources/.*</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/(target/generated-sources|stubs21)/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</nullaway>
     <xlint>-Xlint:all</xlint>
     <manifest.more/>
@@ -313,6 +313,8 @@
                 <!-- Hidden classes of the release extend these, and the plugin seeks them in the new jar. -->
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>dev\.equimap\.table\..*</ignoreMissingClassesByRegularExpression>
+                  <!-- The check runs on JDK 17, and the jar also has classes for Java 21. -->
+                  <ignoreMissingClassesByRegularExpression>java\.util\.Sequenced.*</ignoreMissingClassesByRegularExpression>
                 </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

@@ -27,7 +27,8 @@ class SandboxTest {
 
     JexlSandbox wider = new JexlSandbox(false);
     wider.allow(EquivalenceHashMap.class.getName());
-    assertEquals(1, evaluate(new JexlBuilder().sandbox(wider), "x.size()"));
+    JexlPermissions all = JexlPermissions.RESTRICTED.compose("dev.equimap.*");
+    assertEquals(1, evaluate(new JexlBuilder().sandbox(wider).permissions(all), "x.size()"));
   }
 
   @Test
