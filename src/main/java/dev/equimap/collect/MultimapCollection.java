@@ -84,10 +84,11 @@ abstract class MultimapCollection<
 
   // Views are made on each call, yet each must equal itself.
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public boolean equals(@Nullable Object object) {
     return object instanceof MultimapCollection<?, ?, ?> other
         && other.getClass() == getClass()
-        && other.multimap.idOf("").equals(multimap.idOf(""));
+        && other.multimap == multimap;
   }
 
   @Override

@@ -27,30 +27,33 @@ import org.jspecify.annotations.Nullable;
 public final class Keys {
   private static final Equivalence<Object> NATURAL = Equivalence.equals();
 
-  private static final Set<Class<?>> IMMUTABLE_CLASSES =
-      Set.of(
-          Long.class,
-          Integer.class,
-          Short.class,
-          Byte.class,
-          Character.class,
-          Boolean.class,
-          Double.class,
-          Float.class,
-          BigInteger.class,
-          BigDecimal.class,
-          UUID.class,
-          Instant.class,
-          Duration.class,
-          LocalDate.class,
-          LocalTime.class,
-          LocalDateTime.class,
-          OffsetDateTime.class,
-          ZonedDateTime.class,
-          YearMonth.class,
-          Year.class,
-          Locale.class,
-          URI.class);
+  /** A class of its own, so that only a program that copies such keys loads all of these. */
+  private static final class Immutable {
+    static final Set<Class<?>> CLASSES =
+        Set.of(
+            Long.class,
+            Integer.class,
+            Short.class,
+            Byte.class,
+            Character.class,
+            Boolean.class,
+            Double.class,
+            Float.class,
+            BigInteger.class,
+            BigDecimal.class,
+            UUID.class,
+            Instant.class,
+            Duration.class,
+            LocalDate.class,
+            LocalTime.class,
+            LocalDateTime.class,
+            OffsetDateTime.class,
+            ZonedDateTime.class,
+            YearMonth.class,
+            Year.class,
+            Locale.class,
+            URI.class);
+  }
 
   private Keys() {}
 
@@ -154,7 +157,7 @@ public final class Keys {
 
   /** Returns whether a key is null or one of the JDK's common immutable values. */
   public static boolean isImmutable(@Nullable Object key) {
-    return key instanceof String || key == null || IMMUTABLE_CLASSES.contains(key.getClass());
+    return key instanceof String || key == null || Immutable.CLASSES.contains(key.getClass());
   }
 
   /**
