@@ -6,7 +6,7 @@
 
   <groupId>dev.equimap</groupId>
   <artifactId>equimap-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Equimap parent</name>
 

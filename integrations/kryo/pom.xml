@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.equimap</groupId>
     <artifactId>equimap-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

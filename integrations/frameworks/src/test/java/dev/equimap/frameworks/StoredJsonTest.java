@@ -3,11 +3,16 @@ package dev.equimap.frameworks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Table;
 import dev.equimap.collect.ConcurrentEquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.collect.ImmutableEquivalenceMap;
 import dev.equimap.collect.ImmutableEquivalenceSet;
+import dev.equimap.collect.LinkedEquivalenceHashMap;
+import dev.equimap.collect.LinkedEquivalenceHashSet;
 import dev.equimap.multikey.Key2;
 import dev.equimap.multikey.Key3;
 import dev.equimap.multikey.Key4;
@@ -51,6 +56,15 @@ class StoredJsonTest {
     }
   }
 
+  public static class Linked {
+    public LinkedEquivalenceHashMap<String, Long> map;
+    public LinkedEquivalenceHashSet<Long> set;
+  }
+
+  public static class Rates {
+    public Table<String, Integer, Double> table;
+  }
+
   private static String stored(String name) throws IOException {
     return Files.readString(Path.of("src/test/resources/json/1", name + ".json"));
   }
@@ -80,5 +94,20 @@ class StoredJsonTest {
         Json.GSON.read(stored("multimaps"), PlainJsonTest.Multimaps.class);
 
     assertEquals("{Via=[2, null, 2], Host=[1]} {Via=[2, 1]}", read.lists + " " + read.sets);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Json.class)
+  void theLinkedMapAndSetOpen(Json json) throws IOException {
+    Linked read = json.read(stored("linked"), Linked.class);
+    assertSameInOrder(ImmutableMap.of("b", 2L, "a", 1L), read.map);
+    assertSameInOrder(ImmutableSet.of(2L, 1L), read.set);
+  }
+
+  @Test
+  void aTableOpensInGson() throws IOException {
+    Table<String, Integer, Double> read = Json.GSON.read(stored("table"), Rates.class).table;
+    assertEquals("{USD={2027=0.9}, EUR={2026=1.08, 2027=1.1}}", read.toString());
+    assertEquals(1.1, read.get("EUR", 2027));
   }
 }
