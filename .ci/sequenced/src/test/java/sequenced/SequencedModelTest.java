@@ -2,8 +2,10 @@ package sequenced;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.common.base.Equivalence;
 import dev.equimap.collect.LinkedEquivalenceHashMap;
 import dev.equimap.collect.LinkedEquivalenceHashSet;
+import dev.equimap.equivalence.Equivalences;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,10 +16,12 @@ import java.util.SequencedCollection;
 import java.util.SequencedMap;
 import java.util.SequencedSet;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Replays seeded random calls of the sequenced methods against the JDK's linked map and set. */
@@ -137,6 +141,27 @@ class SequencedModelTest {
                 + reversed.apply(collection);
           };
       assertEquals(observe.apply(expected), observe.apply(actual), "step " + step);
+    }
+  }
+
+  @Test
+  void theSequencedKeysAreOneOfOurSets() {
+    AtomicInteger hashes = new AtomicInteger();
+    Equivalence<Integer> counting =
+        Equivalences.of(
+            Integer::equals,
+            key -> {
+              hashes.incrementAndGet();
+              return key;
+            });
+    LinkedEquivalenceHashMap<Integer, Integer> large = new LinkedEquivalenceHashMap<>(counting);
+    IntStream.range(0, 1_000).forEach(key -> large.put(key, key));
+    for (Set<Integer> keys : List.of(large.sequencedKeySet(), large.sequencedKeySet().reversed())) {
+      Set<Integer> small = new LinkedEquivalenceHashSet<>(counting, List.of(7, -1));
+      hashes.set(0);
+      small.retainAll(keys);
+      small.removeAll(keys);
+      assertEquals("3 []", hashes + " " + small);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.equimap.collect;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.equimap.table.concurrent.ConcurrentTable;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.key.Keys;
@@ -10,6 +12,8 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
 
 /** The serial form of the concurrent map, which is that of {@link EquivalenceHashMap}. */
 final class ConcurrentSerialForm {
@@ -32,22 +36,48 @@ final class ConcurrentSerialForm {
 
   static <K, V> void readContents(ObjectInputStream in, ConcurrentTable<K, V> table)
       throws IOException, ClassNotFoundException {
-    List<K> keys = new ArrayList<>();
-    List<V> values = new ArrayList<>();
+    List<Map.Entry<K, V>> entries = new ArrayList<>();
     for (int left = SerialForm.readInt(in, "the count", 0, Integer.MAX_VALUE); left > 0; left--) {
-      keys.add(Keys.cast(in.readObject()));
-      values.add(Keys.cast(in.readObject()));
+      entries.add(
+          Maps.immutableEntry(Keys.<K>cast(in.readObject()), Keys.<V>cast(in.readObject())));
     }
-    GraphCompletion.fill(
+    // In a cyclic graph the fields of a key may not be set yet, so that it looks like another key
+    // or
+    // cannot be hashed. Such a key waits until the graph is complete.
+    List<Map.Entry<K, V>> waiting = new ArrayList<>();
+    for (Map.Entry<K, V> entry : entries) {
+      if (!tryToAdd(table, entry)) {
+        waiting.add(entry);
+      }
+    }
+    IntSupplier hashOfKeys =
+        () -> Keys.hashAll(table.keyEquivalence(), Lists.transform(entries, Map.Entry::getKey));
+    int hash = SerialForm.provisionalHash(hashOfKeys);
+    GraphCompletion.whenComplete(
         in,
         () -> {
-          table.clear();
-          for (int i = 0; i < keys.size(); i++) {
-            if (table.put(keys.get(i), values.get(i)) != null) {
-              throw new IllegalStateException(Keys.duplicate(keys.get(i), keys.get(i)));
-            }
+          // A tree bin also orders a key by its content, which can change while its hash does not.
+          if (hashOfKeys.getAsInt() != hash
+              || !table.keySet().stream().allMatch(table::containsKey)) {
+            List<Map.Entry<K, V>> present = List.copyOf(table.entrySet());
+            table.clear();
+            present.forEach(entry -> add(table, entry));
           }
-        },
-        () -> Keys.hashAll(table.keyEquivalence(), keys));
+          waiting.forEach(entry -> add(table, entry));
+        });
+  }
+
+  private static <K, V> boolean tryToAdd(ConcurrentTable<K, V> table, Map.Entry<K, V> entry) {
+    try {
+      return table.putIfAbsent(entry.getKey(), entry.getValue()) == null;
+    } catch (RuntimeException incomplete) {
+      return false;
+    }
+  }
+
+  private static <K, V> void add(ConcurrentTable<K, V> table, Map.Entry<K, V> entry) {
+    if (table.putIfAbsent(entry.getKey(), entry.getValue()) != null) {
+      throw new IllegalStateException(Keys.duplicate(entry.getKey(), entry.getKey()));
+    }
   }
 }

@@ -5,13 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Equivalence;
 import dev.equimap.table.collision.InsertionPoint;
 import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.Table;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A table of keys, each with a count above zero. The counts lie in an array beside the rows, so the
- * rows must never be renumbered.
- */
+/** A table of keys, each with a count above zero. The counts lie in an array beside the rows. */
 final class CountTable<E extends @Nullable Object> extends KeyTable<E, E> {
   private static final int[] NO_COUNTS = {};
 
@@ -47,7 +45,7 @@ final class CountTable<E extends @Nullable Object> extends KeyTable<E, E> {
     if (row != ABSENT) {
       setCountAt(row, count);
     } else if (count > 0) {
-      addAbsent(key, hash, count);
+      addAbsent(key, hash, insertionPointFor(key, hash), count);
     }
   }
 
@@ -70,8 +68,8 @@ final class CountTable<E extends @Nullable Object> extends KeyTable<E, E> {
     return count;
   }
 
-  private void addAbsent(E key, int hash, int count) {
-    InsertionPoint insertionPoint = insertionPointFor(key, hash);
+  /** Adds a key whose insertion point is known. Calls no user code. */
+  void addAbsent(E key, int hash, @Nullable InsertionPoint insertionPoint, int count) {
     int row = prepareRow();
     if (counts.length < capacity()) {
       counts = Arrays.copyOf(counts, capacity());
@@ -91,5 +89,12 @@ final class CountTable<E extends @Nullable Object> extends KeyTable<E, E> {
   public void clear() {
     super.clear();
     total = 0;
+  }
+
+  /** The other table must have the same keys in the same order, as a rehashed one does. */
+  @Override
+  public void adopt(Table<E> other) {
+    counts = Arrays.stream(rowNumbers()).map(this::countAt).toArray();
+    super.adopt(other);
   }
 }

@@ -305,17 +305,15 @@ public final class EquivalenceHashBiMap<K extends @Nullable Object, V extends @N
     if (values.size() != keys.size()) {
       throw new InvalidObjectException(keys.size() + " keys have " + values.size() + " values");
     }
-    GraphCompletion.fill(
-        in,
-        () -> refill(keys, values),
-        () -> Keys.hashAll(keyEquivalence, keys) + 31 * Keys.hashAll(valueEquivalence, values),
-        () -> table().hasTree() || table().inverse().hasTree());
-  }
-
-  private void refill(List<K> keys, List<V> values) {
-    clear();
     for (int i = 0; i < keys.size(); i++) {
-      table().accumulate(keys.get(i), values.get(i), null);
+      K key = keys.get(i);
+      V value = values.get(i);
+      table.addToBoth(
+          key,
+          SerialForm.provisionalPlacement(table, key),
+          value,
+          SerialForm.provisionalPlacement(table.inverse(), value));
     }
+    GraphCompletion.whenComplete(in, table::rehashIfMutated);
   }
 }

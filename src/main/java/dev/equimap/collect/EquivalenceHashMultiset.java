@@ -2,7 +2,6 @@ package dev.equimap.collect;
 
 import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.collect.MultisetEntries.checkCount;
-import static dev.equimap.collect.MultisetEntries.distinct;
 import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
@@ -10,14 +9,15 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
+import dev.equimap.table.collision.Placement;
 import dev.equimap.table.core.RowIterator;
 import dev.equimap.table.jackson.ReadsWholeForm;
-import dev.equimap.table.key.Keys;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.GraphCompletion;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.HalvingSpliterator;
+import dev.equimap.table.view.MembershipTest;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -107,7 +107,7 @@ public final class EquivalenceHashMultiset<E extends @Nullable Object> extends A
 
   @Override
   public boolean containsAll(Collection<?> elements) {
-    return elementSet().containsAll(distinct(elements));
+    return elementSet().containsAll(MembershipTest.distinct(elements));
   }
 
   @Override
@@ -169,12 +169,12 @@ public final class EquivalenceHashMultiset<E extends @Nullable Object> extends A
 
   @Override
   public boolean removeAll(Collection<?> elements) {
-    return elementSet().removeAll(distinct(elements));
+    return elementSet().removeAll(elements);
   }
 
   @Override
   public boolean retainAll(Collection<?> elements) {
-    return elementSet().retainAll(distinct(elements));
+    return elementSet().retainAll(elements);
   }
 
   @Override
@@ -189,7 +189,7 @@ public final class EquivalenceHashMultiset<E extends @Nullable Object> extends A
 
   @Override
   public Set<Entry<E>> entrySet() {
-    return new Entries().asSet(table().keyEquivalence(), table().viewId());
+    return new Entries().asSet(table().viewId());
   }
 
   @Override
@@ -236,7 +236,22 @@ public final class EquivalenceHashMultiset<E extends @Nullable Object> extends A
 
   private final class Entries extends MultisetEntries<E> {
     Entries() {
-      super(EquivalenceHashMultiset.this);
+      super(table());
+    }
+
+    @Override
+    int countAt(int row) {
+      return table().countAt(row);
+    }
+
+    @Override
+    void removeRow(int row) {
+      table().removeRow(row);
+    }
+
+    @Override
+    public void clear() {
+      table().clear();
     }
 
     @Override
@@ -338,24 +353,11 @@ public final class EquivalenceHashMultiset<E extends @Nullable Object> extends A
     in.defaultReadObject();
     SerialForm.readVersion(in);
     table = new CountTable<>(SerialForm.readEquivalence(in));
-    List<E> elements = SerialForm.readList(in, 0);
-    int[] counts = new int[elements.size()];
-    for (int i = 0; i < counts.length; i++) {
-      counts[i] = SerialForm.readInt(in, "a count", 1, Integer.MAX_VALUE);
+    for (E element : SerialForm.<E>readList(in, 0)) {
+      int count = SerialForm.readInt(in, "a count", 1, Integer.MAX_VALUE);
+      Placement placement = SerialForm.provisionalPlacement(table, element);
+      table.addAbsent(element, placement.hash(), placement.insertionPoint(), count);
     }
-    GraphCompletion.fill(
-        in,
-        () -> refill(elements, counts),
-        () -> Keys.hashAll(table().keyEquivalence(), elements),
-        table()::hasTree);
-  }
-
-  private void refill(List<E> elements, int[] counts) {
-    clear();
-    for (int i = 0; i < counts.length; i++) {
-      if (setCount(elements.get(i), counts[i]) > 0) {
-        throw new IllegalStateException("duplicate element " + Keys.describe(elements.get(i)));
-      }
-    }
+    GraphCompletion.register(in, table);
   }
 }

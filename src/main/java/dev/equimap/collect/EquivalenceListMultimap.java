@@ -44,6 +44,11 @@ final class EquivalenceListMultimap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
+  List<V> valuesAsRead(List<V> values) {
+    return newValues(values);
+  }
+
+  @Override
   List<V> viewOf(K key, int row) {
     return new MultimapList<>(new ValuesOfKey<>(this, key, row));
   }

@@ -4,13 +4,12 @@ import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.Multiset;
-import com.google.common.collect.SetMultimap;
 import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.RowIterator;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.PairEquivalence;
@@ -56,6 +55,9 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
 
   /** Returns a copy of a key's collection, without calling user code. */
   abstract Collection<V> copyOf(Collection<V> values);
+
+  /** As {@link #newValues}, for values from a stream, whose fields may not be set yet. */
+  abstract Collection<V> valuesAsRead(List<V> values);
 
   /** Returns the live view of a key, which for now is in this row or is ABSENT. */
   abstract Collection<V> viewOf(K key, int row);
@@ -121,34 +123,47 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
 
   @Override
   public final boolean put(K key, V value) {
-    int hash = table().hash(key);
-    int row = table().find(key, hash);
+    int before = size;
+    put(key, value, ABSENT);
+    return size != before;
+  }
+
+  /** Takes the key's row if that is known, or else ABSENT, and returns the row. */
+  private int put(K key, V value, int knownRow) {
+    int hash = knownRow == ABSENT ? table().hash(key) : 0;
+    int row = knownRow == ABSENT ? table().find(key, hash) : knownRow;
     if (row == ABSENT) {
-      table().add(key, hash, newValues(Collections.singletonList(value)));
-    } else if (!table().valueAt(row).add(value)) {
-      return false;
+      row = table().add(key, hash, newValues(Collections.singletonList(value)));
+      size++;
+    } else if (table().valueAt(row).add(value)) {
+      size++;
     }
-    size++;
-    return true;
+    return row;
   }
 
   @Override
   public final boolean putAll(K key, Iterable<? extends V> values) {
     // The values are copied, because they may be a view of this multimap.
-    boolean changed = false;
-    for (V value : Lists.newArrayList(values)) {
-      changed |= put(key, value);
+    List<V> copy = Lists.newArrayList(values);
+    int before = size;
+    int row = ABSENT;
+    for (V value : copy) {
+      row = put(key, value, row);
     }
-    return changed;
+    return size != before;
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // A run of entries with one key object needs one search.
   public final boolean putAll(Multimap<? extends K, ? extends V> multimap) {
-    boolean changed = false;
+    int before = size;
+    int row = ABSENT;
+    K previous = null;
     for (Map.Entry<? extends K, ? extends V> entry : List.copyOf(multimap.entries())) {
-      changed |= put(entry.getKey(), entry.getValue());
+      row = put(entry.getKey(), entry.getValue(), entry.getKey() == previous ? row : ABSENT);
+      previous = entry.getKey();
     }
-    return changed;
+    return size != before;
   }
 
   /** As {@link #replaceValues}, but returns a collection that nothing else refers to. */
@@ -316,36 +331,19 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
 
   final void readContents(ObjectInputStream in) throws IOException, ClassNotFoundException {
     List<K> keys = SerialForm.readList(in, 0);
-    List<List<V>> values = new ArrayList<>();
-    while (values.size() < keys.size()) {
-      values.add(SerialForm.readList(in, 1));
+    for (K key : keys) {
+      Collection<V> values = valuesAsRead(SerialForm.readList(in, 1));
+      SerialForm.addUnchecked(table(), key, values);
+      size += values.size();
     }
-    Iterable<V> hashedValues = this instanceof SetMultimap ? Iterables.concat(values) : List.of();
-    GraphCompletion.fill(
-        in,
-        () -> refill(keys, values),
-        () -> Keys.hashAll(keyEquivalence(), keys) + Keys.hashAll(valueEquivalence(), hashedValues),
-        this::hasCollisionTree);
+    GraphCompletion.whenComplete(in, this::rehashIfMutated);
   }
 
-  private boolean hasCollisionTree() {
-    return table().hasTree()
-        || table().values().stream()
-            .anyMatch(
-                values -> values instanceof EquivalenceHashSet<V> set && set.table().hasTree());
-  }
-
-  private void refill(List<K> keys, List<List<V>> values) {
-    clear();
-    for (int i = 0; i < keys.size(); i++) {
-      K key = keys.get(i);
-      if (containsKey(key)) {
-        throw new IllegalStateException(Keys.duplicate(key, key));
-      }
-      for (V value : values.get(i)) {
-        if (!put(key, value)) {
-          throw new IllegalStateException("duplicate value " + Keys.describe(value));
-        }
+  private void rehashIfMutated() {
+    Rehashing.rehashIfMutated(table());
+    for (Collection<V> values : table().values()) {
+      if (values instanceof EquivalenceHashSet<V> set) {
+        Rehashing.rehashIfMutated(set.table());
       }
     }
   }

@@ -6,6 +6,7 @@ import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.SetAdapter;
+import dev.equimap.table.view.ViewKey;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -15,6 +16,7 @@ import java.util.AbstractCollection;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -52,11 +54,18 @@ final class EquivalenceSetMultimap<K extends @Nullable Object, V extends @Nullab
   }
 
   @Override
+  Set<V> valuesAsRead(List<V> values) {
+    EquivalenceHashSet<V> set = new EquivalenceHashSet<V>(valueEquivalence);
+    values.forEach(value -> SerialForm.addUnchecked(set.table(), new @Nullable Object[] {value}));
+    return set;
+  }
+
+  @Override
   Set<V> viewOf(K key, int row) {
     return new MultimapSet<>(
         new Values<>(new ValuesOfKey<>(this, key, row)),
         valueEquivalence,
-        idOf(keyEquivalence().wrap(key)));
+        idOf(new ViewKey(keyEquivalence(), key)));
   }
 
   @Override
@@ -100,20 +109,17 @@ final class EquivalenceSetMultimap<K extends @Nullable Object, V extends @Nullab
 
     @Override
     public boolean add(V value) {
-      Collection<V> set = values.get();
-      return values.change(() -> set.add(value));
+      return values.change(set -> set.add(value));
     }
 
     @Override
     public boolean remove(@Nullable Object value) {
-      Collection<V> set = values.get();
-      return values.change(() -> set.remove(value));
+      return values.change(set -> set.remove(value));
     }
 
     @Override
     public void clear() {
-      Collection<V> set = values.get();
-      values.change(() -> set.removeIf(value -> true));
+      values.change(set -> set.removeIf(value -> true));
     }
 
     @Override

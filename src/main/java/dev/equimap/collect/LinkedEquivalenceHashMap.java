@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Equivalence;
 import dev.equimap.table.serial.SerialForm;
 import java.io.IOException;
+import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
@@ -191,6 +192,13 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
     return null;
   }
 
+  /** Keeps the table of a cache from growing beyond its bound, for a call that may add a key. */
+  private void expectNewKey() {
+    if (maximumSize > 0) {
+      table().expectCache(maximumSize);
+    }
+  }
+
   /** Finishes a call that ran a function, for a key that was in this row or was absent. */
   private @Nullable V afterComputing(int row, @Nullable V result) {
     if (result != null && row == ABSENT) {
@@ -217,6 +225,7 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
       table().moveToFront(row);
       return table().setValueAt(row, value);
     }
+    expectNewKey();
     table().addFirst(key, hash, value);
     afterAdding();
     return null;
@@ -225,6 +234,7 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
   @Override
   public @Nullable V putLast(K key, V value) {
     int before = table().size();
+    expectNewKey();
     V old = super.putLast(key, value);
     if (table().size() > before) {
       afterAdding();
@@ -345,6 +355,7 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     int hash = table().hash(key);
     int row = table().find(key, hash);
+    expectNewKey();
     return afterComputing(row, table().computeAt(row, key, hash, function));
   }
 
@@ -353,6 +364,7 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     int hash = table().hash(key);
     int row = table().find(key, hash);
+    expectNewKey();
     return afterComputing(row, table().mergeAt(row, key, hash, value, function));
   }
 
@@ -401,5 +413,9 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
     SerialForm.readVersion(in);
     accessOrder = SerialForm.readInt(in, "the kind of order", 0, 1) == 1;
     maximumSize = SerialForm.readInt(in, "the maximum size", 0, Integer.MAX_VALUE);
+    if (isOverfull()) {
+      throw new InvalidObjectException(
+          "a cache of at most " + maximumSize + " keys has " + table().size());
+    }
   }
 }

@@ -12,7 +12,6 @@ import dev.equimap.table.view.MapView;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a multimap by key. Keys can be removed here, and not put. */
@@ -79,15 +78,19 @@ final class MultimapAsMap<K extends @Nullable Object, V extends @Nullable Object
   }
 
   @Override
-  @SuppressWarnings("UndefinedEquals") // The values are a list or a set.
   public boolean containsMapping(@Nullable Object key, @Nullable Object values) {
-    Collection<V> present = get(key);
-    return present != null && Objects.equals(present, values);
+    return rowOf(key, values) != ABSENT;
+  }
+
+  @SuppressWarnings("UndefinedEquals") // The values are a list or a set.
+  private int rowOf(@Nullable Object key, @Nullable Object values) {
+    int row = table.rowOf(key);
+    return row != ABSENT && multimap.viewOf(Keys.cast(key), row).equals(values) ? row : ABSENT;
   }
 
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object values) {
-    return containsMapping(key, values) && removeKey(key);
+    return multimap.removeRow(rowOf(key, values));
   }
 
   @Override

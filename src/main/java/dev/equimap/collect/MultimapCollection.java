@@ -14,6 +14,7 @@ import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A live view with one element for each entry of a multimap, so elements may repeat. */
@@ -61,9 +62,13 @@ abstract class MultimapCollection<
 
   private boolean removeByMembership(Collection<?> elements, boolean wanted) {
     requireNonNull(elements);
-    return removeIf(
+    Predicate<E> asking =
         Keys.isNatural(equivalence)
             ? each -> elements.contains(each) == wanted
+            : MembershipTest.<E>byAsking(elements, equivalence, wanted);
+    return removeIf(
+        asking != null
+            ? asking
             : MembershipTest.of(this, new TableWithoutCompareTo<>(equivalence), elements, wanted));
   }
 

@@ -1,7 +1,7 @@
 package dev.equimap.collect;
 
 import static dev.equimap.collect.MultisetEntries.checkCount;
-import static dev.equimap.collect.MultisetEntries.distinct;
+import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.collect.Multiset;
 import java.util.Collection;
@@ -19,8 +19,11 @@ final class MultimapKeys<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public int count(@Nullable Object key) {
-    Collection<V> values = multimap.table().get(key);
-    return values == null ? 0 : values.size();
+    return countAt(multimap.table().rowOf(key));
+  }
+
+  private int countAt(int row) {
+    return row == ABSENT ? 0 : multimap.table().valueAt(row).size();
   }
 
   @Override
@@ -41,9 +44,13 @@ final class MultimapKeys<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public int remove(@Nullable Object key, int occurrences) {
     checkCount(occurrences);
-    int row = multimap.table().rowOf(key);
+    return removeAt(multimap.table().rowOf(key), occurrences);
+  }
+
+  /** Removes the first values of a row, which may be ABSENT, and returns how many it had. */
+  private int removeAt(int row, int occurrences) {
     Collection<V> values = multimap.table().valueOr(row, null);
-    int count = values == null ? 0 : values.size();
+    int count = countAt(row);
     if (values == null || occurrences >= count) {
       multimap.removeRow(row);
       return count;
@@ -60,24 +67,29 @@ final class MultimapKeys<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public int setCount(K key, int count) {
-    int surplus = count(key) - checkCount(count);
-    return surplus < 0 ? add(key, -surplus) : remove(key, surplus);
+    return setCountAt(multimap.table().rowOf(key), key, checkCount(count));
+  }
+
+  private int setCountAt(int row, K key, int count) {
+    int surplus = countAt(row) - count;
+    return surplus < 0 ? add(key, -surplus) : removeAt(row, surplus);
   }
 
   @Override
   public boolean setCount(K key, int oldCount, int newCount) {
     checkCount(newCount);
-    return checkCount(oldCount) == count(key) && setCount(key, newCount) == oldCount;
+    int row = multimap.table().rowOf(key);
+    return checkCount(oldCount) == countAt(row) && setCountAt(row, key, newCount) == oldCount;
   }
 
   @Override
   public boolean removeAll(Collection<?> keys) {
-    return elementSet().removeAll(distinct(keys));
+    return elementSet().removeAll(keys);
   }
 
   @Override
   public boolean retainAll(Collection<?> keys) {
-    return elementSet().retainAll(distinct(keys));
+    return elementSet().retainAll(keys);
   }
 
   @Override
@@ -87,12 +99,27 @@ final class MultimapKeys<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public Set<Entry<K>> entrySet() {
-    return new MultisetEntries<K>(this) {
+    return new MultisetEntries<K>(multimap.table()) {
+      @Override
+      int countAt(int row) {
+        return MultimapKeys.this.countAt(row);
+      }
+
+      @Override
+      void removeRow(int row) {
+        multimap.removeRow(row);
+      }
+
+      @Override
+      public void clear() {
+        multimap.clear();
+      }
+
       @Override
       public Iterator<Entry<K>> iterator() {
         return multimap.<Entry<K>>keyIterator(MultimapKeys.this::entryOf);
       }
-    }.asSet(multimap.keyEquivalence(), multimap.idOf("counts"));
+    }.asSet(multimap.idOf("counts"));
   }
 
   private Entry<K> entryOf(K key, int row) {

@@ -41,16 +41,19 @@ final class MultimapList<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   protected List<V> delegate() {
+    return partOf(values.get());
+  }
+
+  private List<V> partOf(Collection<V> whole) {
     if (range == null) {
-      return (List<V>) values.get();
+      return (List<V>) whole;
     }
-    values.checkSame(range.whole);
+    ValuesOfKey.checkSame(range.whole, whole);
     return range.part;
   }
 
   private <R extends @Nullable Object> R change(Function<List<V>, R> change) {
-    List<V> list = delegate();
-    return values.<R>change(() -> change.apply(list));
+    return values.<R>change(whole -> change.apply(partOf(whole)));
   }
 
   @Override
@@ -65,15 +68,20 @@ final class MultimapList<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public boolean addAll(Collection<? extends V> added) {
-    return addAll(size(), added);
+    List<V> copy = new ArrayList<>(added);
+    return change(list -> insert(list, list.size(), copy));
   }
 
   @Override
   public boolean addAll(int index, Collection<? extends V> added) {
     List<V> copy = new ArrayList<>(added);
-    checkPositionIndex(index, size());
+    return change(list -> insert(list, index, copy));
+  }
+
+  private boolean insert(List<V> list, int index, List<V> added) {
+    checkPositionIndex(index, list.size());
     // ArrayList would fail open iterators even if it added nothing.
-    return !copy.isEmpty() && change(list -> list.addAll(index, copy));
+    return !added.isEmpty() && list.addAll(index, added);
   }
 
   @Override
@@ -105,7 +113,7 @@ final class MultimapList<K extends @Nullable Object, V extends @Nullable Object>
     int[] position = {0};
     forEach(value -> chosen.set(position[0]++, filter.test(value)));
     position[0] = 0;
-    return change(list -> list.removeIf(value -> chosen.get(position[0]++)));
+    return !chosen.isEmpty() && change(list -> list.removeIf(value -> chosen.get(position[0]++)));
   }
 
   @Override
@@ -126,8 +134,9 @@ final class MultimapList<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private void rewrite(Consumer<List<V>> change) {
-    ListIterator<V> target = listIterator();
-    List<V> copy = new ArrayList<>(this);
+    List<V> present = delegate();
+    ListIterator<V> target = new TwoWayIterator(present.listIterator());
+    List<V> copy = new ArrayList<>(present);
     change.accept(copy);
     for (V value : copy) {
       target.next();
@@ -137,7 +146,8 @@ final class MultimapList<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public List<V> subList(int from, int to) {
-    return new MultimapList<>(values, new Range<>(values.get(), delegate().subList(from, to)));
+    Collection<V> whole = values.get();
+    return new MultimapList<>(values, new Range<>(whole, partOf(whole).subList(from, to)));
   }
 
   @Override

@@ -1,41 +1,38 @@
 package dev.equimap.collect;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.base.Equivalence;
-import com.google.common.collect.Multiset;
 import com.google.common.collect.Multiset.Entry;
 import com.google.common.collect.Multisets;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.key.PairEquivalence;
 import dev.equimap.table.view.SetAdapter;
 import java.util.AbstractCollection;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of any of our multisets, and the checks that those share. */
 abstract class MultisetEntries<E extends @Nullable Object> extends AbstractCollection<Entry<E>> {
-  private final Multiset<E> multiset;
+  private final KeyTable<E, ?> table;
 
-  MultisetEntries(Multiset<E> multiset) {
-    this.multiset = multiset;
+  /** Takes a table with a row for each distinct element. */
+  MultisetEntries(KeyTable<E, ?> table) {
+    this.table = table;
   }
+
+  abstract int countAt(int row);
+
+  abstract void removeRow(int row);
+
+  @Override
+  public abstract void clear();
 
   static int checkCount(int count) {
     checkArgument(count >= 0, "a count cannot be negative, but was %s", count);
     return count;
-  }
-
-  /**
-   * Spares a bulk operation the repeats in a multiset. A Set would be asked for its own equality.
-   */
-  static Collection<?> distinct(Collection<?> elements) {
-    return elements instanceof Multiset<?> other
-        ? Collections.unmodifiableCollection(other.elementSet())
-        : elements;
   }
 
   /** Returns an entry that follows a count. */
@@ -43,37 +40,44 @@ abstract class MultisetEntries<E extends @Nullable Object> extends AbstractColle
     return new LiveCount<>(element, count);
   }
 
-  final Set<Entry<E>> asSet(Equivalence<Object> equivalence, Object viewId) {
+  final Set<Entry<E>> asSet(Object viewId) {
     return SetAdapter.ofPairs(
         this,
         new PairEquivalence<Entry<?>>(
-            Entry.class, Entry::getElement, equivalence, Entry::getCount, Equivalence.equals()),
+            Entry.class,
+            Entry::getElement,
+            table.keyEquivalence(),
+            Entry::getCount,
+            Equivalence.equals()),
         viewId,
         KeyTable::new);
   }
 
   @Override
   public final int size() {
-    return multiset.elementSet().size();
+    return table.size();
   }
 
-  @Override
-  public final void clear() {
-    multiset.clear();
+  private int rowOf(@Nullable Object object) {
+    if (!(object instanceof Entry<?> entry)) {
+      return ABSENT;
+    }
+    int row = table.rowOf(entry.getElement());
+    return row != ABSENT && countAt(row) == entry.getCount() ? row : ABSENT;
   }
 
   @Override
   public final boolean contains(@Nullable Object object) {
-    return object instanceof Entry<?> entry
-        && entry.getCount() > 0
-        && entry.getCount() == multiset.count(entry.getElement());
+    return rowOf(object) != ABSENT;
   }
 
   @Override
   public final boolean remove(@Nullable Object object) {
-    return object instanceof Entry<?> entry
-        && contains(entry)
-        && multiset.elementSet().remove(entry.getElement());
+    int row = rowOf(object);
+    if (row != ABSENT) {
+      removeRow(row);
+    }
+    return row != ABSENT;
   }
 
   private static final class LiveCount<E extends @Nullable Object> implements Entry<E> {

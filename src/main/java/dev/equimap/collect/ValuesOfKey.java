@@ -2,12 +2,13 @@ package dev.equimap.collect;
 
 import static dev.equimap.table.core.Rows.ABSENT;
 
+import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> 
   /** The multimap holds this collection under the key if, and only if, it is not empty. */
   private Collection<V> values;
 
-  /** The row of that collection, which stays the same while it is not empty. */
+  /** Where that collection was last seen. Another view may have removed it and added it again. */
   private int row;
 
   /** Starts with the values in a row, or with none for ABSENT. */
@@ -34,33 +35,57 @@ final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> 
 
   /** Returns the collection that has the values now. Change it only inside {@link #change}. */
   Collection<V> get() {
-    if (values.isEmpty()) {
-      int found = multimap.table().rowOf(key);
-      if (found != ABSENT) {
-        row = found;
-        values = multimap.table().valueAt(found);
-      }
+    if (!isInRow()) {
+      follow(multimap.table().rowOf(key));
     }
     return values;
   }
 
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isInRow() {
+    return multimap.table().hasRow(row) && multimap.table().valueAt(row) == values;
+  }
+
+  private void follow(int found) {
+    row = found;
+    if (found != ABSENT) {
+      values = multimap.table().valueAt(found);
+    } else if (!values.isEmpty()) {
+      // The key object of this view has been mutated, and no longer leads to those values.
+      values = multimap.newValues(List.of());
+    }
+  }
+
+  /** Looks the key up, and returns its hash, or null if the equivalence cannot take it. */
+  private @Nullable Integer search() {
+    try {
+      int hash = multimap.table().hash(key);
+      follow(multimap.table().find(key, hash));
+      return hash;
+    } catch (ClassCastException wrongType) {
+      Keys.rethrowIfNatural(multimap.keyEquivalence(), wrongType);
+      return null;
+    }
+  }
+
   /** Fails if the key has got another collection since an iterator or a sublist took this one. */
   @SuppressWarnings("ReferenceEquality")
-  void checkSame(Collection<V> expected) {
-    if (get() != expected) {
+  static void checkSame(Collection<?> expected, Collection<?> present) {
+    if (present != expected) {
       throw new ConcurrentModificationException();
     }
   }
 
   /**
-   * Runs a change of the collection that {@link #get} has just returned. The change must not write
-   * to the multimap, and must leave the size as it was if it fails.
+   * Runs a change of the collection that has the values now. The change must not write to the
+   * multimap, and must leave the size as it was if it fails.
    */
-  <R extends @Nullable Object> R change(Supplier<R> change) {
+  <R extends @Nullable Object> R change(Function<Collection<V>, R> change) {
+    Integer hash = isInRow() ? null : search();
     int before = values.size();
-    R result = change.get();
+    R result = change.apply(values);
     if (before == 0 && !values.isEmpty()) {
-      addKey();
+      addKey(hash);
     } else if (before > 0 && values.isEmpty()) {
       multimap.table().removeRow(row);
     }
@@ -68,9 +93,9 @@ final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> 
     return result;
   }
 
-  private void addKey() {
+  private void addKey(@Nullable Integer hash) {
     try {
-      row = multimap.table().add(key, multimap.table().hash(key), values);
+      row = multimap.table().add(key, hash == null ? multimap.table().hash(key) : hash, values);
     } catch (RuntimeException | Error refused) {
       values.clear();
       throw refused;
@@ -88,7 +113,11 @@ final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> 
 
     @Override
     public final void checkUnchanged() {
-      checkSame(source);
+      checkUnchanged(get());
+    }
+
+    private void checkUnchanged(Collection<V> present) {
+      checkSame(source, present);
       FailFastIterator.checkUnchanged(iterator);
     }
 
@@ -109,9 +138,9 @@ final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> 
     }
 
     final void write(Runnable write) {
-      checkUnchanged();
       change(
-          () -> {
+          present -> {
+            checkUnchanged(present);
             write.run();
             return true;
           });

@@ -46,7 +46,16 @@ final class BigDecimalEquivalence extends CatalogueEntry<BigDecimal> {
         digits.bitLength() < Long.SIZE
             ? residue(digits.longValue())
             : digits.mod(BIG_PRIME).longValue();
-    return timesPower(residue, number.scale() > 0 ? TENTH : 10, Math.abs((long) number.scale()));
+    return scaled(residue, number.scale());
+  }
+
+  /** Returns the hash of the decimal with this value. */
+  static int hashOf(DecimalText number) {
+    return scaled(number.unscaledValueModulo(BIG_PRIME).longValue(), number.scale());
+  }
+
+  private static int scaled(long residue, long scale) {
+    return timesPower(residue, scale > 0 ? TENTH : 10, Math.abs(scale));
   }
 
   /** Returns the hash of the decimal with this value. */
@@ -77,8 +86,16 @@ final class BigDecimalEquivalence extends CatalogueEntry<BigDecimal> {
 
   @Override
   public void hashInto(BigDecimal number, KeyedHasher hasher) {
-    BigInteger unit =
-        BigInteger.TEN.modPow(BigInteger.valueOf(-(long) number.scale()), Secret.PRIME);
-    hasher.putLong(number.unscaledValue().multiply(unit).mod(Secret.PRIME).longValue());
+    hasher.putLong(secretResidue(number.unscaledValue(), number.scale()));
+  }
+
+  /** Feeds the hasher what the decimal with this value would. */
+  static void hashTextInto(DecimalText number, KeyedHasher hasher) {
+    hasher.putLong(secretResidue(number.unscaledValueModulo(Secret.PRIME), number.scale()));
+  }
+
+  private static long secretResidue(BigInteger unscaledValue, long scale) {
+    BigInteger unit = BigInteger.TEN.modPow(BigInteger.valueOf(-scale), Secret.PRIME);
+    return unscaledValue.multiply(unit).mod(Secret.PRIME).longValue();
   }
 }

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
 
 /** Numbers that stand for the same decimal. It finds that decimal, and then compares exactly. */
 @SuppressWarnings("serial")
@@ -19,27 +20,52 @@ final class DecimalEquivalence extends CatalogueEntry<Number> {
 
   private static final int DISTINCT_DIGITS_OF_FLOAT = 6;
 
+  /** Longer text stays text. Up to here a BigDecimal is quick to make, and quicker to use. */
+  private static final int LONGEST_PARSED_TEXT = 200;
+
   private DecimalEquivalence() {
     super("decimal");
   }
 
   @Override
   protected boolean doEquivalent(Number a, Number b) {
-    return NumericEquivalence.INSTANCE.equivalent(decimalOf(a), decimalOf(b));
+    Object first = decimalOf(a);
+    Object second = decimalOf(b);
+    return first instanceof Number one && second instanceof Number other
+        ? NumericEquivalence.INSTANCE.equivalent(one, other)
+        : asText(first).equals(asText(second));
+  }
+
+  /** Returns a {@link DecimalText}, or the argument if it has no finite value. */
+  private static Object asText(Object decimal) {
+    BigDecimal exact =
+        decimal instanceof Number number ? NumericEquivalence.exactValue(number) : null;
+    return exact == null ? decimal : DecimalText.of(exact);
   }
 
   @Override
   protected int doHash(Number number) {
-    return NumericEquivalence.INSTANCE.hash(decimalOf(number));
+    Object decimal = decimalOf(number);
+    return decimal instanceof DecimalText text
+        ? BigDecimalEquivalence.hashOf(text)
+        : NumericEquivalence.INSTANCE.hash((Number) decimal);
   }
 
   @Override
   public void hashInto(Number number, KeyedHasher hasher) {
-    NumericEquivalence.INSTANCE.hashInto(decimalOf(number), hasher);
+    Object decimal = decimalOf(number);
+    if (decimal instanceof DecimalText text) {
+      BigDecimalEquivalence.hashTextInto(text, hasher);
+    } else {
+      NumericEquivalence.INSTANCE.hashInto((Number) decimal, hasher);
+    }
   }
 
-  /** Returns a number whose exact value is the decimal, or the argument if it has none. */
-  private static Number decimalOf(Number number) {
+  /**
+   * Returns a number whose exact value is the decimal, or a {@link DecimalText}, or the argument if
+   * it has no decimal value.
+   */
+  static Object decimalOf(Number number) {
     if (number instanceof Double || number instanceof Float) {
       double value = number.doubleValue();
       // Below these limits no other whole number reads back as this one.
@@ -87,10 +113,12 @@ final class DecimalEquivalence extends CatalogueEntry<Number> {
         : Float.parseFloat(text) == binary.floatValue();
   }
 
-  private static Number parse(Number number) {
+  private static Object parse(Number number) {
     String text = number.toString();
     if (text.equals("NaN") || text.equals("Infinity") || text.equals("-Infinity")) {
       return Double.valueOf(text);
+    } else if (text.length() > LONGEST_PARSED_TEXT) {
+      return Objects.requireNonNullElse(DecimalText.parse(text), number);
     }
     try {
       int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));

@@ -3,6 +3,7 @@ package dev.equimap.equivalence;
 import dev.equimap.hash.KeyedHasher;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers with exactly the same value. Each hashes as the decimal with that value does. */
 @SuppressWarnings("serial")
@@ -94,6 +95,12 @@ final class NumericEquivalence extends CatalogueEntry<Number> {
 
   private static boolean isFinite(Kind kind) {
     return kind != Kind.NOT_FINITE && kind != Kind.OTHER;
+  }
+
+  /** Returns the exact value of a number, or null if it is not finite or of an unknown class. */
+  static @Nullable BigDecimal exactValue(Number number) {
+    Kind kind = kindOf(number);
+    return isFinite(kind) ? decimal(number, kind) : null;
   }
 
   private static BigDecimal decimal(Number number, Kind kind) {

@@ -7,7 +7,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -29,12 +28,14 @@ final class RecordComponents {
 
   private RecordComponents() {}
 
-  static List<?> of(Object value) {
-    List<@Nullable Object> components = new ArrayList<>();
-    for (AccessibleObject reader : READERS.get(value.getClass())) {
+  static @Nullable Object[] of(Object value) {
+    List<AccessibleObject> readers = READERS.get(value.getClass());
+    @Nullable Object[] components = new Object[readers.size()];
+    for (int i = 0; i < components.length; i++) {
+      AccessibleObject reader = readers.get(i);
       try {
-        components.add(
-            reader instanceof Field field ? field.get(value) : ((Method) reader).invoke(value));
+        components[i] =
+            reader instanceof Field field ? field.get(value) : ((Method) reader).invoke(value);
       } catch (InvocationTargetException e) {
         Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
         throw new IllegalArgumentException(reader + " failed", e);

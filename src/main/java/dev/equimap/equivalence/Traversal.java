@@ -1,5 +1,7 @@
 package dev.equimap.equivalence;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Array;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
@@ -7,9 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The state of one deep comparison or hash. It stops at cycles, and remembers the results for large
  * parts, so that a part that is reached by many paths is read once.
+ *
+ * <p>The walks that use it keep their levels on the heap. Recursion through 256 levels would
+ * overflow a small stack.
  */
 final class Traversal {
-  /** More than any real data has, and shallow enough for a thread with a small stack. */
+  /** More than any real data has. */
   static final int MAX_DEPTH = 256;
 
   /** Smaller parts are cheaper to read again than to remember. */
@@ -47,7 +52,7 @@ final class Traversal {
   }
 
   /** Returns whether a part took so many steps that its result should be kept. */
-  boolean isWorthRemembering(long start) {
+  private boolean isWorthRemembering(long start) {
     return depth > 0 && steps - start > STEPS_WORTH_REMEMBERING;
   }
 
@@ -68,26 +73,34 @@ final class Traversal {
     depth--;
   }
 
-  @Nullable Integer knownHash(Object part) {
-    return hashes == null ? null : hashes.get(part);
+  boolean knowsHash(Object part) {
+    return hashes != null && hashes.containsKey(part);
   }
 
-  void rememberHash(Object part, int hash) {
-    if (hashes == null) {
-      hashes = new IdentityHashMap<>();
+  int knownHash(Object part) {
+    return requireNonNull(requireNonNull(hashes).get(part));
+  }
+
+  /** Returns the hash of a part, and keeps it if the part was large. */
+  int rememberHash(Object part, long start, int hash) {
+    if (isWorthRemembering(start)) {
+      hashes = hashes == null ? new IdentityHashMap<>() : hashes;
+      hashes.put(part, hash);
     }
-    hashes.put(part, hash);
+    return hash;
   }
 
   @Nullable Long knownDigest(Object part) {
     return digests == null ? null : digests.get(part);
   }
 
-  void rememberDigest(Object part, long digest) {
-    if (digests == null) {
-      digests = new IdentityHashMap<>();
+  /** Returns the digest of a part, and keeps it if the part was large. */
+  long rememberDigest(Object part, long start, long digest) {
+    if (isWorthRemembering(start)) {
+      digests = digests == null ? new IdentityHashMap<>() : digests;
+      digests.put(part, digest);
     }
-    digests.put(part, digest);
+    return digest;
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -95,11 +108,10 @@ final class Traversal {
     return equalTo != null && representative(equalTo, a) == representative(equalTo, b);
   }
 
-  void rememberEqual(Object a, Object b) {
-    if (equalTo == null) {
-      equalTo = new IdentityHashMap<>();
-    }
-    if (!knownEqual(a, b)) {
+  /** Notes that two parts are equal, if they were large. */
+  void rememberEqual(Object a, Object b, long start) {
+    if (isWorthRemembering(start) && !knownEqual(a, b)) {
+      equalTo = equalTo == null ? new IdentityHashMap<>() : equalTo;
       equalTo.put(representative(equalTo, a), representative(equalTo, b));
     }
   }

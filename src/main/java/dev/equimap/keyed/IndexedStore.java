@@ -3,6 +3,7 @@ package dev.equimap.keyed;
 import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Equivalence;
 import com.google.common.primitives.Ints;
 import dev.equimap.table.core.EditableTable;
 import dev.equimap.table.key.Keys;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /*
@@ -60,8 +62,9 @@ final class IndexedStore<K extends @Nullable Object, E> {
   /** Counts all changes, to notice one that a user's function makes during another. */
   private int version;
 
-  IndexedStore(UniqueIndex<K, E> primary) {
-    this.primary = primary;
+  IndexedStore(
+      Function<? super E, ? extends K> keyOf, Equivalence<? super @NonNull K> equivalence) {
+    this.primary = new UniqueIndex<K, E>(this.<K>guarded(keyOf), equivalence);
     this.table = primary.table;
     indexes.add(primary);
   }
@@ -80,6 +83,20 @@ final class IndexedStore<K extends @Nullable Object, E> {
     if (version != expected) {
       throw new ConcurrentModificationException();
     }
+  }
+
+  /**
+   * Returns a key function that fails if it writes to the list, before an index acts on a stale
+   * row.
+   */
+  <R extends @Nullable Object> Function<E, R> guarded(Function<? super E, ? extends R> function) {
+    requireNonNull(function);
+    return item -> {
+      int expectedVersion = version;
+      R key = function.apply(item);
+      checkVersion(expectedVersion);
+      return key;
+    };
   }
 
   E itemIn(int row) {
@@ -142,6 +159,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
     Runnable[] changes = new Runnable[indexes.size()];
     changes[0] = primaryChange;
     for (int i = 1; i < changes.length; i++) {
+
       changes[i] = indexes.get(i).prepare(item, row);
     }
     checkVersion(expectedVersion);

@@ -64,9 +64,9 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
   /** The store's primary table, kept here to save each look-up a load. */
   private final KeyTable<K, E> table;
 
-  private KeyedCollection(UniqueIndex<K, E> primary) {
-    store = new IndexedStore<>(primary);
-    table = primary.table;
+  private KeyedCollection(IndexedStore<K, E> store) {
+    this.store = store;
+    table = store.table;
   }
 
   /**
@@ -91,7 +91,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public static <K extends @Nullable Object, E> KeyedCollection<K, E> create(
       Function<? super E, ? extends K> key, Equivalence<? super @NonNull K> equivalence) {
-    return new KeyedCollection<>(new UniqueIndex<K, E>(key, equivalence));
+    return new KeyedCollection<>(new IndexedStore<K, E>(key, equivalence));
   }
 
   /**
@@ -266,7 +266,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J extends @Nullable Object> Map<J, E> addUniqueIndex(
       Function<? super E, ? extends J> key, Equivalence<? super @NonNull J> equivalence) {
-    UniqueIndex<J, E> index = new UniqueIndex<>(key, equivalence);
+    UniqueIndex<J, E> index = new UniqueIndex<>(store().<J>guarded(key), equivalence);
     store().addIndex(index);
     return new IndexMap<>(index.table);
   }
@@ -295,7 +295,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J extends @Nullable Object> Map<J, List<E>> addIndex(
       Function<? super E, ? extends J> key, Equivalence<? super @NonNull J> equivalence) {
-    GroupIndex<J, E> index = new GroupIndex<>(store(), key, equivalence);
+    GroupIndex<J, E> index = new GroupIndex<>(store(), store().<J>guarded(key), equivalence);
     store().addIndex(index);
     return new IndexMap<J, List<E>>(index.groups);
   }
@@ -325,7 +325,8 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J> Map<J, E> addOptionalUniqueIndex(
       Function<? super E, ? extends @Nullable J> key, Equivalence<? super J> equivalence) {
-    OptionalUniqueIndex<J, E> index = new OptionalUniqueIndex<>(key, equivalence);
+    OptionalUniqueIndex<J, E> index =
+        new OptionalUniqueIndex<>(store().<@Nullable J>guarded(key), equivalence);
     store().addIndex(index);
     return index.asMap();
   }
@@ -357,7 +358,8 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
   public <J extends @Nullable Object> Map<J, List<E>> addMultiIndex(
       Function<? super E, ? extends Iterable<? extends J>> keys,
       Equivalence<? super @NonNull J> equivalence) {
-    MultiGroupIndex<J, E> index = new MultiGroupIndex<>(store(), keys, equivalence);
+    MultiGroupIndex<J, E> index =
+        new MultiGroupIndex<>(store(), store().<Iterable<? extends J>>guarded(keys), equivalence);
     store().addIndex(index);
     return new IndexMap<J, List<E>>(index.groups);
   }
@@ -372,7 +374,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J extends Comparable<? super J>> NavigableMap<J, List<E>> addSortedIndex(
       Function<? super E, ? extends @Nullable J> key) {
-    return register(new SortedIndex<J, E>(store(), key, null));
+    return register(new SortedIndex<J, E>(store(), store().<@Nullable J>guarded(key), null));
   }
 
   /**
@@ -395,7 +397,9 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J> NavigableMap<J, List<E>> addSortedIndex(
       Function<? super E, ? extends @Nullable J> key, Comparator<? super J> comparator) {
-    return register(new SortedIndex<J, E>(store(), key, requireNonNull(comparator)));
+    return register(
+        new SortedIndex<J, E>(
+            store(), store().<@Nullable J>guarded(key), requireNonNull(comparator)));
   }
 
   private <J> NavigableMap<J, List<E>> register(SortedIndex<J, E> index) {

@@ -9,6 +9,7 @@ import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.TableWithoutCompareTo;
 import dev.equimap.table.view.LiveEntry;
 import dev.equimap.table.view.MapView;
+import dev.equimap.table.view.ViewKey;
 import java.lang.ref.WeakReference;
 import java.util.Iterator;
 import java.util.List;
@@ -47,7 +48,8 @@ final class Line<K extends @Nullable Object, V extends @Nullable Object> extends
 
   @Override
   public Object viewId() {
-    return List.of(Line.class, table.viewId(), axis.position(), axis.lineEquivalence().wrap(part));
+    return List.of(
+        Line.class, table.viewId(), axis.position(), new ViewKey(axis.lineEquivalence(), part));
   }
 
   @Override
@@ -175,7 +177,11 @@ final class Line<K extends @Nullable Object, V extends @Nullable Object> extends
 
   @Override
   public void clear() {
-    removeValuesIf(value -> true);
+    rows().forEach(table::removeRow);
+  }
+
+  List<Integer> rows() {
+    return new PartView<>(table, axis.position(), part).rows(index());
   }
 
   @Override

@@ -90,15 +90,18 @@ final class LineMap<
   /** Returns a copy of the cells that were removed. */
   @Override
   public @Nullable Map<K, V> remove(@Nullable Object part) {
-    Map<K, V> line = new Line<>(axis, part, null);
-    Map<K, V> removed = new EquivalenceHashMap<K, V>(axis.keyEquivalence(), line);
-    line.clear();
+    List<Integer> rows = new Line<>(axis, part, null).rows();
+    Map<K, V> removed = new EquivalenceHashMap<K, V>(axis.keyEquivalence());
+    rows.forEach(row -> removed.put(axis.keyAt(row), axis.table().valueAt(row)));
+    rows.forEach(axis.table()::removeRow);
     return removed.isEmpty() ? null : removed;
   }
 
   @Override
   public boolean removeKey(@Nullable Object part) {
-    return new Line<>(axis, part, null).removeValuesIf(value -> true);
+    List<Integer> rows = new Line<>(axis, part, null).rows();
+    rows.forEach(axis.table()::removeRow);
+    return !rows.isEmpty();
   }
 
   @Override

@@ -4,11 +4,13 @@ import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterators;
 import dev.equimap.table.core.PartIndex;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.MapView;
+import dev.equimap.table.view.ViewKey;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +44,7 @@ final class PartView<K, V extends @Nullable Object> extends MapView<K, V> {
 
   @Override
   public Object viewId() {
-    return List.of(table.viewId(), position, table.equivalenceAt(position).wrap(part));
+    return List.of(table.viewId(), position, new ViewKey(table.equivalenceAt(position), part));
   }
 
   // Queries
@@ -170,7 +172,18 @@ final class PartView<K, V extends @Nullable Object> extends MapView<K, V> {
 
   @Override
   public void clear() {
-    removeValuesIf(value -> true);
+    rows(table.partIndex(position)).forEach(table::removeRow);
+  }
+
+  /** Returns all the rows at once, so that a removal need not call user code between them. */
+  List<Integer> rows(@Nullable PartIndex index) {
+    return ImmutableList.copyOf(
+        new PartIterator<Integer>(table, position, part, index) {
+          @Override
+          public Integer next() {
+            return nextRow();
+          }
+        });
   }
 
   // Traversal

@@ -6,7 +6,9 @@ import static dev.equimap.table.core.Rows.ABSENT;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.ViewKey;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -84,7 +86,7 @@ final class Subtree {
   Object id() {
     List<Object> id = Lists.newArrayList(sentinel);
     for (int depth = 0; depth < prefix.length(); depth++) {
-      id.add(equivalenceAt(depth).wrap(prefix.part(depth)));
+      id.add(new ViewKey(equivalenceAt(depth), prefix.part(depth)));
     }
     return id;
   }
@@ -227,6 +229,21 @@ final class Subtree {
             branch.trimToSize();
           }
         });
+  }
+
+  /** Stores every part under its present hash, and refuses two in one node that are equivalent. */
+  void rehashIfMutated() {
+    List<Node> level = slot() instanceof Node root ? List.of(root) : List.of();
+    for (int depth = prefix.length(); !level.isEmpty(); depth++) {
+      for (Node node : level) {
+        if (node instanceof SingleChildNode single) {
+          single.hash = Keys.hash(equivalenceAt(depth), single.key);
+        } else {
+          Rehashing.rehashIfMutated((Branch) node);
+        }
+      }
+      level = childNodes(level);
+    }
   }
 
   /** Returns the distinct parts that lie this many levels below here, in the map's order. */

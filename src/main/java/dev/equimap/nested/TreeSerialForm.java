@@ -59,6 +59,7 @@ final class TreeSerialForm {
   static void readContents(ObjectInputStream in, Subtree root, int pathLength)
       throws IOException, ClassNotFoundException {
     new TreeSerialForm(in, root).readEntries(pathLength);
+    GraphCompletion.whenComplete(in, root::rehashIfMutated);
   }
 
   // Nodes are appended without a search, because in a cyclic graph the fields of a part may not be
@@ -91,22 +92,19 @@ final class TreeSerialForm {
     }
   }
 
-  private void append(@Nullable Object part) throws IOException {
+  private void append(@Nullable Object part) {
     Equivalence<Object> equivalence = root.equivalenceAt(nodePath.length());
     if (Slots.isNone(nodePath.slot())) {
       SingleChildNode single =
           new SingleChildNode(
               part, SerialForm.provisionalHash(() -> Keys.hash(equivalence, part)), NONE, 0);
-      GraphCompletion.whenComplete(in, () -> single.hash = Keys.hash(equivalence, part));
+
       nodePath.setSlot(single);
       nodePath.push(single, SingleChildNode.ROW);
       return;
     }
     Branch branch = Branch.from(nodePath.slot(), equivalence, 0);
-    if (!(nodePath.slot() instanceof Branch)) {
-      GraphCompletion.register(in, branch);
-      nodePath.setSlot(branch);
-    }
+    nodePath.setSlot(branch);
     SerialForm.addUnchecked(branch, part, NONE);
     nodePath.push(branch, branch.lastRow());
   }

@@ -1,12 +1,14 @@
 package dev.equimap.collect;
 
 import com.google.common.collect.ForwardingSet;
-import java.util.Map;
+import dev.equimap.table.view.OwnCollection;
+import dev.equimap.table.view.OwnSets;
 import java.util.SequencedMap;
 import java.util.SequencedSet;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Sequenced {
   private Sequenced() {}
 
-  /**
-   * A linked map, or its reversed view. The inherited views of keys and values serve as they are.
-   */
+  /** A linked map, or its reversed view. The inherited view of the values serves as it is. */
   public interface OfMap<K extends @Nullable Object, V extends @Nullable Object>
       extends SequencedMap<K, V> {
     @Override
@@ -31,7 +31,12 @@ final class Sequenced {
 
     @Override
     default SequencedSet<Entry<K, V>> sequencedEntrySet() {
-      return new Entries<>(this);
+      return new View<>(entrySet(), () -> reversed().sequencedEntrySet());
+    }
+
+    @Override
+    default SequencedSet<K> sequencedKeySet() {
+      return new View<>(keySet(), () -> reversed().sequencedKeySet());
     }
   }
 
@@ -44,34 +49,52 @@ final class Sequenced {
   }
 
   /**
-   * Unlike the inherited view, it gives live entries from its ends too, as LinkedHashMap's does.
+   * The keys or the entries. Unlike the inherited views, our other sets know it for one of theirs,
+   * and it gives live entries from its ends too, as LinkedHashMap's does.
    */
-  private static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
-      extends ForwardingSet<Map.Entry<K, V>> implements SequencedSet<Map.Entry<K, V>> {
-    private final SequencedMap<K, V> map;
+  @OwnCollection
+  private static final class View<E extends @Nullable Object> extends ForwardingSet<E>
+      implements SequencedSet<E> {
+    static {
+      OwnSets.register(View.class, view -> ((View<?>) view).set);
+    }
 
-    Entries(SequencedMap<K, V> map) {
-      this.map = map;
+    private final Set<E> set;
+    private final Supplier<SequencedSet<E>> reverse;
+
+    View(Set<E> set, Supplier<SequencedSet<E>> reverse) {
+      this.set = set;
+      this.reverse = reverse;
     }
 
     @Override
-    protected Set<Map.Entry<K, V>> delegate() {
-      return map.entrySet();
+    protected Set<E> delegate() {
+      return set;
     }
 
     @Override
-    public SequencedSet<Map.Entry<K, V>> reversed() {
-      return map.reversed().sequencedEntrySet();
+    public SequencedSet<E> reversed() {
+      return reverse.get();
     }
 
     @Override
-    public void forEach(Consumer<? super Map.Entry<K, V>> action) {
-      delegate().forEach(action);
+    public void forEach(Consumer<? super E> action) {
+      set.forEach(action);
     }
 
     @Override
-    public Spliterator<Map.Entry<K, V>> spliterator() {
-      return delegate().spliterator();
+    public Spliterator<E> spliterator() {
+      return set.spliterator();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return set.equals(object instanceof View<?> other ? other.set : object);
+    }
+
+    @Override
+    public int hashCode() {
+      return set.hashCode();
     }
   }
 }

@@ -17,6 +17,7 @@ import dev.equimap.support.Colliding;
 import dev.equimap.support.Probe;
 import dev.equimap.table.core.Tables;
 import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +88,37 @@ class BiMapTest {
     map.replaceAll((key, value) -> value.equals("x") ? "y" : "x");
     assertEquals("{y=a, x=b}", map.inverse().toString());
     assertEquals("b", map.inverse().get("x"));
+  }
+
+  @Test
+  void replaceAllFailsIfItsFunctionGivesAKeyAnotherValue() {
+    BiMap<String, String> map = of("a", "1", "b", "2");
+    assertThrows(
+        ConcurrentModificationException.class,
+        () ->
+            map.replaceAll(
+                (key, value) -> {
+                  if (key.equals("b")) {
+                    map.put("a", "9");
+                  }
+                  return value;
+                }));
+    assertEquals("{a=9, b=2}{9=a, 2=b}", map.toString() + map.inverse());
+  }
+
+  @Test
+  void aForcePutLeavesAPresentKeyInItsPlaceFromEitherSide() {
+    for (String key : List.of("a", "b", "c")) {
+      for (String value : List.of("1", "2", "3", "4")) {
+        BiMap<String, String> map = of("a", "1", "b", "2", "c", "3");
+        BiMap<String, String> guavas = HashBiMap.create(map);
+        assertEquals(guavas.inverse().forcePut(value, key), map.inverse().forcePut(value, key));
+        assertEquals(guavas.toString() + guavas.inverse(), map.toString() + map.inverse());
+      }
+    }
+    BiMap<String, String> spelled = of("a", "x", "b", "y");
+    spelled.inverse().forcePut("Y", "A");
+    assertEquals("{A=y}{y=A}", spelled.toString() + spelled.inverse());
   }
 
   @Test

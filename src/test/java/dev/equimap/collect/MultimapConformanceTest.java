@@ -16,11 +16,14 @@ import com.google.common.collect.testing.google.TestStringSetMultimapGenerator;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Suites;
 import dev.equimap.testing.GuavaSuites;
+import dev.equimap.testing.SetConformance;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import junit.framework.TestSuite;
 import org.junit.jupiter.api.DynamicNode;
@@ -113,5 +116,39 @@ class MultimapConformanceTest {
         .named(equivalence.toString().replaceAll("[()]", " "))
         .withFeatures(FEATURES)
         .createTestSuite();
+  }
+
+  /** Guava's suites use each key in one spelling, so the kit tries the views with several. */
+  @TestFactory
+  Stream<DynamicNode> viewsWithSeveralSpellings() {
+    Equivalence<CharSequence> anyCase = Equivalences.caseInsensitive();
+    Supplier<Multimap<String, String>> lists = () -> EquivalenceMultimaps.listMultimap(anyCase);
+    Supplier<Multimap<String, String>> sets =
+        () -> EquivalenceMultimaps.setMultimap(anyCase, anyCase);
+    Stream<DynamicNode> keys =
+        Stream.of(lists, sets)
+            .map(
+                multimaps ->
+                    SetConformance.<String>ofElements(
+                            elements -> {
+                              Multimap<String, String> multimap = multimaps.get();
+                              elements.forEach(key -> multimap.putAll(key, List.of("x", "y")));
+                              return multimap.keySet();
+                            })
+                        .equivalence(anyCase)
+                        .features(
+                            CollectionFeature.REMOVE_OPERATIONS,
+                            CollectionFeature.ALLOWS_NULL_VALUES,
+                            CollectionFeature.KNOWN_ORDER)
+                        .suite());
+    DynamicNode values =
+        SetConformance.<String>of(() -> (Set<String>) sets.get().get("Key"))
+            .equivalence(anyCase)
+            .features(
+                CollectionFeature.GENERAL_PURPOSE,
+                CollectionFeature.ALLOWS_NULL_VALUES,
+                CollectionFeature.KNOWN_ORDER)
+            .suite();
+    return Stream.concat(keys, Stream.of(values));
   }
 }

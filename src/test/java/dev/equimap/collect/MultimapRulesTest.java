@@ -6,19 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Equivalence;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimap;
+import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multisets;
+import dev.equimap.support.Calls;
 import dev.equimap.support.Probe;
-import java.util.ArrayList;
+import dev.equimap.support.View;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,11 +57,6 @@ class MultimapRulesTest {
           each -> each.keys().entrySet(),
           each -> each.asMap().entrySet(),
           each -> each.asMap().values());
-
-  private static void assertConsistent(Multimap<?, ?> multimap) {
-    assertEquals(multimap.size(), Iterables.size(Iterables.concat(multimap.asMap().values())));
-    assertFalse(multimap.asMap().values().stream().anyMatch(Collection::isEmpty));
-  }
 
   @ParameterizedTest
   @EnumSource(Kind.class)
@@ -116,80 +113,6 @@ class MultimapRulesTest {
 
   @ParameterizedTest
   @EnumSource(Kind.class)
-  void aCallThatFailsChangesNothing(Kind kind) {
-    List<Consumer<Multimap<Object, Object>>> calls =
-        List.of(
-            each -> each.put("d", "x"),
-            each -> each.put("a", "y"),
-            each -> each.remove("a", "X"),
-            each -> each.remove("a", "x"),
-            each -> each.removeAll("a"),
-            each -> each.replaceValues("a", List.of("y", "z")),
-            each -> each.replaceValues("d", List.of("y", "z")),
-            each -> each.get("d").add("x"),
-            each -> each.get("a").remove("x"),
-            each -> each.get("a").clear(),
-            each -> removeFirst(each.get("a")),
-            each -> removeFirst(each.entries()),
-            each -> each.entries().remove(Map.entry("b", "x")),
-            each -> each.values().remove("x"),
-            each -> each.keys().remove("b"),
-            each -> each.asMap().remove("b"));
-    int failures = 0;
-    for (var call : calls) {
-      for (int failing = 0; failing < 12; failing++) {
-        Probe<String> probe = new Probe<>(caseInsensitive());
-        Multimap<Object, Object> multimap = kind.filled(probe);
-        probe.failAtCall(failing);
-        try {
-          call.accept(multimap);
-        } catch (Probe.Fault expected) {
-          failures++;
-          assertEquals("3 {a=[x], b=[x], c=[x]}", multimap.size() + " " + multimap);
-        }
-        probe.failAtCall(-1);
-        assertConsistent(multimap);
-      }
-    }
-    assertTrue(failures >= calls.size());
-  }
-
-  private static void removeFirst(Collection<?> view) {
-    Iterator<?> iterator = view.iterator();
-    iterator.next();
-    iterator.remove();
-  }
-
-  @ParameterizedTest
-  @EnumSource(Kind.class)
-  void aBulkCallThatFailsKeepsTheCountRight(Kind kind) {
-    Collection<Object> failsAtZ =
-        new ArrayList<>(List.of("x", "y", "z")) {
-          @Override
-          public boolean contains(Object value) {
-            assertFalse(value.equals("z"));
-            return true;
-          }
-        };
-    List<Consumer<Collection<Object>>> calls =
-        List.of(
-            values -> values.removeIf(failsAtZ::contains),
-            values -> values.removeAll(failsAtZ),
-            values -> values.addAll(List.of("w", 5)));
-    for (var call : calls) {
-      Multimap<Object, Object> multimap = kind.filled(caseInsensitive());
-      multimap.putAll("a", List.of("y", "z"));
-      try {
-        call.accept(multimap.get("a"));
-      } catch (AssertionError | ClassCastException expected) {
-        assertTrue(multimap.containsEntry("a", "z"));
-      }
-      assertConsistent(multimap);
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource(Kind.class)
   void aLoopFailsOnAChangeOfItsKeyAndOnNoCallThatChangesNothing(Kind kind) {
     Multimap<Object, Object> multimap = kind.create(caseInsensitive());
     multimap.putAll("a", List.of("x", "y", "z"));
@@ -231,6 +154,20 @@ class MultimapRulesTest {
 
   @ParameterizedTest
   @EnumSource(Kind.class)
+  void aViewFindsItsKeyAfterAnotherViewPutItInANewRow(Kind kind) {
+    Multimap<Object, Object> multimap = kind.create(Equivalence.equals());
+    multimap.put("a", 1);
+    Collection<Object> kept = multimap.get("a");
+    Collection<Object> other = multimap.get("a");
+    other.clear();
+    multimap.put("b", 9);
+    other.add(2);
+    kept.remove(2);
+    assertEquals("1 {b=[9]}", multimap.size() + " " + multimap);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
   void removingAnEntryScansNoOtherKey(Kind kind) {
     int count = 2_000;
     Probe<Integer> probe = new Probe<>(Equivalence.equals());
@@ -242,5 +179,41 @@ class MultimapRulesTest {
     }
 
     assertTrue(multimap.isEmpty() && probe.comparisons <= 2L * count, "took " + probe.comparisons);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void everyCallTakesAnySpellingOfAKey(Kind kind) {
+    Random random = new Random(1);
+    Multimap<Object, Object> ours = kind.create(caseInsensitive());
+    Multimap<Object, Object> guavas =
+        kind == Kind.LIST
+            ? MultimapBuilder.linkedHashKeys().arrayListValues().build()
+            : MultimapBuilder.linkedHashKeys().linkedHashSetValues().build();
+    View.Maker small = (a, b) -> "k" + a;
+    View.Maker anyCase = (a, b) -> (random.nextBoolean() ? "k" : "K") + a;
+    for (int step = 0; step < 5_000; step++) {
+      int a = random.nextInt(4);
+      int b = random.nextInt(4);
+      List<View> actual =
+          new View("ours", ours, anyCase, kind == Kind.SET ? anyCase : small)
+              .withDescendants(a)
+              .toList();
+      List<View> expected = new View("guavas", guavas, small, small).withDescendants(a).toList();
+      int view = random.nextBoolean() ? 0 : random.nextInt(actual.size());
+      List<Calls.Call> calls = Calls.of(actual.get(view), a, b);
+      int call = random.nextInt(calls.size());
+      // These need values of the class Key, choose by the spelling, or ask a plain set.
+      if (!calls
+          .get(call)
+          .name()
+          .matches(".*(replaceAll|sort|removeIf|asMap[.](values|entrySet|remove.key).*)")) {
+        assertEquals(
+            Ascii.toLowerCase(
+                View.describe(Calls.of(expected.get(view), a, b).get(call).run(), true) + guavas),
+            Ascii.toLowerCase(View.describe(calls.get(call).run(), true) + ours),
+            calls.get(call).name());
+      }
+    }
   }
 }

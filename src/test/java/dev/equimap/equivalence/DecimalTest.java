@@ -2,12 +2,17 @@ package dev.equimap.equivalence;
 
 import static dev.equimap.equivalence.Equivalences.decimal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.support.Allocation;
+import dev.equimap.support.Digests;
 import dev.equimap.support.Probe;
 import dev.equimap.table.core.TableState;
 import java.math.BigDecimal;
@@ -18,6 +23,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,5 +128,78 @@ class DecimalTest {
     Number large = 0x1p53 - 1;
     Number small = 7L;
     Allocation.assertNone(() -> assertTrue(map.containsKey(large) && map.containsKey(small)));
+  }
+
+  /** A number of a class that only its text explains. */
+  @SuppressWarnings("serial")
+  private static Number withText(String text) {
+    return new AtomicInteger() {
+      @Override
+      public String toString() {
+        return text;
+      }
+    };
+  }
+
+  @Test
+  void longTextIsReadAsABigDecimalWouldReadIt() {
+    Equivalence<Number> decimal = Equivalences.decimal();
+    Random random = new Random(1);
+    String zeros = "0".repeat(250);
+    List<String> pieces =
+        List.of(
+            "-",
+            "+",
+            ".",
+            "e",
+            "E-",
+            "7",
+            "12",
+            "\u0663",
+            zeros,
+            "93".repeat(130),
+            "2147483647",
+            "x");
+    int numbers = 0;
+    for (int trial = 0; trial < 4_000; trial++) {
+      String text =
+          random
+              .ints(1 + random.nextInt(5), 0, pieces.size())
+              .mapToObj(pieces::get)
+              .collect(Collectors.joining());
+      DecimalText parsed = DecimalText.parse(text);
+      try {
+        BigDecimal exact = new BigDecimal(text);
+        if (parsed == null) {
+          // Some JDKs take an exponent beyond an int.
+          assertThrows(
+              NumberFormatException.class, () -> Integer.parseInt(text.replaceFirst(".*[eE]", "")));
+          continue;
+        }
+        numbers++;
+        assertEquals(DecimalText.of(exact), parsed, text);
+        assertTrue(decimal.equivalent(exact, withText(text)), text);
+        assertFalse(decimal.equivalent(withText(text), Double.NaN), text);
+        assertEquals(exact.signum() == 0, decimal.equivalent(withText(text), exact.negate()), text);
+        assertEquals(decimal.hash(exact), decimal.hash(withText(text)), text);
+        assertEquals(
+            Digests.of(hasher -> hasher.put(exact, decimal)),
+            Digests.of(hasher -> hasher.put(withText(text), decimal)));
+      } catch (NumberFormatException noNumber) {
+        assertNull(parsed, text);
+      }
+    }
+    assertTrue(numbers > 500);
+  }
+
+  /** Parsing that is quadratic would make a number of all the digits, and this makes none. */
+  @Test
+  void textOfManyDigitsIsNeverMadeABigDecimal() {
+    String digits = "1234567891".repeat(40_000);
+    Equivalence<Number> decimal = Equivalences.decimal();
+    assertEquals(new DecimalText(1, digits, 0), DecimalEquivalence.decimalOf(withText(digits)));
+    assertEquals(decimal.hash(withText(digits)), decimal.hash(withText("0" + digits + ".0")));
+    assertTrue(decimal.equivalent(withText(digits), withText(digits + "0e-1")));
+    assertFalse(decimal.equivalent(withText(digits), withText(digits + "1")));
   }
 }

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.support.Digests;
 import dev.equimap.table.core.TableState;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
@@ -24,7 +27,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -200,6 +205,40 @@ class DeepTest {
             Integer.compare(a, b),
             Integer.signum(Equivalences.deepOrder().compare(values[a], values[b])));
       }
+    }
+  }
+
+  private record Box(Object content) {}
+
+  @Test
+  void theDeepestValueFitsASmallStack() throws Exception {
+    List<UnaryOperator<Object>> levels =
+        List.of(
+            List::of,
+            Box::new,
+            Optional::of,
+            inner -> new Object[] {inner},
+            inner -> Map.entry(0, inner),
+            Collections::singleton,
+            inner -> Collections.singletonMap(inner, 0),
+            inner -> ImmutableMap.of(0, inner, 1, 1));
+    for (var level : levels) {
+      Supplier<Object> deepest =
+          () -> Iterables.get(() -> Stream.iterate((Object) "leaf", level).iterator(), 256);
+      Object a = deepest.get();
+      Object b = deepest.get();
+      Equivalence<Object> deep = Equivalences.deep();
+      boolean hasOrder = levels.indexOf(level) < 5;
+      FutureTask<Boolean> calls =
+          new FutureTask<>(
+              () ->
+                  deep.hash(a) == deep.hash(b)
+                      && deep.equivalent(a, b)
+                      && Digests.of(hasher -> hasher.put(a, deep))
+                          == Digests.of(hasher -> hasher.put(b, deep))
+                      && (!hasOrder || Equivalences.deepOrder().compare(a, b) == 0));
+      new Thread(null, calls, "small stack", 256 * 1024).start();
+      assertTrue(calls.get());
     }
   }
 }

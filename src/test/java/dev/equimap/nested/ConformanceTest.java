@@ -1,5 +1,8 @@
 package dev.equimap.nested;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import com.google.common.base.Equivalence;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.MapFeature;
@@ -12,9 +15,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
@@ -23,10 +29,26 @@ import org.junit.jupiter.api.TestFactory;
 class ConformanceTest {
   private static final Equivalence<Object> PLAIN = Equivalence.equals();
 
-  private static NestedKeyMap<String, String> withSibling(Equivalence<? super String> eq) {
+  /**
+   * Each map with a sibling that the suites have made. No call through another branch may touch it.
+   */
+  private final Queue<NestedKeyMap<String, String>> withSiblings = new ConcurrentLinkedQueue<>();
+
+  private NestedKeyMap<String, String> withSibling(Equivalence<? super String> eq) {
     NestedKeyMap<String, String> map = NestedKeyMap.create(eq);
     map.put("sibling", "x", "untouched");
+    withSiblings.add(map);
     return map;
+  }
+
+  /** Runs after all the dynamic tests of one factory. */
+  @AfterEach
+  void everySiblingIsUntouched() {
+    assertFalse(withSiblings.isEmpty());
+    for (NestedKeyMap<String, String> map : withSiblings) {
+      assertEquals("{[x]=untouched}", map.at("sibling").toString());
+      assertEquals(map.at("a").size() + 1, map.size());
+    }
   }
 
   // Each key has a first part of its own, so that order by branch is insertion order.

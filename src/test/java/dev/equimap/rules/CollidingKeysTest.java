@@ -28,9 +28,9 @@ import dev.equimap.multikey.Key3;
 import dev.equimap.multikey.Key4;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.support.Colliding;
+import dev.equimap.support.Kind;
 import dev.equimap.support.Probe;
 import dev.equimap.support.SubjectMap;
-import dev.equimap.support.SubjectMap.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.Collator;
@@ -51,7 +51,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Counts calls to show that colliding keys cost n log n at most. */
 @SuppressWarnings("ArrayRecordComponent") // Such records are under test.
@@ -104,7 +104,7 @@ class CollidingKeysTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Kind.class)
+  @MethodSource(Kind.MAPS)
   void everyMap(Kind kind) {
     Probe<String> probe = new Probe<>(Equivalence.equals());
     SubjectMap<?> map = kind.create(probe).with(STRINGS.toArray(String[]::new));

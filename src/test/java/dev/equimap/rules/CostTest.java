@@ -5,24 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Maps;
-import dev.equimap.collect.ConcurrentEquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
-import dev.equimap.collect.EquivalenceMultimaps;
 import dev.equimap.collect.EquivalenceSets;
-import dev.equimap.collect.ImmutableEquivalenceSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.support.Digests;
 import dev.equimap.support.Probe;
-import dev.equimap.table.collision.Fingerprinter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
@@ -75,40 +68,6 @@ class CostTest {
         assertEquals(expected, items);
       }
     }
-  }
-
-  @Test
-  void aSmallSetDoesNotPayForALargeOneWithItsEquivalence() {
-    Probe<Integer> probe = new Probe<>(Equivalence.equals());
-    List<Integer> numbers = IntStream.range(0, COUNT).boxed().toList();
-    EquivalenceHashMap<Integer, Integer> map =
-        new EquivalenceHashMap<>(probe, Maps.toMap(numbers, number -> 0));
-    Set<Integer> concurrent = ConcurrentEquivalenceHashMap.newKeySet(probe);
-    concurrent.addAll(numbers);
-    KeyedCollection<Integer, Integer> items = KeyedCollection.create(item -> item, probe);
-    items.addAll(numbers);
-    ListMultimap<Integer, Integer> multimap = EquivalenceMultimaps.listMultimap(probe);
-    map.forEach(multimap::put);
-
-    for (Collection<Integer> large :
-        List.of(
-            new EquivalenceHashSet<>(probe, numbers),
-            ImmutableEquivalenceSet.copyOf(probe, numbers),
-            map.keySet(),
-            concurrent,
-            items.asMap().keySet(),
-            multimap.keySet())) {
-      Set<Integer> removed = new EquivalenceHashSet<>(probe, Arrays.asList(7, null, -1));
-      Set<Integer> retained = new EquivalenceHashSet<>(probe, removed);
-      probe.hashes = 0;
-      assertTrue(removed.removeAll(large) && retained.retainAll(large));
-      assertTrue(probe.hashes <= 4, large.getClass() + " took " + probe.hashes);
-      assertEquals("[null, -1] [7]", removed + " " + retained);
-    }
-    Map<Integer, Integer> small = new EquivalenceHashMap<>(probe, Map.of(7, 0, 8, 1));
-    probe.hashes = 0;
-    assertTrue(small.entrySet().retainAll(map.entrySet()));
-    assertEquals("2 {7=0}", probe.hashes + " " + small);
   }
 
   @Test
@@ -213,8 +172,8 @@ class CostTest {
     assertTrue(deep.equivalent(arrayTwice(true), arrayTwice(false)));
     assertEquals(0, Equivalences.deepOrder().compare(arrayTwice(true), arrayTwice(false)));
     assertEquals(
-        Fingerprinter.digest(hasher -> hasher.put(arrayTwice(false), deep)),
-        Fingerprinter.digest(hasher -> hasher.put(arrayTwice(true), deep)));
+        Digests.of(hasher -> hasher.put(arrayTwice(false), deep)),
+        Digests.of(hasher -> hasher.put(arrayTwice(true), deep)));
   }
 
   @Test

@@ -9,8 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimap;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.EquivalenceMultimaps;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.keyed.KeyedCollection;
 import dev.equimap.multikey.Key2;
@@ -18,9 +20,9 @@ import dev.equimap.multikey.Key3;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.nested.NestedKeyMap;
 import dev.equimap.nested.NestedKeyMap2;
+import dev.equimap.support.Kind;
 import dev.equimap.support.Probe;
 import dev.equimap.support.SubjectMap;
-import dev.equimap.support.SubjectMap.Kind;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,11 +30,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Equality is symmetric among our collections, and reflexive wherever it is in {@code java.util}.
@@ -48,7 +51,7 @@ class EqualityTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Kind.class)
+  @MethodSource(Kind.MAPS)
   void differentEquivalencesGiveOneAnswer(Kind kind) {
     SubjectMap<?> natural = kind.create(Equivalence.equals());
     SubjectMap<?> anyCase = kind.create(caseInsensitive());
@@ -147,6 +150,32 @@ class EqualityTest {
     NestedKeyMap2<Integer, Integer, Integer> nested = NestedKeyMap2.create();
     assertUnequalBothWays(nested.at(0).values(), nested.at(1).values());
     assertUnequalBothWays(nested.at(0).values(), nested.asMap().values());
+  }
+
+  @Test
+  @SuppressWarnings({"rawtypes", "unchecked"}) // So that a key of the wrong type gets through.
+  void viewsOfKeysOfTheWrongTypeAreEmptyAndEqual() {
+    Multimap sets = EquivalenceMultimaps.setMultimap(caseInsensitive(), caseInsensitive());
+    MultiKeyMap2 pairs = MultiKeyMap2.create(caseInsensitive(), caseInsensitive());
+    NestedKeyMap2 nested = NestedKeyMap2.create(caseInsensitive(), caseInsensitive());
+    assertEquals(sets.get(1), sets.get(2));
+    for (IntFunction<Map<?, ?>> map :
+        List.<IntFunction<Map<?, ?>>>of(
+            pairs.asTable()::row, pairs.asTable()::column, pairs::whereFirst, nested::at)) {
+      VIEWS.forEach(view -> assertEquals(view.apply(map.apply(1)), view.apply(map.apply(2))));
+      assertEquals(map.apply(1).values().hashCode(), map.apply(1).values().hashCode());
+      assertNotEquals(map.apply(1).values(), map.apply(2).values());
+    }
+  }
+
+  @Test
+  void anEntrySetAndAnIdentitySetOfEntriesGiveOneAnswer() {
+    Map<Object, Integer> map =
+        new EquivalenceHashMap<>(Equivalence.identity(), Map.of("a", 1, "b", 1));
+    Map<Object, Integer> entries = new EquivalenceHashMap<>(Equivalence.identity());
+    entries.put(Map.entry("a", 1), 0);
+    entries.put(Map.entry("a", 1), 0);
+    assertUnequalBothWays(map.entrySet(), entries.keySet());
   }
 
   @Test

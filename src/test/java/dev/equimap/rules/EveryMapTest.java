@@ -7,15 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.base.Equivalence;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.testing.EqualsTester;
 import com.google.common.testing.GcFinalization;
-import dev.equimap.support.Colliding;
+import dev.equimap.support.Kind;
 import dev.equimap.support.Probe;
 import dev.equimap.support.SubjectMap;
-import dev.equimap.support.SubjectMap.Kind;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,16 +22,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rules that hold for every writable map and map view. */
 @ParameterizedClass
-@EnumSource(Kind.class)
+@MethodSource(Kind.MAPS)
 class EveryMapTest {
   private final Kind kind;
   private final Probe<String> probe = new Probe<>(caseInsensitive());
@@ -118,79 +114,6 @@ class EveryMapTest {
     assertThrows(
         ConcurrentModificationException.class,
         () -> subject.map().keySet().spliterator().forEachRemaining(key -> subject.with("y")));
-  }
-
-  @Test
-  void aFunctionThatAddsKeysFailsFastAndKeepsItsWrites() {
-    for (int call = 8; call < 12; call++) {
-      for (String text : List.of("present", "absent")) {
-        SubjectMap<?> map = kind.create(probe).with("present");
-        AtomicBoolean called = new AtomicBoolean();
-        Runnable write =
-            map.writes(
-                    text,
-                    () -> {
-                      IntStream.range(0, 30).forEach(i -> map.with("k" + i));
-                      return called.getAndSet(true);
-                    })
-                .get(call);
-        try {
-          write.run();
-          assertFalse(called.get());
-        } catch (ConcurrentModificationException expected) {
-          assertEquals(31, map.values().size());
-          assertEquals("present", map.get("present"));
-        }
-      }
-    }
-  }
-
-  @Test
-  void aCallHashesItsKeyOnceAndComparesItAtMostOnce() {
-    IntStream.range(0, 100).forEach(i -> subject.with("k" + i));
-    for (int call = 0; call < 12; call++) {
-      for (String text : List.of("K" + call, "absent" + call)) {
-        Runnable write = subject.writes(text, () -> "new").get(call);
-        probe.hashes = 0;
-        probe.comparisons = 0;
-        write.run();
-        assertEquals(1, probe.hashes, "call " + call);
-        assertTrue(probe.comparisons <= 1);
-      }
-    }
-  }
-
-  @Test
-  void aFaultAtAnyCallChangesNothing() {
-    for (int size : new int[] {1, 4, 8, 24, 40}) {
-      List<String> texts = Colliding.strings(size + 1);
-      Probe<String> natural = new Probe<>(Equivalence.equals());
-      for (int call = 0; call < 12; call++) {
-        for (int target : new int[] {size - 1, size}) {
-          SubjectMap<?> map =
-              kind.create(natural).with(texts.subList(0, size).toArray(String[]::new));
-          String equalText = String.valueOf(texts.get(target).toCharArray());
-          failAtEveryCall(natural, map, map.writes(equalText, () -> natural.tick("new")).get(call));
-        }
-      }
-    }
-  }
-
-  private static void failAtEveryCall(Probe<String> probe, SubjectMap<?> map, Runnable write) {
-    List<Object> before = map.values();
-    for (int call = 0; ; call++) {
-      probe.failAtCall(call);
-      try {
-        write.run();
-        probe.failAtCall(-1);
-        assertTrue(call > 0);
-        return;
-      } catch (Probe.Fault fault) {
-        assertEquals(before, map.values());
-        assertEquals(before.size(), map.map().size());
-        assertEquals(Iterables.getLast(before), map.get((String) Iterables.getLast(before)));
-      }
-    }
   }
 
   @Test

@@ -10,8 +10,8 @@ import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.keyed.KeyedCollection;
 import dev.equimap.nested.NestedKeyMap;
 import dev.equimap.nested.NestedKeyMap2;
+import dev.equimap.support.Kind;
 import dev.equimap.support.SubjectMap;
-import dev.equimap.support.SubjectMap.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Iteration fails if what it iterates has changed, and only then. */
@@ -92,7 +92,7 @@ class FailFastTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Kind.class)
+  @MethodSource(Kind.MAPS)
   void aChangeInTheLastStepFailsAMapsViews(Kind kind) {
     SubjectMap<?> subject = kind.create(caseInsensitive()).with("a", "b");
     Runnable change = () -> subject.put("a", subject.remove("a"));

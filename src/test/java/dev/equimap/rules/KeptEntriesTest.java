@@ -9,8 +9,8 @@ import com.google.common.collect.Iterables;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.keyed.KeyedCollection;
 import dev.equimap.nested.NestedKeyMap;
+import dev.equimap.support.Kind;
 import dev.equimap.support.SubjectMap;
-import dev.equimap.support.SubjectMap.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** An entry belongs to one mapping, for as long as that lasts. */
 class KeptEntriesTest {
@@ -46,7 +46,7 @@ class KeptEntriesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Kind.class)
+  @MethodSource(Kind.MAPS)
   void anEntryStaysDetachedWhereverItsKeyIsPutAgain(Kind kind) {
     for (String removed : List.of("a", "b", "c")) {
       for (int others : new int[] {0, 1, 2}) {
@@ -63,7 +63,7 @@ class KeptEntriesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Kind.class)
+  @MethodSource(Kind.MAPS)
   void anEntryStaysLiveThroughGrowthAndCompaction(Kind kind) {
     SubjectMap<?> subject = kind.create(caseInsensitive()).with("gone", "kept");
     List<Map.Entry<?, Object>> entries = new ArrayList<>(subject.map().entrySet());

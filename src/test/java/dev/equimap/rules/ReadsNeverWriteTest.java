@@ -8,8 +8,8 @@ import com.google.common.collect.Sets;
 import com.google.common.primitives.Primitives;
 import dev.equimap.keyed.KeyedCollection;
 import dev.equimap.support.Colliding;
+import dev.equimap.support.Kind;
 import dev.equimap.support.SubjectMap;
-import dev.equimap.support.SubjectMap.Kind;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares every field that a collection can reach, before and after its queries. */
 class ReadsNeverWriteTest {
@@ -74,7 +74,7 @@ class ReadsNeverWriteTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Kind.class)
+  @MethodSource(Kind.MAPS)
   void ofAMap(Kind kind) throws IllegalAccessException {
     SubjectMap<?> subject = kind.create(Equivalence.equals()).with(KEYS.toArray(String[]::new));
     subject.remove("key7");

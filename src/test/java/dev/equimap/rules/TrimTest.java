@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.support.Kind;
 import dev.equimap.support.SubjectMap;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -26,7 +27,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A collection that was large and is now small gives its room back. */
 class TrimTest {
@@ -77,8 +78,8 @@ class TrimTest {
   }
 
   @ParameterizedTest
-  @EnumSource(SubjectMap.Kind.class)
-  void everyMap(SubjectMap.Kind kind) {
+  @MethodSource(Kind.MAPS)
+  void everyMap(Kind kind) {
     SubjectMap<?> subject = kind.create(caseInsensitive());
     IntStream.range(0, LARGE).forEach(i -> subject.put("k" + i, i));
     Map.Entry<?, Object> entry = Iterables.get(subject.map().entrySet(), 500);

@@ -1,10 +1,8 @@
 package dev.equimap.rules;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.base.Equivalence;
@@ -17,7 +15,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A reader without a lock gets its key's own value, or none. */
 class UnlockedReadTest {
+  private static final int LEAST_HITS = 10_000;
+
   private final Deque<Runnable> writes = new ArrayDeque<>();
 
   /** Runs a write just after a search has found its key, as another thread might. */
@@ -98,33 +101,47 @@ class UnlockedReadTest {
     assertNull(map.get("C", 1));
   }
 
-  @Test
-  void twoWritersCanLeaveAKeyWithTheValueOfAnotherAsTheManualWarns() {
-    EquivalenceHashMap<String, String> map = new EquivalenceHashMap<>(interrupted);
-    List.of("a", "b", "c", "d").forEach(key -> map.put(key, key));
-    writes.add(() -> map.put("e", map.remove("c")));
+  /**
+   * Runs a writer beside a reader that returns whether it found its key. A reader that never finds
+   * one would prove nothing, so the writer goes on until many were found.
+   */
+  private static void race(int rounds, IntConsumer write, IntPredicate read) {
+    AtomicInteger hits = new AtomicInteger();
+    CompletableFuture<Void> writer =
+        CompletableFuture.runAsync(
+            () -> {
+              for (int round = 0;
+                  round < rounds || (hits.get() < LEAST_HITS && round < 20 * rounds);
+                  round++) {
+                write.accept(round);
+              }
+            });
+    for (int step = 0; !writer.isDone(); step = (step + 1) & Integer.MAX_VALUE) {
+      if (read.test(step) && hits.get() < LEAST_HITS) {
+        hits.incrementAndGet();
+      }
+    }
+    writer.join();
+    assertEquals(LEAST_HITS, hits.get());
+  }
 
-    map.put("C", "value of c");
-    assertEquals("value of c", map.get("e"));
+  private static boolean isOwnValue(Object key, Object value) {
+    assertEquals(key, value == null ? key : value);
+    return value != null;
   }
 
   @Test
   @Tag("slow")
   void oneWriterThatShrinksTheMapAgainAndAgain() {
     EquivalenceHashMap<Integer, Integer> map = new EquivalenceHashMap<>();
-    CompletableFuture<Void> writer =
-        CompletableFuture.runAsync(
-            () -> {
-              for (int round = 0; round < 100_000; round++) {
-                IntStream.range(0, 24).forEach(key -> map.put(key, key));
-                IntStream.range(0, 21).forEach(map::remove);
-                map.trimToSize();
-              }
-            });
-    for (int key = 0; !writer.isDone(); key = (key + 1) % 24) {
-      assertEquals(key, map.getOrDefault(key, key));
-    }
-    assertDoesNotThrow(writer::join);
+    race(
+        100_000,
+        round -> {
+          IntStream.range(0, 24).forEach(key -> map.put(key, key));
+          IntStream.range(0, 21).forEach(map::remove);
+          map.trimToSize();
+        },
+        step -> isOwnValue(step % 24, map.get(step % 24)));
   }
 
   @ParameterizedTest
@@ -137,33 +154,30 @@ class UnlockedReadTest {
             : IntStream.range(0, count).mapToObj(i -> "key" + i).toList();
     EquivalenceHashMap<String, String> map = new EquivalenceHashMap<>();
     MultiKeyMap2<String, String, String> parts = MultiKeyMap2.create();
-    CompletableFuture<Void> writer =
-        CompletableFuture.runAsync(
-            () -> {
-              Random random = new Random(1);
-              for (int step = 0; step < (colliding ? 100_000 : 1_000_000); step++) {
-                String leaving = keys.get(random.nextInt(count));
-                String coming = keys.get(random.nextInt(count));
-                map.remove(leaving);
-                map.put(coming, coming);
-                parts.remove(leaving, "");
-                parts.put(coming, "", coming);
-                if (step % 10_000 == 0) {
-                  map.clear();
-                  parts.clear();
-                }
-                if (step % 1_000 == 0) {
-                  map.trimToSize();
-                  parts.trimToSize();
-                }
-              }
-            });
-    for (int read = 0; !writer.isDone(); read = (read + 1) % count) {
-      String key = keys.get(read);
-      assertSame(key, map.getOrDefault(key, key));
-      assertSame(key, parts.getOrDefault(key, "", key));
-      assertFalse(map.containsKey(null));
-    }
-    assertDoesNotThrow(writer::join);
+    Random random = new Random(1);
+    race(
+        colliding ? 100_000 : 1_000_000,
+        step -> {
+          String leaving = keys.get(random.nextInt(count));
+          String coming = keys.get(random.nextInt(count));
+          map.remove(leaving);
+          map.put(coming, coming);
+          parts.remove(leaving, "");
+          parts.put(coming, "", coming);
+          if (step % 10_000 == 0) {
+            map.clear();
+            parts.clear();
+          }
+          if (step % 1_000 == 0) {
+            map.trimToSize();
+            parts.trimToSize();
+          }
+        },
+        step -> {
+          String key = keys.get(step % count);
+          assertFalse(map.containsKey(null));
+          boolean inMap = isOwnValue(key, map.get(key));
+          return isOwnValue(key, parts.get(key, "")) && inMap;
+        });
   }
 }

@@ -7,8 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
+import dev.equimap.collect.LinkedEquivalenceHashMap;
+import dev.equimap.support.Kind;
 import dev.equimap.support.SecondJvm;
-import dev.equimap.support.SubjectMap;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -17,6 +18,7 @@ import java.io.ObjectStreamConstants;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -87,8 +89,19 @@ class DamagedStreamsTest {
   }
 
   @Test
+  void aCacheWithMoreKeysThanItsBoundIsRefused() throws IOException {
+    Map<Integer, Integer> cache = LinkedEquivalenceHashMap.lru(3);
+    List.of(1, 2, 3).forEach(key -> cache.put(key, key));
+    // The numbers are a version, the count, a version, the kind of order and the bound.
+    byte[] bytes = writeWithLie(cache, 4, 1);
+    assertEquals(
+        "a cache of at most 1 keys has 3",
+        assertThrows(InvalidObjectException.class, () -> Streams.read(bytes)).getMessage());
+  }
+
+  @Test
   void keysThatAreEquivalentAreNamed() throws IOException {
-    for (SubjectMap.Kind kind : SubjectMap.Kind.values()) {
+    for (Kind kind : Kind.maps()) {
       byte[] bytes =
           replace(
               Streams.write(kind.create(caseInsensitive()).with("tea", "pot").owner()),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
@@ -172,17 +173,25 @@ public final class CollisionTree {
         newRowOf.put(rows[newRow], newRow);
       }
     }
-    CollisionTree selected = new CollisionTree();
-    selected.kinds = kinds;
-    selected.ensureRows(rows.length);
+    return renumbered(row -> newRowOf.getOrDefault(row, -1), rows.length);
+  }
+
+  /**
+   * Returns a copy whose rows have other numbers, below a limit, or null if that would be empty. A
+   * negative number leaves a row out.
+   */
+  public @Nullable CollisionTree renumbered(IntUnaryOperator newRowOf, int rowLimit) {
+    CollisionTree copy = new CollisionTree();
+    copy.kinds = kinds;
+    copy.ensureRows(rowLimit);
     Node<Fingerprint> node = tree.first();
     for (int left = tree.size(); left > 0 && node != null; left--, node = node.next()) {
-      Integer newRow = newRowOf.get(node.row);
-      if (newRow != null) {
-        selected.link(newRow, new Node<>(newRow, node.payload), null);
+      int newRow = newRowOf.applyAsInt(node.row);
+      if (newRow >= 0) {
+        copy.link(newRow, new Node<>(newRow, node.payload), null);
       }
     }
-    return selected.isEmpty() ? null : selected;
+    return copy.isEmpty() ? null : copy;
   }
 
   /** Allocates what the tree needs to refer to any row below a limit. */

@@ -49,11 +49,24 @@ public final class Fingerprinter implements KeyedHasher {
     this.wholeKey = wholeKey;
   }
 
-  /** Returns the keyed hash of a piece of a key whose fingerprint is being taken. */
-  public static long digest(Consumer<KeyedHasher> content) {
-    Fingerprinter fingerprinter = new Fingerprinter(null);
-    content.accept(fingerprinter);
-    return fingerprinter.sipHash.finish();
+  /**
+   * Starts the reading of a piece of a key that gets a keyed hash of its own, such as an element of
+   * a set. End it with {@link #finishPiece}.
+   */
+  public static Fingerprinter startPiece() {
+    Fingerprinter piece = new Fingerprinter(null);
+    piece.objectsRead = ObjectKinds.FIRST_PLACE_IN_A_PIECE;
+    return piece;
+  }
+
+  /**
+   * Returns the keyed hash of this piece, and tells the key's hasher which kinds of object it held.
+   */
+  public long finishPiece(KeyedHasher whole) {
+    if (whole instanceof Fingerprinter parent) {
+      parent.kinds = parent.kinds.union(kinds);
+    }
+    return sipHash.finish();
   }
 
   /**
@@ -155,7 +168,9 @@ public final class Fingerprinter implements KeyedHasher {
       Iterable<? extends @Nullable T> values, Equivalence<? super T> equivalence) {
     long sum = 0;
     for (T value : values) {
-      sum += digest(element -> element.put(value, equivalence));
+      Fingerprinter piece = startPiece();
+      piece.put(value, equivalence);
+      sum += piece.finishPiece(this);
     }
     return putLong(sum);
   }

@@ -18,12 +18,14 @@ import java.time.ZoneId;
 import java.time.chrono.ChronoZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -133,10 +135,12 @@ final class JdkValues {
   }
 
   private static boolean putContainer(Object value, KeyedHasher hasher) {
-    if (value instanceof List<?> list) {
+    if (value instanceof List<?> list && hasHashOfContract(list)) {
       begin(List.class, hasher).putLong(list.size());
       list.forEach(hasher::put);
-    } else if (value instanceof Map.Entry<?, ?> entry) {
+    } else if (value instanceof Map.Entry<?, ?> entry
+        && entry.hashCode()
+            == (Objects.hashCode(entry.getKey()) ^ Objects.hashCode(entry.getValue()))) {
       begin(Map.Entry.class, hasher).put(entry.getKey()).put(entry.getValue());
     } else if (value instanceof Optional<?> optional) {
       begin(Optional.class, hasher).put(optional.orElse(null));
@@ -144,6 +148,24 @@ final class JdkValues {
       return false;
     }
     return true;
+  }
+
+  /**
+   * A wrapper, such as {@code unmodifiableList}, hands {@code equals} to a list that may have its
+   * own. Such a list has its own {@code hashCode} too, which gives it away. The same holds for
+   * entries.
+   */
+  private static boolean hasHashOfContract(List<?> list) {
+    // Hashing the commonest lists at every level of nesting would take quadratic time.
+    if (list.getClass() == ArrayList.class
+        || list.getClass().getName().startsWith("java.util.ImmutableCollections$")) {
+      return true;
+    }
+    int hash = 1;
+    for (Object element : list) {
+      hash = 31 * hash + Objects.hashCode(element);
+    }
+    return hash == list.hashCode();
   }
 
   private static boolean putNumbers(Object value, KeyedHasher hasher) {

@@ -15,6 +15,12 @@ public record ObjectKinds(int plain, int hashable) {
 
   private static final int PLACES = Integer.SIZE / 2;
 
+  /**
+   * Every piece of a key counts its places from here, because the elements of a set come in any
+   * order. Objects that share a place can only make a search slower.
+   */
+  static final int FIRST_PLACE_IN_A_PIECE = PLACES / 2;
+
   /** Returns these kinds and that of the object at a place, counted in the order of reading. */
   ObjectKinds with(int place, Object object, boolean isHashable) {
     // A list, a date and the like can only equal another, so they have bits of their own.

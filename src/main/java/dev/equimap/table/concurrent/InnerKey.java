@@ -41,10 +41,12 @@ final class InnerKey implements Comparable<InnerKey> {
     }
 
     private synchronized void add(ObjectKinds added) {
-      if (added.conflictsWith(kinds)) {
+      ObjectKinds all = kinds.union(added);
+      // One key can hold both kinds in one place, as a set does, and so conflict with its equals.
+      if (all.conflictsWith(all)) {
         lost = true;
       }
-      kinds = kinds.union(added);
+      kinds = all;
     }
   }
 

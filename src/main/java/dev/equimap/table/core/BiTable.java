@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Equivalence;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.collision.InsertionPoint;
+import dev.equimap.table.collision.Placement;
 import dev.equimap.table.key.Keys;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  *   inverse    1 -> a   (hole)   3 -> c
  *
  * So a removal needs no second search, and both sides have one order. put(c, 4) replaces the value
- * in row 2 here, and the key of row 2 in the inverse. Neither table may ever renumber its rows.
+ * in row 2 here, and the key of row 2 in the inverse. Neither table may renumber its rows alone.
+ *
+ * A forcePut changes the tables before it removes the other mapping. That removal could take away the
+ * place in a collision tree that was found for the change, and finding another would call user code.
  */
 
 /** One direction of a map whose values are unique too. */
@@ -31,15 +33,20 @@ public final class BiTable<K extends @Nullable Object, V extends @Nullable Objec
     extends KeyTable<K, V> {
   private final BiTable<V, K> inverse;
 
+  /** Whether this is the direction from the values to the keys. */
+  private final boolean isInverse;
+
   /** Makes both directions. */
   public BiTable(Equivalence<?> keys, Equivalence<?> values) {
     super(keys);
     inverse = new BiTable<>(values, this);
+    isInverse = false;
   }
 
   private BiTable(Equivalence<?> keys, BiTable<V, K> inverse) {
     super(keys);
     this.inverse = inverse;
+    isInverse = true;
   }
 
   public BiTable<V, K> inverse() {
@@ -70,11 +77,14 @@ public final class BiTable<K extends @Nullable Object, V extends @Nullable Objec
   }
 
   private int addToBoth(K key, int hash, V value, int valueHash) {
-    InsertionPoint keyPoint = insertionPointFor(key, hash);
-    InsertionPoint valuePoint = inverse.insertionPointFor(value, valueHash);
+    return addToBoth(key, placementFor(key, hash), value, inverse.placementFor(value, valueHash));
+  }
+
+  /** Adds a mapping without asking whether either half is present. Calls no user code. */
+  public int addToBoth(K key, Placement keyPlace, V value, Placement valuePlace) {
     prepareBothRows();
-    inverse.add(value, valueHash, valuePoint, key);
-    return add(key, hash, keyPoint, value);
+    inverse.add(value, valuePlace.hash(), valuePlace.insertionPoint(), key);
+    return add(key, keyPlace.hash(), keyPlace.insertionPoint(), value);
   }
 
   /** Makes room on both sides, which must stay in step even if memory runs out between them. */
@@ -105,24 +115,26 @@ public final class BiTable<K extends @Nullable Object, V extends @Nullable Objec
 
   /** Gives a row a value, and removes any other row that holds it. */
   private V replaceValue(int row, V value, int valueHash, int holder) {
-    Fingerprint fingerprint = inverse.fingerprintIfColliding(value, valueHash);
     if (holder == row) {
-      inverse.replaceWithEquivalentKey(row, value, fingerprint);
+      inverse.replaceWithEquivalentKey(
+          row, value, inverse.fingerprintIfColliding(value, valueHash));
     } else {
-      inverse.storeIds();
-      if (holder != ABSENT) {
-        removeRow(holder);
-      }
-      inverse.rekey(row, value, valueHash, inverse.insertionPointFrom(fingerprint, valueHash));
+      inverse.rekey(row, value, valueHash, inverse.insertionPointFor(value, valueHash));
+      removeAt(holder);
     }
     return super.setValueAt(row, value);
   }
 
-  /** Makes a row the mapping of another key, which fails this side's iterators. */
   private void rekey(int row, K key, int hash, @Nullable InsertionPoint insertionPoint) {
+    storeIds();
+    renewId(row);
+    replaceKey(row, key, hash, insertionPoint);
+  }
+
+  /** Makes a row the mapping of another key, which fails this side's iterators. */
+  private void renewId(int row) {
     setId(row, nextId());
     skipId();
-    replaceKey(row, key, hash, insertionPoint);
   }
 
   /** As {@link com.google.common.collect.BiMap#forcePut}. */
@@ -131,55 +143,60 @@ public final class BiTable<K extends @Nullable Object, V extends @Nullable Objec
     int valueHash = inverse.hash(value);
     int row = find(key, hash);
     int holder = inverse.find(value, valueHash);
-    if (row != ABSENT) {
-      return replaceValue(row, value, valueHash, holder);
-    } else if (holder == ABSENT) {
+    V old = valueOr(row, null);
+    if (isInverse && holder != ABSENT && holder != row) {
+      // As in HashBiMap, a key of the forward map keeps its place, whichever side gives it a value.
+      Fingerprint fingerprint = inverse.fingerprintIfColliding(value, valueHash);
+      inverse.replaceValue(holder, row == ABSENT ? key : keyAt(row), hash, row);
+      inverse.replaceWithEquivalentKey(holder, value, fingerprint);
+      super.setValueAt(holder, value);
+    } else if (row != ABSENT) {
+      replaceValue(row, value, valueHash, holder);
+    } else {
       addToBoth(key, hash, value, valueHash);
-      return null;
+      removeAt(holder);
     }
-    Fingerprint keyFingerprint = fingerprintIfColliding(key, hash);
-    Fingerprint valueFingerprint = inverse.fingerprintIfColliding(value, valueHash);
-    prepareBothRows();
-    removeRow(holder);
-    InsertionPoint keyPoint = insertionPointFrom(keyFingerprint, hash);
-    inverse.add(value, valueHash, inverse.insertionPointFrom(valueFingerprint, valueHash), key);
-    add(key, hash, keyPoint, value);
-    return null;
+    return old;
   }
 
   /** As {@link #replaceAll}, but keys may exchange their values, and a failure changes nothing. */
   public void replaceValuesTogether(BiFunction<? super K, ? super V, ? extends V> function) {
     requireNonNull(function);
     KeyTable<V, K> fresh = inverse.emptyCopy();
-    Map<Integer, Fingerprint> fingerprints = new HashMap<>();
-    BitSet unchanged = new BitSet();
+    BitSet changed = new BitSet();
+    int inverseModCount = inverse.modCount();
     forEachRow(
         row -> {
           V value = function.apply(keyAt(row), valueAt(row));
+          // A new value for a key is a new key of the inverse.
+          inverse.checkUnchanged(inverseModCount);
           int hash = fresh.hash(value);
           int twin = fresh.find(value, hash);
           if (twin != ABSENT) {
             throw taken(value, fresh.valueAt(twin));
           }
-          if (inverse.isColliding(hash) || fresh.isColliding(hash)) {
-            fingerprints.put(row, fresh.fingerprint(value, hash));
-          }
-          unchanged.set(row, inverse.find(value, hash) == row);
+          changed.set(row, inverse.find(value, hash) != row);
           fresh.add(value, hash, keyAt(row));
         });
     inverse.storeIds();
-    int source = 0;
-    // The inverse may hold a value twice for a moment, but nothing searches it meanwhile.
-    for (int row = firstRow(); row != ABSENT; row = rowAfter(row), source++) {
-      V value = fresh.keyAt(source);
-      int hash = fresh.hashAt(source);
-      if (unchanged.get(row)) {
-        inverse.replaceWithEquivalentKey(row, value, fingerprints.get(row));
-      } else {
-        inverse.rekey(row, value, hash, inverse.insertionPointFrom(fingerprints.get(row), hash));
+    inverse.takeKeysFrom(fresh);
+    for (int row = firstRow(); row != ABSENT; row = rowAfter(row)) {
+      super.setValueAt(row, inverse.keyAt(row));
+      if (changed.get(row)) {
+        inverse.renewId(row);
       }
-      super.setValueAt(row, value);
     }
+  }
+
+  /** As {@link Rehashing#rehashIfMutated}, for both sides, which must be renumbered together. */
+  public void rehashIfMutated() {
+    if (Rehashing.mayBeStale(this) || Rehashing.mayBeStale(inverse)) {
+      Table<V> values = Rehashing.rehashed(inverse);
+      adopt(Rehashing.rehashed(this));
+      inverse.adopt(values);
+    }
+    Rehashing.checkDistinct(this);
+    Rehashing.checkDistinct(inverse);
   }
 
   @Override

@@ -44,18 +44,21 @@ public final class Rehashing {
 
   /** As {@link #rehash}, but leaves the table as it is if no key has changed. */
   public static <K extends @Nullable Object> void rehashIfMutated(Table<K> table) {
-    // Searching a collision tree of changed keys could be slow, so a table with one is always
-    // rehashed.
-    if (table.tree() != null
-        || Arrays.stream(table.rowNumbers())
-            .anyMatch(row -> isMutated(table, row, table.keyAt(row)))) {
+    if (mayBeStale(table)) {
       table.adopt(rehashed(table));
     }
     checkDistinct(table);
   }
 
+  /** Searching a collision tree of changed keys could be slow, so any table with one counts. */
+  static <K extends @Nullable Object> boolean mayBeStale(Table<K> table) {
+    return table.tree() != null
+        || Arrays.stream(table.rowNumbers())
+            .anyMatch(row -> isMutated(table, row, table.keyAt(row)));
+  }
+
   /** Returns a table with the same rows, equivalent ones too, under their present hashes. */
-  private static <K extends @Nullable Object> Table<K> rehashed(Table<K> table) {
+  static <K extends @Nullable Object> Table<K> rehashed(Table<K> table) {
     Table<K> fresh = table.emptyCopy();
     fresh.ensureCapacity(table.size());
     table.forEachRow(
@@ -69,7 +72,7 @@ public final class Rehashing {
   }
 
   /** Throws an IllegalStateException that names two keys if they are equivalent. */
-  private static <K extends @Nullable Object> void checkDistinct(Table<K> table) {
+  static <K extends @Nullable Object> void checkDistinct(Table<K> table) {
     for (int row = table.firstRow(); row != ABSENT; row = table.rowAfter(row)) {
       int twin = table.find(table.keyAt(row), table.hashAt(row));
       if (twin != row && twin != ABSENT) {

@@ -111,6 +111,14 @@ public abstract class Rows {
     return order == null ? isHole(row) : order.isFree(row);
   }
 
+  /**
+   * Returns whether a number, which may be {@link #ABSENT} or out of date, is that of a present
+   * row.
+   */
+  public final boolean hasRow(int row) {
+    return row >= 0 && row < end && !isRemoved(row);
+  }
+
   private boolean isHole(int row) {
     return cells[row * width()] == HOLE;
   }

@@ -5,10 +5,12 @@ import dev.equimap.table.collision.CollisionTree;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.collision.Fingerprinter;
 import dev.equimap.table.collision.InsertionPoint;
+import dev.equimap.table.collision.Placement;
 import dev.equimap.table.index.Cursor;
 import dev.equimap.table.index.Index;
 import dev.equimap.table.index.Tags;
 import java.lang.invoke.VarHandle;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /*
@@ -102,11 +104,15 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
    */
   final int firstMatch(int hash) {
     Index index = this.index;
+    int row;
     if (index != null) {
-      return index.firstMatch(hash);
+      row = index.firstMatch(hash);
+    } else {
+      row = Tags.firstMatch(smallTags, hash);
+      row = row < end ? row : ABSENT;
     }
-    int row = Tags.firstMatch(smallTags, hash);
-    return row < end ? row : ABSENT;
+    UnlockedRead.beforeReadingRow();
+    return row;
   }
 
   /**
@@ -115,9 +121,13 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
    */
   final long nextCandidate(int hash, long cursor) {
     Index index = this.index;
-    if (index != null) {
-      return index.nextCandidate(hash, cursor, hashes);
-    }
+    long next =
+        index == null ? nextTaggedRow(hash, cursor) : index.nextCandidate(hash, cursor, hashes);
+    UnlockedRead.beforeReadingRow();
+    return next;
+  }
+
+  private long nextTaggedRow(int hash, long cursor) {
     for (int row = Cursor.slotsVisited(cursor); row < end; row++) {
       if (hashes[row] == hash && Tags.hasRow(smallTags, row)) {
         return Cursor.at(row, row + 1);
@@ -148,10 +158,6 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     return index == null ? null : index.tree();
   }
 
-  public final boolean hasTree() {
-    return tree() != null;
-  }
-
   /** Returns whether a row is in the collision tree, and so not in the index. */
   final boolean isInTree(int row) {
     CollisionTree tree = tree();
@@ -167,9 +173,12 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
 
   final int findInTree(K key, int hash) {
     CollisionTree tree = tree();
-    return tree == null
-        ? ABSENT
-        : tree.find(fingerprint(key, hash), row -> matches(row, key)).orElse(ABSENT);
+    IntPredicate holdsKey =
+        row -> {
+          UnlockedRead.beforeReadingRow();
+          return matches(row, key);
+        };
+    return tree == null ? ABSENT : tree.find(fingerprint(key, hash), holdsKey).orElse(ABSENT);
   }
 
   final Fingerprint fingerprint(K key, int hash) {
@@ -198,6 +207,11 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
    */
   public final @Nullable InsertionPoint insertionPointFor(K key, int hash) {
     return belongsInTree(hash) ? insertionPointIfOrdered(fingerprint(key, hash), hash) : null;
+  }
+
+  /** As {@link #insertionPointFor}, together with the hash. */
+  public final Placement placementFor(K key, int hash) {
+    return new Placement(hash, insertionPointFor(key, hash));
   }
 
   final @Nullable InsertionPoint insertionPointIfOrdered(Fingerprint fingerprint, int hash) {
@@ -345,7 +359,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   }
 
   /** Makes growth stop at the size of a cache, and one more row for a key that comes. */
-  final void expectCache(int maximumSize) {
+  public final void expectCache(int maximumSize) {
     if (index != null && maximumSize < Capacity.maxRows(width())) {
       promise(maximumSize + 1);
     }
@@ -488,6 +502,29 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     Index empty = new Index(size(), size(), source.index);
     empty.setTree(tree == null ? null : tree.select(rows));
     fillAndUse(empty);
+  }
+
+  /**
+   * Gives each row the key of the row at its position in a new table of the same size. Calls no
+   * user code, and allocates before it changes anything.
+   */
+  final void takeKeysFrom(Table<K> source) {
+    int[] rows = rowNumbers();
+    CollisionTree sourceTree = source.tree();
+    CollisionTree tree = sourceTree == null ? null : sourceTree.renumbered(row -> rows[row], end);
+    for (int i = 0; i < rows.length; i++) {
+      withdraw(rows[i]);
+      hashes[rows[i]] = source.hashes[i];
+      storeKey(rows[i], source.keyAt(i));
+    }
+    Index index = this.index;
+    if (index != null) {
+      index.setTree(tree);
+    }
+    VarHandle.releaseFence();
+    if (index == null || !tryToFill(index)) {
+      rebuildIndex();
+    }
   }
 
   /**

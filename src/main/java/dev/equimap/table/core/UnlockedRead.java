@@ -22,6 +22,15 @@ import org.jspecify.annotations.Nullable;
  * Reading the key a second time would not do, since the row may have passed to "b" and back. Growth
  * and trimToSize replace the cells, which the reader notices likewise. A miss is not checked, so a key
  * may seem absent while the index is rebuilt. This is a guard, and not thread safety.
+ *
+ * Each of the writer's release fences has an acquire fence of the reader to match it:
+ *
+ *   the writer                                      so a reader
+ *   unlists a row, FENCE, counts the removal        that saw the count in begin cannot find the row
+ *   counts the removal, FENCE, overwrites the row   that read the new cells sees the count in isValid
+ *   fills a row, FENCE, lists it                    that found it reads, after beforeReadingRow, its
+ *                                                   new key and value, and neither of the old ones
+ *   replaces the cells, FENCE, replaces the index   that used the new index sees other cells in isValid
  */
 
 /**
@@ -38,6 +47,11 @@ final class UnlockedRead {
     @Nullable Object[] cells = rows.cells;
     VarHandle.acquireFence();
     return cells;
+  }
+
+  /** Goes between finding a row, in the tags, the index or the tree, and reading its cells. */
+  static void beforeReadingRow() {
+    VarHandle.acquireFence();
   }
 
   /** Returns whether every row still belongs to the key that it had before the search. */

@@ -5,10 +5,11 @@ import dev.equimap.table.core.Table;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectInputValidation;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntSupplier;
 
-/** Rehashes the tables of a deserialized graph once all its objects are complete. */
+/**
+ * Rehashes the tables of a deserialized graph once all its objects are complete. It works on what a
+ * table holds by then, because the {@code readObject} of its owner may have changed it.
+ */
 public final class GraphCompletion {
   /** So high that users' own validations see working collections. */
   private static final int TABLE_PRIORITY = Integer.MAX_VALUE - 1;
@@ -33,46 +34,6 @@ public final class GraphCompletion {
    */
   public static void beforeTables(ObjectInputStream in, Runnable rehashing) throws IOException {
     register(in, rehashing, TABLE_PRIORITY + 1);
-  }
-
-  /**
-   * Fills a collection that stores its hashes out of our reach. If its keys turn out not to have
-   * been complete, it is filled again once they are.
-   *
-   * @param refill empties the collection and adds the contents, and throws if two keys are
-   *     equivalent
-   * @param hashOfKeys combines the present hashes of all keys
-   */
-  public static void fill(ObjectInputStream in, Runnable refill, IntSupplier hashOfKeys)
-      throws IOException {
-    fill(in, refill, hashOfKeys, () -> false);
-  }
-
-  /** As the other, for tables. Their collision trees also read what a key's hash does not. */
-  public static void fill(
-      ObjectInputStream in,
-      Runnable refill,
-      IntSupplier hashOfKeys,
-      BooleanSupplier hasCollisionTree)
-      throws IOException {
-    boolean filled = succeeds(refill);
-    int hash = SerialForm.provisionalHash(hashOfKeys);
-    whenComplete(
-        in,
-        () -> {
-          if (!filled || hasCollisionTree.getAsBoolean() || hashOfKeys.getAsInt() != hash) {
-            refill.run();
-          }
-        });
-  }
-
-  private static boolean succeeds(Runnable refill) {
-    try {
-      refill.run();
-      return true;
-    } catch (RuntimeException incomplete) {
-      return false;
-    }
   }
 
   private static void register(ObjectInputStream in, Runnable rehashing, int priority)

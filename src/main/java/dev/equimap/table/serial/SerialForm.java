@@ -3,7 +3,7 @@ package dev.equimap.table.serial;
 import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.collision.InsertionPoint;
+import dev.equimap.table.collision.Placement;
 import dev.equimap.table.core.Capacity;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rows;
@@ -142,23 +142,23 @@ public final class SerialForm {
     GraphCompletion.register(in, table);
   }
 
-  /**
-   * Adds a row without asking whether its key is present. In a cyclic graph the key's fields may
-   * not be set yet, so that it looks like another key or cannot be hashed. {@link GraphCompletion}
-   * rehashes it later.
-   */
+  /** Adds a row at its {@link #provisionalPlacement}, without asking whether its key is present. */
   public static <K extends @Nullable Object> void addUnchecked(
       Table<K> table, @Nullable Object... row) {
-    K key = table.keyIn(row, 0);
-    int hash = provisionalHash(() -> table.hash(key));
-    InsertionPoint insertionPoint;
+    Placement placement = provisionalPlacement(table, table.keyIn(row, 0));
+    table.addRow(placement.hash(), placement.insertionPoint(), row, 0);
+  }
+
+  /**
+   * Finds a place for a key that is being read. In a cyclic graph its fields may not be set yet, so
+   * that it looks like another key or cannot be hashed. {@link GraphCompletion} rehashes it later.
+   */
+  public static <K extends @Nullable Object> Placement provisionalPlacement(Table<K> table, K key) {
     try {
-      insertionPoint = table.insertionPointFor(key, hash);
+      return table.placementFor(key, table.hash(key));
     } catch (RuntimeException incomplete) {
-      hash = arbitraryHash();
-      insertionPoint = null;
+      return new Placement(arbitraryHash(), null);
     }
-    table.addRow(hash, insertionPoint, row, 0);
   }
 
   /**

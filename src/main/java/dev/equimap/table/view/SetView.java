@@ -61,12 +61,13 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
   @Override
   public final boolean removeAll(Collection<?> elements) {
     checkWritable();
-    if (size() <= elements.size()) {
+    Collection<?> distinct = MembershipTest.distinct(elements);
+    if (size() <= distinct.size()) {
       return removeIf(presenceIn(elements, true));
     }
     boolean changed = false;
     // The loop reads a copy, because the argument may be another view of the same map.
-    for (Object element : elements.toArray()) {
+    for (Object element : distinct.toArray()) {
       changed |= remove(element);
     }
     return changed;
@@ -83,18 +84,25 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
     if (requireNonNull(elements) instanceof Set && Keys.isNatural(equivalence)) {
       return element -> elements.contains(element) == wanted;
     }
-    SetView<?> other = OwnSets.viewOf(elements);
-    if (other == null
-        || !other.equivalence.equals(equivalence)
-        || (other instanceof EntrySetView) != (this instanceof EntrySetView)) {
-      return membershipTest(elements, wanted);
-    }
+    Collection<?> distinct = MembershipTest.distinct(elements);
+    SetView<?> other = OwnSets.viewOf(distinct);
+    return other != null && comparesAs(other)
+        ? other.presenceTest(wanted)
+        : membershipTest(distinct, wanted);
+  }
+
+  /** Returns a test of whether an object is in this set, or of whether it is not. */
+  final <T extends @Nullable Object> Predicate<T> presenceTest(boolean wanted) {
     // The concurrent map refuses a query for null.
     return element ->
-        (element == null
-                ? MapContract.falseIfRefused(() -> other.contains(null))
-                : other.contains(element))
+        (element == null ? MapContract.falseIfRefused(() -> contains(null)) : contains(element))
             == wanted;
+  }
+
+  /** The equivalence of an entry set compares the keys of its elements, and not the elements. */
+  private boolean comparesAs(SetView<?> other) {
+    return other.equivalence.equals(equivalence)
+        && (other instanceof EntrySetView) == (this instanceof EntrySetView);
   }
 
   @Override
@@ -109,7 +117,7 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
     } else if (other.getClass() == getClass() && ((SetView<?>) other).viewId().equals(viewId())) {
       return true;
     }
-    if (other instanceof SetView<?> view && view.equivalence.equals(equivalence)) {
+    if (other instanceof SetView<?> view && comparesAs(view)) {
       // If the elements of the other set are intact, one direction implies the other. Testing both
       // would double the work at each level of sets within sets.
       return MapContract.falseIfRefused(

@@ -9,6 +9,7 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.primitives.Longs;
 import dev.equimap.equivalence.Equivalences;
+import dev.equimap.support.Digests;
 import dev.equimap.support.Ranked;
 import java.sql.Timestamp;
 import java.util.Arrays;
@@ -39,11 +40,11 @@ class FingerprintTest {
     Set<Long> digests = new HashSet<>();
     for (int position = 0; position < 9; position++) {
       String text = "a".repeat(position) + "b" + "a".repeat(8 - position);
-      assertTrue(digests.add(Fingerprinter.digest(hasher -> hasher.putChars(text))));
+      assertTrue(digests.add(Digests.of(hasher -> hasher.putChars(text))));
     }
     assertNotEquals(
-        Fingerprinter.digest(hasher -> hasher.put(new int[] {1}, Equivalences.deep())),
-        Fingerprinter.digest(hasher -> hasher.put(new int[] {2}, Equivalences.deep())));
+        Digests.of(hasher -> hasher.put(new int[] {1}, Equivalences.deep())),
+        Digests.of(hasher -> hasher.put(new int[] {2}, Equivalences.deep())));
   }
 
   @Test

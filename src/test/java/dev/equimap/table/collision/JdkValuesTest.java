@@ -8,6 +8,7 @@ import com.google.common.base.Equivalence;
 import com.google.common.net.InetAddresses;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.support.Colliding;
+import dev.equimap.support.Digests;
 import dev.equimap.support.Probe;
 import java.io.File;
 import java.io.IOException;
@@ -105,7 +106,7 @@ class JdkValuesTest {
   }
 
   private static long digest(Object value) {
-    return Fingerprinter.digest(hasher -> hasher.put(value));
+    return Digests.of(hasher -> hasher.put(value));
   }
 
   @ParameterizedTest

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Maps;
+import dev.equimap.collect.LinkedEquivalenceHashMap;
+import dev.equimap.equivalence.Equivalences;
+import dev.equimap.hash.Hashes;
 import dev.equimap.multikey.Key2;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.support.Allocation;
@@ -20,6 +23,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.function.ObjIntConsumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +79,43 @@ class ChurnTest {
     assertEquals(
         LongStream.range(9L * bound, 10L * bound).boxed().toList(), List.copyOf(table.values()));
     assertTrue(table.index.fits(bound * 4 / 3, bound));
+  }
+
+  @Test
+  void aCacheGrowsOnlyToItsBoundWhicheverCallFillsIt() {
+    List<ObjIntConsumer<LinkedEquivalenceHashMap<Integer, Integer>>> calls =
+        List.of(
+            (cache, key) -> cache.put(key, 0),
+            (cache, key) -> cache.merge(key, 1, Integer::sum),
+            (cache, key) -> cache.compute(key, (k, old) -> 0),
+            (cache, key) -> cache.putLast(key, 0),
+            (cache, key) -> cache.putFirst(key, 0));
+    for (var call : calls) {
+      LinkedEquivalenceHashMap<Integer, Integer> cache = LinkedEquivalenceHashMap.lru(1_000);
+      IntStream.range(0, 3_000).forEach(key -> call.accept(cache, key));
+      assertEquals(1_001, Tables.capacity(cache));
+    }
+  }
+
+  /**
+   * As a record of two ints does on a wide grid, each hash is shared by 32 keys that come in turn.
+   */
+  @Test
+  void aCacheRebuildsItsIndexOnlyIfManyKeysShareEachHashAndThenRarely() {
+    int bound = 4_000;
+    assertEquals(0, rebuilds(bound, key -> Hashes.combine(key / 32, key % 32)));
+    int rebuilds = rebuilds(bound, key -> key / 32);
+    assertTrue(rebuilds > 0 && rebuilds < 20, rebuilds + " rebuilds");
+  }
+
+  private static int rebuilds(int bound, ToIntFunction<Integer> hash) {
+    KeyTable<Integer, Integer> cache = new KeyTable<>(Equivalences.of(Integer::equals, hash));
+    int rebuilds = 0;
+    for (int key = 0; key < 100 * bound; key++) {
+      rebuilds += key > 2 * bound && cache.index.needsRebuild() ? 1 : 0;
+      cache.addToCache(key, cache.hash(key), key, bound);
+    }
+    return rebuilds;
   }
 
   @Test
