@@ -1,5 +1,6 @@
 package consumer;
 
+import com.google.common.base.Equivalence;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.hash.Hashes;
@@ -45,7 +46,47 @@ public final class Main {
     if (!results.equals("[true, 1, 2, {[a, b]=3}, {t=[toast]}, true, true]")) {
       throw new AssertionError(results);
     }
+    checkCompiledEquivalence();
     System.out.println("The library works in " + Hashes.class.getModule());
+  }
+
+  private record Point(int x, Object y) {}
+
+  /**
+   * Uses an equivalence until it has compiled itself, and looks at the stack to see that it did.
+   */
+  private static void checkCompiledEquivalence() {
+    Equivalence<Point> deep = Equivalences.by(point -> point, Equivalences.deep());
+    int hash = deep.hash(new Point(1, 2));
+    for (int call = 0; call < 1_100_000; call++) {
+      if (deep.hash(new Point(1, 2)) != hash) {
+        throw new AssertionError("the hash changed at call " + call);
+      }
+    }
+    Object probe =
+        new Object() {
+          @Override
+          public boolean equals(Object other) {
+            return StackWalker.getInstance()
+                .walk(
+                    frames ->
+                        frames
+                                .filter(
+                                    frame ->
+                                        frame.getClassName().endsWith(".Handles")
+                                            && frame.getMethodName().equals("matches"))
+                                .count()
+                            == 2);
+          }
+
+          @Override
+          public int hashCode() {
+            return 0;
+          }
+        };
+    if (!deep.equivalent(new Point(1, probe), new Point(1, 2))) {
+      throw new AssertionError("the equivalence and the record were not both compiled");
+    }
   }
 
   private static Object copy(Object object) throws IOException, ClassNotFoundException {

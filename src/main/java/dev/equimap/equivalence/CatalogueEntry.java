@@ -25,24 +25,20 @@ abstract sealed class CatalogueEntry<T> extends Equivalence<T>
         BigDecimalEquivalence,
         CaselessEquivalence,
         CollatedEquivalence,
+        ComposedEquivalence,
         DecimalEquivalence,
         DeepEquivalence,
-        DerivedEquivalence,
         DoubleEquivalence,
-        FieldsEquivalence,
         FunctionalEquivalence,
-        IdEquivalence,
         LooseTextEquivalence,
         MapEquivalence,
         MultisetEquivalence,
         NormalizedEquivalence,
         NumericEquivalence,
         PrimitiveArrayEquivalence,
-        PrimitiveField,
         SequenceEquivalence,
         SetEquivalence,
-        TextEquivalence,
-        TypeEquivalence {
+        TextEquivalence {
   private final String name;
   private final List<Object> arguments;
 

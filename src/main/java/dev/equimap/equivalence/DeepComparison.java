@@ -36,6 +36,14 @@ final class DeepComparison {
     right = kind.parts(b);
   }
 
+  /** Compares two values that lie inside this many containers. */
+  static boolean startingAt(int depth, Object a, Object b, Equivalence<Object> leaves) {
+    Structure kind = Structure.of(a);
+    return kind.isContainer()
+        ? equivalent(a, b, leaves, new Traversal(depth))
+        : (kind.fits(a, b) && sameLeaf(a, b, kind, leaves));
+  }
+
   @SuppressWarnings("ReferenceEquality")
   static boolean equivalent(
       Object first, Object second, Equivalence<Object> leaves, Traversal traversal) {
@@ -47,12 +55,15 @@ final class DeepComparison {
       if (a != b && a != null && b != null) {
         Structure kind = Structure.of(a);
         long start = traversal.visit(a, kind);
+        Handles record;
         if (!kind.fits(a, b)) {
           same = false;
         } else if (Traversal.isSmallLeaf(a, kind)) {
           same = sameLeaf(a, b, kind, leaves);
         } else if (traversal.knownEqual(a, b)) {
           same = true;
+        } else if ((record = CompiledRecord.withinWalk(a, kind, leaves, traversal)) != null) {
+          same = record.matches(a, b);
         } else if (kind.isContainer()) {
           traversal.enter(a);
           level = new DeepComparison(level, a, b, kind, start);
@@ -72,7 +83,7 @@ final class DeepComparison {
     }
   }
 
-  static boolean sameLeaf(Object a, Object b, Structure kind, Equivalence<Object> leaves) {
+  private static boolean sameLeaf(Object a, Object b, Structure kind, Equivalence<Object> leaves) {
     return kind == Structure.LEAF ? Keys.equivalent(leaves, a, b) : PrimitiveArrays.equal(a, b);
   }
 

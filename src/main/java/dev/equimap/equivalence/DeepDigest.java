@@ -37,7 +37,7 @@ final class DeepDigest {
   }
 
   static void hashInto(Object root, Equivalence<Object> leaves, KeyedHasher hasher) {
-    Traversal traversal = new Traversal();
+    Traversal traversal = new Traversal(0);
     DeepDigest level = read(null, root, leaves, hasher, traversal);
     while (level != null) {
       if (level.done == level.parts.length) {

@@ -2,6 +2,8 @@ package dev.equimap.equivalence;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
+import dev.equimap.table.key.Keys;
+import org.jspecify.annotations.Nullable;
 
 /** Values with the same structure. */
 @SuppressWarnings("serial")
@@ -22,12 +24,22 @@ final class DeepEquivalence extends CatalogueEntry<Object> {
 
   @Override
   protected boolean doEquivalent(Object a, Object b) {
-    return DeepComparison.equivalent(a, b, leaves, new Traversal());
+    CompiledRecord record = compiledClassOf(a);
+    return record != null
+        ? a.getClass() == b.getClass() && record.handles().matches(a, b)
+        : DeepComparison.startingAt(0, a, b, leaves);
   }
 
   @Override
   protected int doHash(Object value) {
-    return DeepHash.of(value, leaves, new Traversal());
+    CompiledRecord record = compiledClassOf(value);
+    return record != null ? record.handles().hashOf(value) : DeepHash.startingAt(0, value, leaves);
+  }
+
+  private @Nullable CompiledRecord compiledClassOf(Object value) {
+    return value instanceof Record && Keys.isNatural(leaves)
+        ? RecordClass.of(value.getClass()).compiled()
+        : null;
   }
 
   @Override

@@ -14,7 +14,7 @@ final class DeepHash {
   private final @Nullable Object[] parts;
   private int done;
 
-  /** The hash of the parts so far, or the sum of their terms if their order does not matter. */
+  /** The hash of the parts so far. For a record, a set or a map, it is a sum. */
   private long state;
 
   private int hashOfKey;
@@ -25,7 +25,15 @@ final class DeepHash {
     this.kind = kind;
     this.start = start;
     parts = kind.parts(container);
-    state = kind.isUnordered() ? 0 : Mix.START;
+    state = kind.isUnordered() || kind == Structure.RECORD ? 0 : Mix.START;
+  }
+
+  /** Hashes a value that lies inside this many containers. */
+  static int startingAt(int depth, Object value, Equivalence<Object> leaves) {
+    Structure kind = Structure.of(value);
+    return kind.isContainer()
+        ? of(value, leaves, new Traversal(depth))
+        : ofLeaf(value, kind, leaves);
   }
 
   static int of(@Nullable Object root, Equivalence<Object> leaves, Traversal traversal) {
@@ -33,6 +41,7 @@ final class DeepHash {
     for (Object value = root; ; value = level.parts[level.done]) {
       Structure kind = value == null ? Structure.LEAF : Structure.of(value);
       long start = value == null ? 0 : traversal.visit(value, kind);
+      Handles record;
       int hash;
       if (value == null || Traversal.isSmallLeaf(value, kind)) {
         hash = ofLeaf(value, kind, leaves);
@@ -40,6 +49,8 @@ final class DeepHash {
         hash = traversal.knownHash(value);
       } else if (!kind.isContainer()) {
         hash = traversal.rememberHash(value, start, ofLeaf(value, kind, leaves));
+      } else if ((record = CompiledRecord.withinWalk(value, kind, leaves, traversal)) != null) {
+        hash = record.hashOf(value);
       } else {
         traversal.enter(value);
         level = new DeepHash(level, value, kind, start);
@@ -59,7 +70,7 @@ final class DeepHash {
     }
   }
 
-  static int ofLeaf(@Nullable Object leaf, Structure kind, Equivalence<Object> leaves) {
+  private static int ofLeaf(@Nullable Object leaf, Structure kind, Equivalence<Object> leaves) {
     return leaf == null || kind == Structure.LEAF
         ? Keys.portableHash(leaves, leaf)
         : PrimitiveArrays.hash(leaf);
@@ -71,7 +82,9 @@ final class DeepHash {
 
   /** Adds the hash of the next part, and returns whether that was the last. */
   private boolean addPart(int hash) {
-    if (!kind.isUnordered()) {
+    if (kind == Structure.RECORD) {
+      state += Mix.partFactor(done) * hash;
+    } else if (!kind.isUnordered()) {
       state = Mix.add(state, hash);
     } else if (kind == Structure.SET) {
       state += Mix.term(hash);
@@ -83,15 +96,14 @@ final class DeepHash {
     return ++done == parts.length;
   }
 
+  @SuppressWarnings("EnumOrdinal") // Hashes may change with the release.
   private int finish(Traversal traversal) {
     traversal.leave();
-    int hash = finish(kind.isUnordered() ? Mix.add(Mix.START, state) : state, kind);
+    // Mixing the kind in would add collisions of its own at every level.
+    int hash =
+        kind == Structure.RECORD
+            ? Mix.finishParts(state)
+            : Mix.finish(kind.isUnordered() ? Mix.add(Mix.START, state) : state) + kind.ordinal();
     return traversal.rememberHash(container, start, hash);
-  }
-
-  // Mixing the kind in would add collisions of its own at every level.
-  @SuppressWarnings("EnumOrdinal") // Hashes may change with the release.
-  static int finish(long state, Structure kind) {
-    return Mix.finish(state) + kind.ordinal();
   }
 }

@@ -21,7 +21,7 @@ enum DeepOrder implements Comparator<@Nullable Object> {
 
   @Override
   public int compare(@Nullable Object a, @Nullable Object b) {
-    Traversal traversal = new Traversal();
+    Traversal traversal = new Traversal(0);
     Deque<Level> levels = new ArrayDeque<>(2);
     int order = compareOrEnter(a, b, levels, traversal);
     while (order == 0 && !levels.isEmpty()) {

@@ -7,7 +7,7 @@ import java.util.function.Function;
 
 /** Values from which a function derives equivalent results. */
 @SuppressWarnings("serial")
-final class DerivedEquivalence<T> extends CatalogueEntry<T> {
+final class DerivedEquivalence<T> extends ComposedEquivalence<T> {
   private final Function<? super T, ?> function;
   private final Equivalence<Object> result;
 
@@ -18,13 +18,18 @@ final class DerivedEquivalence<T> extends CatalogueEntry<T> {
   }
 
   @Override
-  protected boolean doEquivalent(T a, T b) {
+  boolean testPlainly(T a, T b) {
     return Keys.equivalent(result, function.apply(a), function.apply(b));
   }
 
   @Override
-  protected int doHash(T value) {
+  int hashPlainly(T value) {
     return Keys.portableHash(result, function.apply(value));
+  }
+
+  @Override
+  Handles compose() {
+    return Handles.of(result).on(Handles.function(function));
   }
 
   @Override

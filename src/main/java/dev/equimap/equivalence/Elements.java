@@ -9,9 +9,13 @@ import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.Mix;
 import java.util.BitSet;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Compares and hashes the elements of iterables, which it reads by iterator alone. */
+/**
+ * Compares and hashes the elements of iterables. It reads all but {@link ShortLists} by iterator
+ * alone.
+ */
 final class Elements {
   private Elements() {}
 
@@ -36,6 +40,11 @@ final class Elements {
   // would double the work at every level of nesting.
 
   static boolean sameSet(Iterable<?> a, Iterable<?> b, Equivalence<Object> element) {
+    List<?> first = ShortLists.orNull(a);
+    List<?> second = ShortLists.orNull(b);
+    if (first != null && second != null) {
+      return ShortLists.sameSet(first, second, element);
+    }
     KeyTable<@Nullable Object, @Nullable Object> distinct = distinct(a, element);
     BitSet found = new BitSet();
     for (Object each : b) {
@@ -66,6 +75,10 @@ final class Elements {
 
   /** Counts each hash once. That drops the repeats without comparing any elements. */
   static int hashSet(Iterable<?> values, Equivalence<Object> element) {
+    List<?> list = ShortLists.orNull(values);
+    if (list != null) {
+      return hashOfSum(ShortLists.sumOfDistinctHashes(list, element));
+    }
     KeyTable<Integer, Integer> hashes = KeyTable.forSet(Equivalence.equals());
     for (Object each : values) {
       hashes.addKey(Keys.portableHash(element, each));
@@ -78,6 +91,10 @@ final class Elements {
     for (Object each : values) {
       sum += Mix.term(Keys.portableHash(element, each));
     }
+    return hashOfSum(sum);
+  }
+
+  private static int hashOfSum(long sum) {
     return Mix.finish(Mix.add(Mix.START, sum));
   }
 

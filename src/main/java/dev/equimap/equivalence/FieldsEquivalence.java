@@ -9,10 +9,11 @@ import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.Mix;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Values that each of several equivalences, one for each field, finds equivalent. */
 @SuppressWarnings("serial")
-final class FieldsEquivalence<T> extends CatalogueEntry<T> {
+final class FieldsEquivalence<T> extends ComposedEquivalence<T> {
   private final Equivalence<T>[] fields;
 
   FieldsEquivalence(List<? extends Equivalence<T>> fields) {
@@ -21,10 +22,16 @@ final class FieldsEquivalence<T> extends CatalogueEntry<T> {
     this.fields = Keys.cast(fields.toArray(new Equivalence<?>[0]));
   }
 
+  // A field is called plainly, so that it does not count these calls and compile itself as well.
+  // One that
+  // was read from a cyclic graph may be a stand-in.
+
   @Override
-  protected boolean doEquivalent(T a, T b) {
+  boolean testPlainly(T a, T b) {
     for (Equivalence<T> field : fields) {
-      if (!field.equivalent(a, b)) {
+      if (!(field instanceof ComposedEquivalence<T> composed
+          ? composed.testPlainly(a, b)
+          : field.equivalent(a, b))) {
         return false;
       }
     }
@@ -32,12 +39,28 @@ final class FieldsEquivalence<T> extends CatalogueEntry<T> {
   }
 
   @Override
-  protected int doHash(T value) {
-    long state = Mix.START;
-    for (Equivalence<T> field : fields) {
-      state = Mix.add(state, field.hash(value));
+  int hashPlainly(T value) {
+    long sum = 0;
+    for (int i = 0; i < fields.length; i++) {
+      Equivalence<T> field = fields[i];
+      sum +=
+          Mix.partFactor(i)
+              * (field instanceof ComposedEquivalence<T> composed
+                  ? composed.hashPlainly(value)
+                  : field.hash(value));
     }
-    return Mix.finish(state);
+    return Mix.finishParts(sum);
+  }
+
+  @Override
+  Handles compose() {
+    return Handles.all(Stream.of(fields).map(FieldsEquivalence::composeField).toList());
+  }
+
+  private static Handles composeField(Equivalence<?> field) {
+    return field instanceof ComposedEquivalence<?> composed
+        ? composed.compose()
+        : Handles.of(Keys.erase(field));
   }
 
   @Override

@@ -59,15 +59,24 @@ final class PrimitiveArrays {
 
   private static int hashBytes(byte[] bytes) {
     long state = Mix.start(bytes.length);
-    int index = 0;
-    for (; index <= bytes.length - Long.BYTES; index += Long.BYTES) {
-      state = Mix.add(state, (long) EIGHT_BYTES.get(bytes, index));
+    int last = bytes.length - Long.BYTES;
+    if (last < 0) {
+      long word = 0;
+      for (byte each : bytes) {
+        word = (word << Byte.SIZE) | Byte.toUnsignedLong(each);
+      }
+      return Mix.finish(Mix.add(state, word));
     }
-    long rest = 0;
-    for (; index < bytes.length; index++) {
-      rest = (rest << Byte.SIZE) | Byte.toUnsignedLong(bytes[index]);
+    // The last two words may overlap those before them, so that no bytes are left over.
+    int lastButOne = Math.max(0, last - Long.BYTES);
+    for (int from = 0; from < lastButOne; from += Long.BYTES) {
+      state = Mix.add(state, wordAt(bytes, from));
     }
-    return Mix.finish(Mix.add(state, rest));
+    return Mix.finish(Mix.add(Mix.add(state, wordAt(bytes, lastButOne)), wordAt(bytes, last)));
+  }
+
+  private static long wordAt(byte[] bytes, int from) {
+    return (long) EIGHT_BYTES.get(bytes, from);
   }
 
   static void hashInto(Object array, KeyedHasher hasher) {

@@ -91,7 +91,7 @@ enum Structure {
             ((Map.Entry<?, ?>) value).getKey(), ((Map.Entry<?, ?>) value).getValue()
           };
       case OPTIONAL -> ((Optional<?>) value).stream().toArray();
-      case RECORD -> RecordComponents.of(value);
+      case RECORD -> RecordClass.of(value.getClass()).componentsOf(value);
       case PRIMITIVE_ARRAY, LEAF -> throw new AssertionError(this);
     };
   }

@@ -16,13 +16,8 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
 
   private static final int CHARS_PER_WORD = 4;
 
-  private static final byte[] ASCII_LOWER_CASE = new byte[LAST_ASCII + 1];
-
-  static {
-    for (char unit = 0; unit <= LAST_ASCII; unit++) {
-      ASCII_LOWER_CASE[unit] = (byte) Ascii.toLowerCase(unit);
-    }
-  }
+  /** The one bit in which an ASCII capital differs from its small letter. */
+  private static final int CASE_BIT = 0x20;
 
   /** Chars above this stay as they are. */
   private final int lastFolded;
@@ -43,7 +38,9 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
       return false;
     }
     for (int i = 0; i < length; i++) {
-      if (foldedAt(a, i) != foldedAt(b, i)) {
+      char first = a.charAt(i);
+      char second = b.charAt(i);
+      if (first != second && !areAsciiCases(first, second) && foldedAt(a, i) != foldedAt(b, i)) {
         return false;
       }
     }
@@ -53,11 +50,23 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
   @Override
   protected int doHash(CharSequence text) {
     int length = text.length();
+    int caseBit = lastFolded < 0 ? 0 : CASE_BIT;
     long state = Mix.START;
     for (int i = 0; i < length; i++) {
-      state = Mix.addChar(state, foldedAt(text, i));
+      int unit = text.charAt(i);
+      int folded = unit <= LAST_ASCII ? unit : foldedAt(text, i);
+      // Setting the bit in every ASCII char is quicker than testing for a capital. It only makes
+      // some signs
+      // hash alike, such as [ and {.
+      state = Mix.addChar(state, folded <= LAST_ASCII ? folded | caseBit : folded);
     }
     return Mix.finish(state);
+  }
+
+  private boolean areAsciiCases(char first, char second) {
+    return (first ^ second) == CASE_BIT
+        && Ascii.isLowerCase((char) (first | CASE_BIT))
+        && lastFolded >= 0;
   }
 
   @Override
@@ -81,7 +90,7 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
     if (unit > lastFolded) {
       return unit;
     }
-    return unit <= LAST_ASCII ? ASCII_LOWER_CASE[unit] : foldBeyondAscii(text, index);
+    return unit <= LAST_ASCII ? Ascii.toLowerCase(unit) : foldBeyondAscii(text, index);
   }
 
   private static int foldBeyondAscii(CharSequence text, int index) {

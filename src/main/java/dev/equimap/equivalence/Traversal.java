@@ -32,6 +32,16 @@ final class Traversal {
 
   private @Nullable IdentityHashMap<Object, Object> equalTo;
 
+  /** Starts inside this many containers. */
+  Traversal(int depth) {
+    this.depth = depth;
+  }
+
+  /** Returns whether this many further levels would stay within the limit. */
+  boolean hasRoomFor(int levels) {
+    return depth + levels <= MAX_DEPTH;
+  }
+
   /** Counts a value, and returns what {@link #isWorthRemembering} needs once it has been read. */
   long visit(Object value, Structure kind) {
     long start = steps;

@@ -3,10 +3,11 @@ package dev.equimap.equivalence;
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.table.key.Keys;
+import java.lang.invoke.MethodHandle;
 
 /** One equivalence for the instances of a type, and {@code equals} among all other objects. */
 @SuppressWarnings("serial")
-final class TypeEquivalence extends CatalogueEntry<Object> {
+final class TypeEquivalence extends ComposedEquivalence<Object> {
   private final Class<?> type;
   private final Equivalence<Object> instances;
 
@@ -21,13 +22,24 @@ final class TypeEquivalence extends CatalogueEntry<Object> {
   }
 
   @Override
-  protected boolean doEquivalent(Object a, Object b) {
+  boolean testPlainly(Object a, Object b) {
     return type.isInstance(a) == type.isInstance(b) && Keys.equivalent(of(a), a, b);
   }
 
   @Override
-  protected int doHash(Object value) {
+  int hashPlainly(Object value) {
     return Keys.portableHash(of(value), value);
+  }
+
+  @Override
+  Handles compose() {
+    Class<?> wanted = type;
+    Handles either =
+        Handles.of(instances)
+            .when(Handles.predicate(wanted::isInstance), Handles.of(Equivalence.equals()));
+    MethodHandle sameSide =
+        Handles.biPredicate((a, b) -> wanted.isInstance(a) == wanted.isInstance(b));
+    return new Handles(either.hash(), Handles.and(sameSide, either.test()));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.equimap.equivalence;
 import static dev.equimap.equivalence.Equivalences.byteArray;
 import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static dev.equimap.equivalence.Equivalences.intArray;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +12,8 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.ForwardingList;
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import dev.equimap.collect.EquivalenceHashMap;
@@ -30,6 +33,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class CollectionsTest {
@@ -222,5 +226,47 @@ class CollectionsTest {
     Allocation.assertNone(
         () ->
             assertTrue(equivalence.equivalent(a, b) && equivalence.hash(a) == equivalence.hash(b)));
+  }
+
+  @Test
+  void shortListsAgreeWithOtherIterablesAsSets() {
+    Random random = new Random(1);
+    // Few hashes, so that the tags of different elements match too.
+    Equivalence<Integer> element = Equivalences.of((a, b) -> a / 2 == b / 2, number -> number / 4);
+    Equivalence<Iterable<? extends Integer>> set = Equivalences.set(element);
+    int matches = 0;
+    for (int trial = 0; trial < 20_000; trial++) {
+      int range = 2 + random.nextInt(30);
+      Supplier<List<Integer>> lists =
+          () ->
+              Lists.newArrayList(
+                  random
+                      .ints(random.nextInt(10), 0, range)
+                      .mapToObj(i -> i == 3 ? null : i)
+                      .iterator());
+      List<Integer> a = lists.get();
+      List<Integer> b = lists.get();
+      boolean same = set.equivalent(a::iterator, b::iterator);
+      assertEquals(same, set.equivalent(a, b), a + " " + b);
+      assertEquals(set.hash(a::iterator), set.hash(a), a::toString);
+      matches += same ? 1 : 0;
+    }
+    assertTrue(matches > 500);
+  }
+
+  @Test
+  void aLookUpOfAShortListAsASetAllocatesNothing() {
+    Set<List<String>> sets =
+        new EquivalenceHashSet<>(
+            Equivalences.set(Equivalences.caseInsensitive()), List.of(List.of("a", "b")));
+    for (List<String> asked :
+        List.of(
+            List.of("B", "a"),
+            List.of("b", "A", "a"),
+            Arrays.asList("b", "a"),
+            Lists.newArrayList("a", "B"),
+            ImmutableList.of("b", "a"))) {
+      Allocation.assertNone(() -> assertTrue(sets.contains(asked)));
+    }
   }
 }

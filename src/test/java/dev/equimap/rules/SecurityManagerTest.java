@@ -2,11 +2,14 @@ package dev.equimap.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.common.base.Equivalence;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Colliding;
 import dev.equimap.support.SecondJvm;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnJre;
@@ -19,7 +22,7 @@ public class SecurityManagerTest {
 
   @Test
   void theDefaultPolicyIsEnough() throws Exception {
-    assertEquals(List.of("100 true", "true"), SecondJvm.run(SecurityManagerTest.class));
+    assertEquals(List.of("100 true", "true", "true"), SecondJvm.run(SecurityManagerTest.class));
   }
 
   @SuppressWarnings("removal")
@@ -28,5 +31,15 @@ public class SecurityManagerTest {
     EquivalenceHashSet<String> set = new EquivalenceHashSet<>(Colliding.strings(100));
     System.out.println(set.size() + " " + set.stats().fallbackActive());
     System.out.println(Equivalences.deep().equivalent(new Point(1, 2), new Point(1, 2)));
+    // So many calls make both equivalences try to compile themselves.
+    Equivalence<Point> fields =
+        Equivalences.<Point>builder()
+            .addInt(Point::x)
+            .add(point -> point, Equivalences.deep())
+            .build();
+    Set<Point> points = new EquivalenceHashSet<>(fields, List.of(new Point(1, 2)));
+    System.out.println(
+        IntStream.range(0, 1_100_000)
+            .allMatch(i -> points.contains(new Point(1, 2 + i % 2)) == (i % 2 == 0)));
   }
 }

@@ -1,5 +1,7 @@
 package dev.equimap.jmh;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
@@ -9,6 +11,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -27,6 +32,9 @@ final class Comparison {
   /** The nanoseconds of one operation, once for each JVM. */
   private final ListMultimap<Subject, Double> times = ArrayListMultimap.create();
 
+  /** The bytes that one operation allocates, once for each JVM. */
+  private final ListMultimap<Subject, Double> allocations = ArrayListMultimap.create();
+
   Comparison(Work work) {
     this.work = work;
   }
@@ -39,22 +47,23 @@ final class Comparison {
    */
   void runOnce(String otherBuild) throws RunnerException {
     for (Cell cell : work.cells()) {
-      record(cell, Peer.EQUIMAP.label, time(cell, Peer.EQUIMAP));
+      measure(cell, Peer.EQUIMAP.label, Peer.EQUIMAP);
       for (Peer peer : work.peers()) {
-        record(cell, peer.label, time(cell, peer));
+        measure(cell, peer.label, peer);
       }
       if (!otherBuild.isEmpty()) {
         // JMH gives this property to the JVMs that it starts.
         String own = System.getProperty(CLASS_PATH);
         System.setProperty(CLASS_PATH, otherBuild + File.pathSeparator + own);
-        record(cell, OTHER_BUILD, time(cell, Peer.EQUIMAP));
+        measure(cell, OTHER_BUILD, Peer.EQUIMAP);
         System.setProperty(CLASS_PATH, own);
       }
     }
   }
 
-  void record(Cell cell, String label, double nanoseconds) {
+  void record(Cell cell, String label, double nanoseconds, double bytes) {
     times.put(new Subject(cell, label), nanoseconds);
+    allocations.put(new Subject(cell, label), bytes);
   }
 
   static ChainedOptionsBuilder options(Cell cell, Peer peer) {
@@ -68,13 +77,32 @@ final class Comparison {
     return options;
   }
 
-  private static double time(Cell cell, Peer peer) throws RunnerException {
+  private void measure(Cell cell, String label, Peer peer) throws RunnerException {
+    RunResult result =
+        new Runner(options(cell, peer).addProfiler(GCProfiler.class).build()).runSingle();
+    Result<?> allocation = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"));
     // Other guests of a shared machine only ever slow an iteration, so the fastest is the truest.
-    return new Runner(options(cell, peer).build())
-        .runSingle()
-        .getPrimaryResult()
-        .getStatistics()
-        .getMin();
+    record(
+        cell,
+        label,
+        result.getPrimaryResult().getStatistics().getMin(),
+        allocation.getStatistics().getMin());
+  }
+
+  private long meanBytes(Cell cell, String label) {
+    return Math.round(
+        allocations.get(new Subject(cell, label)).stream()
+            .mapToDouble(bytes -> bytes)
+            .average()
+            .orElseThrow());
+  }
+
+  /** Returns the bytes of one operation, or their range if the cells differ. */
+  private String bytes(String label) {
+    List<Long> bytes = Lists.transform(work.cells(), cell -> meanBytes(cell, label));
+    long least = Collections.min(bytes);
+    long most = Collections.max(bytes);
+    return least == most ? Main.format("%,d", least) : Main.format("%,d to %,d", least, most);
   }
 
   private double meanTime(Cell cell, String label) {
@@ -97,6 +125,11 @@ final class Comparison {
     return labels;
   }
 
+  /** Returns two cells of a Markdown table: the bytes that Equimap and the first peer allocate. */
+  String bytes() {
+    return Main.format(" %s | %s |", bytes(Peer.EQUIMAP.label), bytes(work.peers().get(0).label));
+  }
+
   /** Returns a row of a Markdown table: the work, and its speed over each peer. */
   String summary() {
     List<String> ratios = new ArrayList<>();
@@ -108,7 +141,7 @@ final class Comparison {
               : Main.format(" (%.2f to %.2f)", Collections.min(speeds), Collections.max(speeds));
       ratios.add(Main.format("%s **%.2f**%s", rival, geometricMean(speeds), range));
     }
-    return "| " + work.label() + " | " + String.join(", ", ratios) + " |\n";
+    return "| " + work.label() + " | " + String.join(", ", ratios) + " |";
   }
 
   /** Returns a line of CSV for each cell and peer, with the time in each JVM. */
@@ -118,12 +151,14 @@ final class Comparison {
       for (String rival : rivals()) {
         csv.append(
             Main.format(
-                "%s,%s,%.2f,%s,%s\n",
+                "%s,%s,%.2f,%s,%s,%d,%d\n",
                 cell,
                 rival,
                 speedOver(cell, rival),
                 print(cell, Peer.EQUIMAP.label),
-                print(cell, rival)));
+                print(cell, rival),
+                meanBytes(cell, Peer.EQUIMAP.label),
+                meanBytes(cell, rival)));
       }
     }
     return csv.toString();

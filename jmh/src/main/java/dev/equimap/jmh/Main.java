@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks and reports them. */
@@ -20,8 +21,9 @@ public final class Main {
   private Main() {}
 
   /**
-   * Takes "all", "memory", "pauses" or a regular expression to find in the labels of {@link Work};
-   * then the number of JVMs for each cell; and perhaps the jar of another build to compare with.
+   * Takes "all", "workarounds", "memory", "pauses" or a regular expression to find in the labels of
+   * {@link Work}; then the number of JVMs for each cell; and perhaps the jar of another build to
+   * compare with.
    */
   public static void main(String[] arguments) throws IOException, RunnerException {
     checkArgument(
@@ -34,38 +36,52 @@ public final class Main {
     switch (arguments[0]) {
       case "memory" -> publish("memory", Footprints.table());
       case "pauses" -> System.out.println(Pauses.table());
-      default -> reportSpeed(arguments[0], runs, otherBuild);
+      case "workarounds" -> compare("workarounds", Work.WORKAROUNDS, runs, otherBuild);
+      case "all" -> {
+        compare("workarounds", Work.WORKAROUNDS, runs, otherBuild);
+        compare("speed", Work.REPLACEMENTS, runs, otherBuild);
+      }
+      default -> compare(null, matching(arguments[0]), runs, otherBuild);
     }
   }
 
-  private static void reportSpeed(String choice, int runs, String otherBuild)
-      throws IOException, RunnerException {
-    boolean all = choice.equals("all");
-    List<Comparison> comparisons =
+  private static List<Work> matching(String regex) {
+    List<Work> works =
         Work.ALL.stream()
-            .filter(work -> all || Pattern.compile(choice).matcher(work.label()).find())
-            .map(Comparison::new)
+            .filter(work -> Pattern.compile(regex).matcher(work.label()).find())
             .toList();
     checkArgument(
-        !comparisons.isEmpty(),
+        !works.isEmpty(),
         "no work matches %s; there is %s",
-        choice,
+        regex,
         Lists.transform(Work.ALL, Work::label));
-    StringBuilder table = new StringBuilder("| work | speed over each peer |\n| --- | --- |\n");
+    return works;
+  }
+
+  /** Prints the results. If they are a whole section of the manual, it also writes that. */
+  private static void compare(
+      @Nullable String section, List<Work> works, int runs, String otherBuild)
+      throws IOException, RunnerException {
+    StringBuilder table =
+        new StringBuilder(
+            "| work | speed over each peer | bytes allocated | by the first peer |\n| --- | --- | --- | --- |\n");
     StringBuilder csv =
-        new StringBuilder("benchmark,peer,speed,Equimap ns in each JVM,peer ns in each JVM\n");
-    for (Comparison comparison : comparisons) {
+        new StringBuilder(
+            "benchmark,peer,speed,Equimap ns in each JVM,peer ns in each JVM,Equimap bytes,peer bytes\n");
+    for (Work work : works) {
+      Comparison comparison = new Comparison(work);
       for (int run = 0; run < runs; run++) {
         comparison.runOnce(otherBuild);
       }
-      System.out.print(comparison.details() + comparison.summary());
-      table.append(comparison.summary());
+      String row = comparison.summary() + comparison.bytes() + "\n";
+      System.out.print(comparison.details() + row);
+      table.append(row);
       csv.append(comparison.details());
     }
-    if (all && otherBuild.isEmpty()) {
-      int jdk = Runtime.version().feature();
-      publish("JDK " + jdk, format("%d JVMs for each cell and peer.\n\n%s", runs, table));
-      Files.writeString(PAGE.resolveSibling("speed-jdk" + jdk + ".csv"), csv);
+    if (section != null && otherBuild.isEmpty()) {
+      String name = section + "-jdk" + Runtime.version().feature();
+      publish(name, format("%d JVMs for each cell and peer.\n\n%s", runs, table));
+      Files.writeString(PAGE.resolveSibling(name + ".csv"), csv);
     }
   }
 

@@ -30,10 +30,15 @@ public abstract class ServiceBenchmark {
 
   @Setup
   public final void setUp() {
-    OtherWork.run(peer);
+    runOtherWork();
     prepare();
     // A service's long-lived objects are old, and so lie together and are not copied again.
     System.gc();
+  }
+
+  /** Does what the rest of a service would. */
+  void runOtherWork() {
+    OtherWork.run(peer);
   }
 
   /** Builds what the benchmark works on. */

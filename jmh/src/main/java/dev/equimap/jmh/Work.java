@@ -9,7 +9,9 @@ import static dev.equimap.jmh.Peer.LINKED;
 import static dev.equimap.jmh.Peer.SPRING;
 import static dev.equimap.jmh.Peer.TREE_MAP;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +41,38 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
   private static final String TYPED =
       "LookUps.Strings.get LookUps.Longs.get LookUps.Records.get LookUps.Dates.get";
 
-  static final List<Work> ALL =
+  private static final String THREE_SIZES = "size=100,3000,50000";
+
+  /** What people choose the library for, each beside the code that they would write instead. */
+  static final List<Work> WORKAROUNDS =
+      List.of(
+          of("builder() of three fields", LIBRARIES, "ChosenFields.Three.get", THREE_SIZES),
+          of("by(Person::email)", JDK, "ChosenFields.One.get", THREE_SIZES),
+          of(
+              "a job with a new builder()",
+              JDK,
+              "ChosenFields.Job.countKnown",
+              "size=10,1000,30000,300000"),
+          of("deep() on a record with an array", JDK, "Contents.Records.get", THREE_SIZES),
+          of(
+              "deep() on a record with a list of those",
+              JDK,
+              "Contents.NestedRecords.get",
+              "size=3000"),
+          of("caseInsensitive() on header names", JDK, "HeaderNames.get", THREE_SIZES),
+          of(
+              "caseInsensitive() in the concurrent map",
+              JDK,
+              "HeaderNames.get",
+              "concurrent=true",
+              THREE_SIZES),
+          of("byteArray() on 20 bytes", JDK, "Contents.Bytes.get", THREE_SIZES),
+          of("set(...) on three tags", JDK, "Contents.Tags.get", THREE_SIZES),
+          of("get(x, y) with ints", JDK, "Cells.get", THREE_SIZES),
+          of("NestedKeyMap3.get", JDK, "ThreeLevels.get", THREE_SIZES));
+
+  /** The library's collections in the place of the JDK's and Guava's. */
+  static final List<Work> REPLACEMENTS =
       List.of(
           of(
               "whole programs",
@@ -62,7 +95,6 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
               JDK,
               "ThreeParts.merge",
               "size=100,1000,50000"),
-          of("hit with an int[7]", LIBRARIES, "ArrayKeys.get", "size=12000"),
           of("counting with merge", JDK, "WholeMaps.count", "size=1000,50000"),
           of("filling", LIBRARIES, "WholeMaps.fill", "size=1000,50000"),
           of("iterating", List.of(HASH_MAP, LINKED), "WholeMaps.iterate", "size=12000"),
@@ -103,6 +135,8 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
               "Grids.packedLongs Grids.packedLongsByValue",
               "size=500"),
           of("a grid of List.of(x, y)", JDK, "Grids.lists", "size=600"));
+
+  static final List<Work> ALL = ImmutableList.copyOf(Iterables.concat(WORKAROUNDS, REPLACEMENTS));
 
   /** Makes a cell for each benchmark with each combination of values, given as "name=a,b". */
   private static Work of(String label, List<Peer> peers, String benchmarks, String... parameters) {

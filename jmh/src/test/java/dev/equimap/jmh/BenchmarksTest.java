@@ -89,6 +89,10 @@ class BenchmarksTest {
   @EnumSource(Peer.class)
   void theWarmUpRunsOnEveryPeer(Peer peer) {
     assertDoesNotThrow(() -> OtherWork.run(peer));
+    if (Work.WORKAROUNDS.stream()
+        .anyMatch(work -> peer == Peer.EQUIMAP || work.peers().contains(peer))) {
+      assertDoesNotThrow(() -> OtherEquivalences.run(peer));
+    }
   }
 
   @Test
@@ -97,14 +101,16 @@ class BenchmarksTest {
     Cell large = new Cell("A.b", Map.of("size", "2"));
     Comparison comparison =
         new Comparison(new Work("work", List.of(Peer.HASH_MAP), List.of(small, large)));
-    List.of(1.0, 4.0).forEach(time -> comparison.record(small, "Equimap", time));
-    comparison.record(small, "HashMap", 1);
-    comparison.record(large, "Equimap", 1);
-    comparison.record(large, "HashMap", 8);
+    List.of(1.0, 4.0).forEach(time -> comparison.record(small, "Equimap", time, 0));
+    comparison.record(small, "HashMap", 1, 16);
+    comparison.record(large, "Equimap", 1, 0);
+    comparison.record(large, "HashMap", 8, 24);
 
-    assertEquals("| work | HashMap **2.00** (0.50 to 8.00) |\n", comparison.summary());
+    assertEquals("| work | HashMap **2.00** (0.50 to 8.00) |", comparison.summary());
+    assertEquals(" 0 | 16 to 24 |", comparison.bytes());
     assertEquals(
-        "A.b 1,HashMap,0.50,1.0 4.0,1.0\nA.b 2,HashMap,8.00,1.0,8.0\n", comparison.details());
+        "A.b 1,HashMap,0.50,1.0 4.0,1.0,0,16\nA.b 2,HashMap,8.00,1.0,8.0,0,24\n",
+        comparison.details());
   }
 
   @Test

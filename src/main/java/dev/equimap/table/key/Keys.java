@@ -148,11 +148,17 @@ public final class Keys {
   /** As {@link #hash} under natural equality, in less code, for a look-up that is to be inlined. */
   public static int plainHash(Object key) {
     if (key instanceof Long number) {
-      // Long.hashCode is the XOR of the halves, so pairs of small ints in one Long would collide.
-      long bits = number;
-      return (int) bits + (int) (bits >>> Integer.SIZE) * 0x9E3779B9;
+      return hashOfLong(number);
     }
     return key.hashCode();
+  }
+
+  /**
+   * {@code Long.hashCode} is the XOR of the halves, so pairs of small ints in one Long would
+   * collide.
+   */
+  public static int hashOfLong(long bits) {
+    return (int) bits + (int) (bits >>> Integer.SIZE) * 0x9E3779B9;
   }
 
   /** Returns whether a key is null, an enum or one of the JDK's common immutable values. */

@@ -6,9 +6,9 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
-import com.google.common.collect.ImmutableList;
 import dev.equimap.equivalence.Equivalences;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Handles what {@link Equivalences} makes. Its form is the name and the arguments of its factory.
@@ -27,7 +27,13 @@ final class CatalogueSerializer extends Serializer<Object> {
 
   /** Returns the classes of the entries and of their form. None of them is public. */
   static List<Class<?>> classes() {
-    return ImmutableList.<Class<?>>builder().add(ENTRY.getPermittedSubclasses()).add(FORM).build();
+    return Stream.concat(finalSubclasses(ENTRY), Stream.of(FORM)).toList();
+  }
+
+  private static Stream<Class<?>> finalSubclasses(Class<?> type) {
+    return type.isSealed()
+        ? Stream.of(type.getPermittedSubclasses()).flatMap(CatalogueSerializer::finalSubclasses)
+        : Stream.of(type);
   }
 
   /** Returns a new form for an entry, and any other object as it is. */
