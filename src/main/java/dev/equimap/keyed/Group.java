@@ -3,11 +3,7 @@ package dev.equimap.keyed;
 import static com.google.common.base.Preconditions.checkElementIndex;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.UnmodifiableIterator;
-import dev.equimap.table.collision.Fingerprint;
-import dev.equimap.table.collision.RowTree;
 import dev.equimap.table.collision.RowTree.Node;
-import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.HalvingSpliterator;
 import java.util.AbstractList;
@@ -20,124 +16,61 @@ import java.util.ListIterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A live, read-only list of the items that share a key, in the list's order. A user may keep it
  * after the index has dropped it. It then shows the group that has its key now, if there is one.
  */
-abstract class Group<K extends @Nullable Object, E> extends AbstractList<E> {
-  /** An item of a group, with its own key object, which is equivalent to the group's. */
-  record Member<K extends @Nullable Object, E>(
-      Group<K, E> group, K key, @Nullable Fingerprint fingerprint) {}
+final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
+  static final int UNMARKED = -1;
 
-  private final IndexedStore<?, E> store;
-  private final RowTree<Member<K, E>> members = new RowTree<>();
+  private final GroupIndex<K, E> owner;
+  final RowSet rows;
 
-  /** The member that supplied the key object which the index holds for this group. */
-  private @Nullable Node<Member<K, E>> keySource;
+  /** The key that the index holds. It also finds the group that replaces this one. */
+  private K key;
 
-  /** The key, kept to find the group that replaces this one after the index has dropped it. */
-  private @Nullable K key;
+  /** The row of the item that supplied the key, or of the one that has taken its place. */
+  int keyRow;
 
-  Group(IndexedStore<?, E> store) {
-    this.store = store;
+  /** Where a hash index has this group, so that it can leave even if its key was mutated. */
+  int tableRow;
+
+  /** Where a sorted index has it, or null once that has dropped it. */
+  @Nullable Node<Group<K, E>> node;
+
+  /** A number that the index notes here during one step of a change, instead of in a map. */
+  int mark = UNMARKED;
+
+  Group(GroupIndex<K, E> owner, K key) {
+    this.owner = owner;
+    rows = new RowSet(owner.severalKeys);
+    this.key = key;
   }
 
-  /** Returns this group if it is in its index, or else the one with its key, or null. */
-  abstract @Nullable Group<K, E> current();
-
-  /** Has the index hold a member's key for this group, and returns the object that it holds. */
-  abstract K storeKeyOf(Member<K, E> member);
-
-  /** Takes this group out of its index. */
-  abstract void detach();
-
-  /** As {@link #detach}, for the group that was added last, so that open iterators can go on. */
-  abstract void undoAttach();
-
-  abstract boolean areEquivalent(K a, K b);
-
-  /** Returns whether the key that the index holds still belongs where this group is. */
-  abstract boolean isInPlace();
-
-  /** Returns false if the key object of a member, or of one beside it, has been mutated. */
-  final boolean hasIntactKey(Node<Member<K, E>> node) {
-    K own = node.payload.key();
-    return Keys.isImmutable(own)
-        || (isInPlace()
-            && Stream.of(node.previous(), node.next())
-                .allMatch(other -> other == null || areEquivalent(own, other.payload.key())));
+  K key() {
+    return key;
   }
 
-  final K key() {
-    return Keys.cast(key);
+  /**
+   * Returns whether the key must go when the item in a row does. See {@link KeySearch#keyToKeep}.
+   */
+  boolean hasKeyOf(int row) {
+    return keyRow == row && !(key instanceof String);
   }
 
-  final boolean hasMembers() {
-    return members.size() > 0;
+  void setKey(K newKey) {
+    key = newKey;
   }
 
-  /** Adds a member. The group must be in its index. */
-  final void join(Node<Member<K, E>> node) {
-    if (!hasMembers()) {
-      takeKeyFrom(node);
-    }
-    link(node);
+  /** Takes 1 to fail open iterators, or -1 to take that back. */
+  void countChange(int change) {
+    modCount += change;
   }
 
-  boolean hasOneMember() {
-    return members.size() == 1;
-  }
-
-  /** Takes another member's key if the member that leaves supplied the group's. */
-  void releaseKeyOf(Node<Member<K, E>> node) {
-    if (!hasOneMember() && isKeySource(node)) {
-      takeKeyFrom(otherMember(node));
-    }
-  }
-
-  Node<Member<K, E>> otherMember(Node<Member<K, E>> node) {
-    Node<Member<K, E>> first = members.get(0);
-    return first.row == node.row ? members.get(1) : first;
-  }
-
-  /** Replaces a member by one with an equivalent key. Open iterators go on. */
-  void replaceMember(Node<Member<K, E>> node, Member<K, E> member) {
-    node.payload = member;
-    if (isKeySource(node)) {
-      takeKeyFrom(node);
-    }
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  boolean isKeySource(Node<Member<K, E>> node) {
-    return node == keySource;
-  }
-
-  private void takeKeyFrom(Node<Member<K, E>> node) {
-    key = storeKeyOf(node.payload);
-    keySource = node;
-  }
-
-  void link(Node<Member<K, E>> node) {
-    members.addBefore(members.ceiling(other -> other.row - node.row), node);
-    modCount++;
-  }
-
-  void undoLink(Node<Member<K, E>> node) {
-    members.remove(node);
-    modCount--;
-  }
-
-  int firstItemRow() {
-    return members.get(0).row;
-  }
-
-  void unlink(Node<Member<K, E>> node) {
-    members.remove(node);
-    modCount++;
+  private @Nullable Group<K, E> current() {
+    return owner.current(this);
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -150,13 +83,14 @@ abstract class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   @Override
   public int size() {
     Group<K, E> current = current();
-    return current == null ? 0 : current.members.size();
+    return current == null ? 0 : current.rows.size();
   }
 
   @Override
   public E get(int index) {
-    checkElementIndex(index, size());
-    return store.itemIn(requireNonNull(current()).members.get(index).row);
+    Group<K, E> current = current();
+    checkElementIndex(index, current == null ? 0 : current.rows.size());
+    return owner.store.itemIn(requireNonNull(current).rows.get(index));
   }
 
   @Override
@@ -200,32 +134,43 @@ abstract class Group<K extends @Nullable Object, E> extends AbstractList<E> {
     return new Range<>(this, super.subList(from, to));
   }
 
-  private final class Members extends UnmodifiableIterator<E> implements FailFastIterator<E> {
+  private final class Members extends RowSet.Cursor implements FailFastIterator<E> {
+    private final IndexedStore<?, E> store = owner.store;
     private final int expectedModCount = modCount;
-    private @Nullable Node<Member<K, E>> next = members.first();
+    private final int size = rows.size();
+    private int position;
+
+    /** While the store has this stamp, the group is as it was, and the cursor is valid. */
+    private int stamp = store.stamp();
 
     @Override
     public boolean hasNext() {
-      return next != null;
+      return position < size;
     }
 
     @Override
     public void checkUnchanged() {
-      checkAttached();
-      if (modCount != expectedModCount) {
-        throw new ConcurrentModificationException();
+      if (stamp != store.stamp()) {
+        checkAttached();
+        if (modCount != expectedModCount) {
+          throw new ConcurrentModificationException();
+        }
+        stamp = store.stamp();
+        end = 0;
       }
     }
 
     @Override
     public E next() {
-      Node<Member<K, E>> node = next;
-      if (node == null) {
+      if (position == size) {
         throw new NoSuchElementException();
       }
       checkUnchanged();
-      next = node.next();
-      return store.itemIn(node.row);
+      if (index >= end) {
+        rows.seek(position, this);
+      }
+      position++;
+      return store.itemIn(leaf[index++]);
     }
   }
 

@@ -1,110 +1,510 @@
 package dev.equimap.keyed;
 
 import static dev.equimap.table.core.Rows.ABSENT;
-import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Equivalence;
-import dev.equimap.keyed.Group.Member;
-import dev.equimap.table.collision.RowTree.Node;
-import dev.equimap.table.core.EditableTable;
-import java.util.Collection;
-import java.util.Collections;
+import dev.equimap.keyed.GroupChange.Effect;
+import dev.equimap.table.collision.Fingerprint;
+import dev.equimap.table.key.Keys;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A grouping index in which each item has one key. */
-final class GroupIndex<K extends @Nullable Object, E>
-    extends HashGroupIndex<K, E, Node<Member<K, E>>> {
-  private final Function<? super E, ? extends K> keyOf;
+/**
+ * An index with any number of items for each key. This class keeps the {@link Group}s in step with
+ * the list, and a subclass finds the group of a key.
+ *
+ * <p>A change is a list of {@link GroupChange}s. Preparing finds their groups. Reserving adds the
+ * new groups and rows, since that may allocate and is easy to take back. Committing removes the old
+ * ones.
+ */
+abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
+  /** More changes than this are not kept for the next call. */
+  private static final int KEPT_CHANGES = 64;
 
-  GroupIndex(
-      IndexedStore<?, E> store,
-      Function<? super E, ? extends K> keyOf,
-      Equivalence<?> equivalence) {
-    super(store, new EditableTable<>(equivalence));
-    this.keyOf = requireNonNull(keyOf);
+  final IndexedStore<?, E> store;
+
+  /** The index that users see. While that is rebuilt, it is the one that will adopt this one. */
+  private final GroupIndex<K, E> owner;
+
+  final boolean severalKeys;
+  GroupsOfRows<K, E> members;
+
+  /** The first {@link #count} are pending. The others wait to be used again. */
+  private final ArrayList<GroupChange<K, E>> changes = new ArrayList<>(2);
+
+  private int count;
+
+  /** While several items are being replaced: the changes that found groups, by key. */
+  private @Nullable Map<K, GroupChange<K, E>> founders;
+
+  GroupIndex(IndexedStore<?, E> store, @Nullable GroupIndex<K, E> owner, boolean severalKeys) {
+    this.store = store;
+    this.owner = owner == null ? this : owner;
+    this.severalKeys = severalKeys;
+    members = new GroupsOfRows<>(severalKeys);
   }
 
-  @Override
-  List<Node<Member<K, E>>> unpack(Node<Member<K, E>> node) {
-    return List.of(node);
+  // What a subclass does
+
+  /** Calls {@link #newChange} for each distinct key of an item, and starts it with that key. */
+  abstract void readKeys(E item, int row);
+
+  /**
+   * Returns the group of a change's key, or null after noting where a new one would go.
+   *
+   * @param replaced the row of the item that is being replaced, or ABSENT. A group in which that
+   *     item is alone counts only if no other has the key, because its own may have been mutated.
+   */
+  abstract @Nullable Group<K, E> find(GroupChange<K, E> change, int replaced);
+
+  /**
+   * Returns an empty map whose order is the one in which {@link #attach} needs several new groups.
+   */
+  abstract Map<K, GroupChange<K, E>> newFounders();
+
+  /** Returns whether a key can be added with these others, without a look at each other. */
+  boolean canAddTogether(GroupChange<K, E> change, Map<K, GroupChange<K, E>> others) {
+    return true;
   }
 
-  @Override
-  Node<Member<K, E>> pack(List<Node<Member<K, E>>> nodesOfItem) {
-    return nodesOfItem.get(0);
+  abstract void attach(GroupChange<K, E> change, boolean mayBeUndone);
+
+  /**
+   * Takes a group out. To undo, it must be the one that came last, and open iterators then go on.
+   */
+  abstract void detach(Group<K, E> group, boolean undo);
+
+  /** Holds a group's new key, which is equivalent to its old one, in place of that. */
+  void keyChanged(Group<K, E> group, @Nullable Fingerprint fingerprint) {}
+
+  /** Commits what {@link #find} has noted for a row that stays in its group. */
+  void stay(GroupChange<K, E> change) {}
+
+  /** Returns the group if it is in this index, or else the one with its key, or null. */
+  abstract @Nullable Group<K, E> current(Group<K, E> group);
+
+  abstract boolean areEquivalent(K a, K b);
+
+  /** Returns false if two keys of one group are known to be equivalent still. */
+  boolean mayDiffer(K a, K b) {
+    return true;
   }
 
-  @Override
-  Collection<K> keysOf(E item) {
-    return Collections.singletonList(keyOf.apply(item));
-  }
+  /** Returns whether the key that the index holds for a group still belongs where that group is. */
+  abstract boolean isInPlace(Group<K, E> group);
 
-  @Override
-  GroupIndex<K, E> emptyCopy() {
-    return new GroupIndex<>(store, keyOf, groups.keyEquivalence());
-  }
+  /** Returns an empty index like this one, whose groups belong to this one. */
+  abstract GroupIndex<K, E> emptyCopy();
 
-  @Override
-  @SuppressWarnings("ReferenceEquality")
-  Runnable prepare(E item, int row, EditableTable<K, HashGroup<K, E>> owningTable) {
-    K key = keyOf.apply(item);
-    Node<Member<K, E>> old = row == ABSENT ? null : at(row);
-    if (old != null) {
-      HashGroup.containing(old).prepareKeyChange(old);
+  /** Returns what takes over the groups of such a copy. */
+  abstract Runnable prepareToAdopt(GroupIndex<K, E> copy);
+
+  // Preparing
+
+  final GroupChange<K, E> newChange(int row) {
+    if (count == changes.size()) {
+      changes.add(new GroupChange<>());
     }
-    // If the replaced item is alone in its group, the search must skip that group's old key.
-    int ownGroup =
-        old != null && old.payload.group().hasOneMember() ? HashGroup.containing(old).row : ABSENT;
-    int hash = groups.hash(key);
-    PreparedInsert<K, HashGroup<K, E>> insert = new PreparedInsert<>(groups, key, hash, ownGroup);
-    boolean staysAlone = insert.existingRow == ABSENT && insert.unchanged;
-    HashGroup<K, E> known = groups.valueOr(staysAlone ? ownGroup : insert.existingRow, null);
-    HashGroup<K, E> group = known == null ? new HashGroup<>(store, owningTable) : known;
-    Node<Member<K, E>> node =
-        new Node<>(row, new Member<>(group, key, groups.fingerprintIfColliding(key, hash)));
-    return () -> {
-      if (staysAlone) {
-        insert.replace();
-      } else if (known == null) {
-        makeRoomForGroup();
-        group.row = insert.add(group);
+    GroupChange<K, E> change = changes.get(count++);
+    change.row = row;
+    return change;
+  }
+
+  @Override
+  public final void prepare(E item, int row) {
+    // A key function may be making this call in the middle of another, which will then fail.
+    forget();
+    readKeys(item, row);
+    if (row == ABSENT) {
+      findGroups(row);
+      return;
+    }
+    try {
+      hideKeysOf(row);
+      findGroups(row);
+    } finally {
+      showKeysOf(row);
+    }
+    addLeavers(row, 0);
+  }
+
+  private void findGroups(int replaced) {
+    for (int i = 0; i < count; i++) {
+      aim(changes.get(i), find(changes.get(i), replaced));
+    }
+  }
+
+  private void aim(GroupChange<K, E> change, @Nullable Group<K, E> known) {
+    change.aimAt(
+        known == null ? new Group<>(owner, change.key()) : known,
+        known == null ? Effect.FOUNDS : Effect.JOINS);
+    change.keyCell = GroupsOfRows.keyCell(change.key(), change.fingerprint);
+  }
+
+  /**
+   * An item may have mutated a key that it supplied, so searches must see that of another in the
+   * group.
+   */
+  private void hideKeysOf(int row) {
+    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+      Group<K, E> group = members.group(member);
+      if (group.hasKeyOf(row) && group.rows.size() > 1) {
+        int other = group.rows.memberAt(group.rows.get(0) == row ? 1 : 0);
+        if (mayDiffer(group.key(), members.key(other))) {
+          takeKey(group, other);
+          group.mark = member;
+        }
       }
-      if (old == null) {
-        node.row = nodes.size();
-        nodes.add(node);
-        group.join(node);
-      } else if (old.payload.group() == group) {
-        group.replaceMember(old, node.payload);
-      } else {
-        nodes.set(row, node);
-        group.join(node);
-        leave(old);
+    }
+  }
+
+  private void showKeysOf(int row) {
+    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+      Group<K, E> group = members.group(member);
+      if (group.mark == member) {
+        takeKey(group, member);
+        group.mark = Group.UNMARKED;
+      }
+    }
+  }
+
+  /** Returns the group in which an item with one key is alone, or null. The row may be ABSENT. */
+  final @Nullable Group<K, E> soleGroupOf(int row) {
+    int member = row == ABSENT ? ABSENT : members.first(row);
+    return member != ABSENT && members.group(member).rows.size() == 1
+        ? members.group(member)
+        : null;
+  }
+
+  /**
+   * Finds which of a row's changes, from an index on, keep it in a group. It leaves its other
+   * groups.
+   */
+  private void addLeavers(int row, int from) {
+    int to = count;
+    for (int i = from; i < to; i++) {
+      changes.get(i).group().mark = i;
+    }
+    try {
+      for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+        Group<K, E> group = members.group(member);
+        if (group.mark == Group.UNMARKED) {
+          newChange(row).aimAt(group, Effect.LEAVES);
+        } else {
+          changes.get(group.mark).effect = Effect.STAYS;
+        }
+      }
+    } finally {
+      for (int i = from; i < to; i++) {
+        changes.get(i).group().mark = Group.UNMARKED;
+      }
+    }
+  }
+
+  @Override
+  public final @Nullable Runnable prepareEach(int[] rows, List<E> items) {
+    Map<K, GroupChange<K, E>> added = newFounders();
+    for (int i = 0; i < rows.length; i++) {
+      if (!hasIntactKeys(rows[i])) {
+        return null;
+      }
+      int from = count;
+      readKeys(items.get(i), rows[i]);
+      for (GroupChange<K, E> change : changes.subList(from, count)) {
+        if (!canAddTogether(change, added)) {
+          return null;
+        }
+        Group<K, E> known = find(change, ABSENT);
+        GroupChange<K, E> founder = known == null ? added.putIfAbsent(change.key(), change) : null;
+        aim(change, founder == null ? known : founder.group());
+      }
+      addLeavers(rows[i], from);
+    }
+    founders = added;
+    return this::commit;
+  }
+
+  /** Returns false if a key object of a row, or of one beside it in a group, has been mutated. */
+  final boolean hasIntactKeys(int row) {
+    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+      Group<K, E> group = members.group(member);
+      K key = members.key(member);
+      if (!Keys.isImmutable(key)) {
+        int rank = group.rows.countBelow(row);
+        if (!isInPlace(group)
+            || !hasKeyAt(group, rank - 1, key)
+            || !hasKeyAt(group, rank + 1, key)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean hasKeyAt(Group<K, E> group, int rank, K key) {
+    return rank < 0
+        || rank == group.rows.size()
+        || areEquivalent(key, members.key(group.rows.memberAt(rank)));
+  }
+
+  // Reserving and committing
+
+  @Override
+  public final void reserve(int newRow, boolean mayBeUndone) {
+    members.reserve(newRow + 1, count);
+    if (founders != null) {
+      founders.values().forEach(founder -> addGroup(founder, mayBeUndone));
+    }
+    for (int i = 0; i < count; i++) {
+      GroupChange<K, E> change = changes.get(i);
+      change.row = change.row == ABSENT ? newRow : change.row;
+      if (change.effect == Effect.FOUNDS && !change.hasAddedGroup) {
+        addGroup(change, mayBeUndone);
+      }
+      if (change.effect == Effect.FOUNDS || change.effect == Effect.JOINS) {
+        change.hasAddedRow = change.group().rows.add(change.row);
+      }
+    }
+  }
+
+  private void addGroup(GroupChange<K, E> change, boolean mayBeUndone) {
+    attach(change, mayBeUndone);
+    change.hasAddedGroup = true;
+  }
+
+  @Override
+  public final void commit(E item, int row) {
+    commit();
+  }
+
+  private void commit() {
+    boolean anyLeaves = false;
+    for (int i = 0; i < count; i++) {
+      GroupChange<K, E> change = changes.get(i);
+      if (change.effect == Effect.STAYS || change.effect == Effect.LEAVES) {
+        members.clear(change.row);
+      }
+      if (change.effect == Effect.LEAVES) {
+        change.group().rows.remove(change.row);
+        anyLeaves = true;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      enter(changes.get(i));
+    }
+    // This comes last, so that no group disappears which another item is about to join.
+    for (int i = 0; anyLeaves && i < count; i++) {
+      GroupChange<K, E> change = changes.get(i);
+      if (change.effect == Effect.LEAVES) {
+        afterLeaving(change.group(), change.row);
+      }
+    }
+    forget();
+  }
+
+  private void enter(GroupChange<K, E> change) {
+    if (change.effect == Effect.LEAVES) {
+      return;
+    }
+    Group<K, E> group = change.group();
+    int member = members.add(change.row, group, change.keyCell);
+    group.rows.setMember(change.row, member);
+    if (change.effect != Effect.STAYS) {
+      group.keyRow = change.effect == Effect.FOUNDS ? change.row : group.keyRow;
+      group.countChange(1);
+    } else if (group.hasKeyOf(change.row)) {
+      stay(change);
+      takeKey(group, member);
+    }
+  }
+
+  private void afterLeaving(Group<K, E> group, int row) {
+    group.countChange(1);
+    // Of the rows that leave a group together, only one has supplied its key.
+    if (group.keyRow != row) {
+      return;
+    } else if (group.rows.size() == 0) {
+      detach(group, /* undo= */ false);
+      return;
+    }
+    if (group.hasKeyOf(row)) {
+      takeKey(group, group.rows.memberAt(0));
+    }
+    group.keyRow = group.rows.get(0);
+  }
+
+  private void takeKey(Group<K, E> group, int member) {
+    group.setKey(members.key(member));
+    keyChanged(group, members.fingerprint(member));
+  }
+
+  @Override
+  public final void abandon() {
+    for (int i = count - 1; i >= 0; i--) {
+      GroupChange<K, E> change = changes.get(i);
+      if (change.hasAddedRow) {
+        change.group().rows.remove(change.row);
+      }
+      if (change.hasAddedGroup) {
+        detach(change.group(), /* undo= */ true);
+      }
+    }
+    forget();
+  }
+
+  private void forget() {
+    while (count > 0) {
+      changes.get(--count).forget();
+    }
+    if (changes.size() > KEPT_CHANGES) {
+      changes.clear();
+    }
+    founders = null;
+  }
+
+  @Override
+  public final void remove(int row) {
+    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+      members.group(member).rows.remove(row);
+      afterLeaving(members.group(member), row);
+    }
+    members.clear(row);
+  }
+
+  @Override
+  public final void undoAdd(int row) {
+    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+      Group<K, E> group = members.group(member);
+      group.rows.remove(row);
+      group.countChange(-1);
+      if (group.rows.size() == 0) {
+        detach(group, /* undo= */ true);
+      }
+    }
+    members.clear(row);
+  }
+
+  @Override
+  public final Runnable prepareAll(
+      List<E> items, Function<String, RuntimeException> duplicateError) {
+    GroupIndex<K, E> fresh = emptyCopy();
+    for (int row = 0; row < items.size(); row++) {
+      fresh.prepare(items.get(row), ABSENT);
+      fresh.reserve(row, /* mayBeUndone= */ false);
+      fresh.commit();
+    }
+    Runnable adoptGroups = prepareToAdopt(fresh);
+    return () -> {
+      adoptGroups.run();
+      members = fresh.members;
+    };
+  }
+
+  // Moving rows
+
+  @Override
+  public final Runnable prepareSwap(int first, int second) {
+    joinGroupsOf(first, second);
+    joinGroupsOf(second, first);
+    return () -> {
+      for (int i = 0; i < count; i++) {
+        GroupChange<K, E> change = changes.get(i);
+        change.group().countChange(1);
+        // A group that has both rows has added neither.
+        if (change.hasAddedRow) {
+          change.group().rows.remove(change.row == first ? second : first);
+        }
+      }
+      members.exchange(first, second);
+      noteMembersOf(first);
+      noteMembersOf(second);
+      forget();
+    };
+  }
+
+  private void joinGroupsOf(int row, int joiner) {
+    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+      newChange(joiner).aimAt(members.group(member), Effect.JOINS);
+    }
+  }
+
+  private void noteMembersOf(int row) {
+    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+      members.group(member).rows.setMember(row, member);
+    }
+  }
+
+  @Override
+  public final Runnable prepareOrder(int[] rows, int[] partners, boolean isSort) {
+    return () -> {
+      for (int i = 0; i < rows.length; i++) {
+        if (rows[i] != partners[i]) {
+          members.exchange(rows[i], partners[i]);
+          if (isSort) {
+            members.countChangeInGroupsOf(rows[i]);
+            members.countChangeInGroupsOf(partners[i]);
+          }
+        }
+      }
+      if (rows.length > 0) {
+        renumber(rows[0], rows.length);
       }
     };
   }
 
   @Override
-  public void makeRoom(int row, boolean mayBeUndone) {
-    nodes.ensureCapacity(nodes.size() + 1);
-    // Compaction renumbers the groups, so it waits until a group is really added.
-    if (groups.needsCompaction(mayBeUndone)) {
-      groups.prepareCompaction();
-    } else {
-      groups.growIfFull();
+  public final void compact(int end) {
+    for (int row = 0; row < end; row++) {
+      if (members.first(row) != ABSENT) {
+        members.exchange(row, store.positionOf(row));
+      }
     }
+    renumber(0, store.table.size());
   }
 
-  private void makeRoomForGroup() {
-    if (groups.needsCompaction(false)) {
-      compactGroups();
+  /**
+   * Tells the groups where their members are, after those have moved among a run of the list's
+   * rows. A group has as many members in that run as before, so it overwrites them in place.
+   */
+  private void renumber(int firstRow, int items) {
+    for (int i = 0, row = firstRow; i < items; i++, row = store.table.rowAfter(row)) {
+      for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+        Group<K, E> group = members.group(member);
+        group.mark =
+            group.mark == Group.UNMARKED ? group.rows.countBelow(firstRow) : group.mark + 1;
+        group.rows.set(group.mark, row, member);
+      }
     }
-    groups.growIfFull();
+    for (int i = 0, row = firstRow; i < items; i++, row = store.table.rowAfter(row)) {
+      for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+        members.group(member).mark = Group.UNMARKED;
+      }
+    }
   }
 
   @Override
-  public boolean isMutated(E item, int row) {
-    return groups.rowOf(keyOf.apply(item)) != HashGroup.containing(at(row)).row;
+  public void trimToSize() {
+    int size = store.table.size();
+    members = members.trimmed(size);
+    renumber(0, size);
+    for (int row = 0; row < size; row++) {
+      for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+        if (members.group(member).keyRow == row) {
+          members.group(member).rows.trim();
+        }
+      }
+    }
+    forget();
+    changes.clear();
+    changes.trimToSize();
+  }
+
+  @Override
+  public void clear() {
+    for (int row = store.table.firstRow(); row != ABSENT; row = store.table.rowAfter(row)) {
+      members.clear(row);
+    }
   }
 }

@@ -3,132 +3,246 @@ package dev.equimap.keyed;
 import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
-import dev.equimap.keyed.Group.Member;
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.core.EditableTable;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.List;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.key.Keys;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A grouping index that finds its groups by hash. */
-abstract class HashGroupIndex<K extends @Nullable Object, E, N>
-    extends AbstractGroupIndex<K, E, N> {
-  final EditableTable<K, HashGroup<K, E>> groups;
+/** A grouping index that finds its groups by hash. An item has one key, or any number of them. */
+final class HashGroupIndex<K extends @Nullable Object, E> extends GroupIndex<K, E> {
+  final EditableTable<K, Group<K, E>> groups;
 
-  HashGroupIndex(IndexedStore<?, E> store, EditableTable<K, HashGroup<K, E>> groups) {
-    super(store);
-    this.groups = groups;
+  /** Returns a key, or an Iterable of them. */
+  private final Function<? super E, ?> function;
+
+  /** The distinct keys of the item that is being read, if it has several. */
+  private final EditableTable<K, Boolean> keys;
+
+  private HashGroupIndex(
+      IndexedStore<?, E> store,
+      @Nullable HashGroupIndex<K, E> owner,
+      Function<? super E, ?> function,
+      Equivalence<?> equivalence,
+      boolean severalKeys) {
+    super(store, owner, severalKeys);
+    this.function = requireNonNull(function);
+    // Where one of several keys goes in the collision tree depends on those added just before it.
+    // So
+    // that is decided while reserving, when no compareTo may be called.
+    groups = new EditableTable<>(equivalence, !severalKeys && Keys.isNatural(equivalence));
+    keys = new EditableTable<>(equivalence, /* mayOrderByCompareTo= */ false);
   }
 
-  /** Returns the keys of an item, of which no two are equivalent. */
-  abstract Collection<K> keysOf(E item);
+  static <K extends @Nullable Object, E> HashGroupIndex<K, E> byKey(
+      IndexedStore<?, E> store,
+      Function<? super E, ? extends K> keyOf,
+      Equivalence<?> equivalence) {
+    return new HashGroupIndex<K, E>(store, null, keyOf, equivalence, /* severalKeys= */ false);
+  }
 
-  abstract HashGroupIndex<K, E, N> emptyCopy();
+  static <K extends @Nullable Object, E> HashGroupIndex<K, E> byKeys(
+      IndexedStore<?, E> store,
+      Function<? super E, ? extends Iterable<? extends K>> keysOf,
+      Equivalence<?> equivalence) {
+    return new HashGroupIndex<K, E>(store, null, keysOf, equivalence, /* severalKeys= */ true);
+  }
+
+  @Override
+  void readKeys(E item, int row) {
+    if (!severalKeys) {
+      K key = Keys.cast(store.<@Nullable Object>apply(function, item));
+      int hash = groups.hash(key);
+      start(newChange(row), key, hash, groups.fingerprintIfColliding(key, hash));
+      return;
+    }
+    int stamp = store.stamp();
+    try {
+      // A key function may be making this call in the middle of another.
+      keys.clear();
+      for (K key : keysOf(item)) {
+        keys.put(key, true);
+      }
+      store.checkStamp(stamp);
+      for (int i = 0; i < keys.size(); i++) {
+        K key = keys.keyAt(i);
+        int hash = keys.hashAt(i);
+        // The key may collide with those of the index, or with the item's own.
+        start(
+            newChange(row),
+            key,
+            hash,
+            (groups.isColliding(hash) ? groups : keys).fingerprintIfColliding(key, hash));
+      }
+    } finally {
+      keys.clear();
+    }
+  }
+
+  private void start(GroupChange<K, E> change, K key, int hash, @Nullable Fingerprint fingerprint) {
+    change.start(key, hash);
+    change.fingerprint = fingerprint;
+  }
+
+  private Iterable<K> keysOf(E item) {
+    Object result = store.<@Nullable Object>apply(function, item);
+    if (!severalKeys) {
+      return Collections.singletonList(Keys.<K>cast(result));
+    } else if (result == null) {
+      throw new NullPointerException(
+          "the keys of "
+              + Keys.describe(item)
+              + " are null: an item without keys needs an empty Iterable");
+    }
+    return Keys.cast(result);
+  }
+
+  @Override
+  @Nullable Group<K, E> find(GroupChange<K, E> change, int replaced) {
+    Group<K, E> sole = severalKeys ? null : soleGroupOf(replaced);
+    change.search(groups, sole == null ? ABSENT : sole.tableRow);
+    Group<K, E> found = groups.valueOr(change.twin, null);
+    if (severalKeys && found != null && found.rows.size() == 1 && found.rows.get(0) == replaced) {
+      // The item is alone here, and may have mutated this group's key into that of another.
+      change.search(groups, found.tableRow);
+      return groups.valueOr(change.twin, found);
+    }
+    return found == null && change.unchanged ? sole : found;
+  }
+
+  @Override
+  Map<K, GroupChange<K, E>> newFounders() {
+    return Keys.cast(groups.emptyCopy());
+  }
+
+  @Override
+  boolean canAddTogether(GroupChange<K, E> change, Map<K, GroupChange<K, E>> others) {
+    return !groups.isColliding(change.hash) && !((KeyTable<K, ?>) others).isColliding(change.hash);
+  }
+
+  @Override
+  void attach(GroupChange<K, E> change, boolean mayBeUndone) {
+    if (groups.needsCompaction(mayBeUndone)) {
+      compactGroups();
+    }
+    groups.makeRoomForOne();
+    Group<K, E> group = change.group();
+    group.tableRow =
+        severalKeys
+            ? groups.addFingerprinted(change.key(), change.hash, change.fingerprint, group)
+            : groups.add(change.key(), change.hash, change.insertionPoint, group);
+  }
+
+  @Override
+  void detach(Group<K, E> group, boolean undo) {
+    if (undo) {
+      groups.undoAdd();
+    } else {
+      groups.removeRow(group.tableRow);
+    }
+  }
+
+  @Override
+  void keyChanged(Group<K, E> group, @Nullable Fingerprint fingerprint) {
+    groups.replaceWithEquivalentKey(group.tableRow, group.key(), fingerprint);
+  }
 
   /**
-   * New groups belong to {@code owningTable}. While an index is rebuilt, that is the table which
-   * will adopt this one.
+   * An item that is alone in its group may have mutated its key to another place in the collision
+   * tree.
    */
-  abstract Runnable prepare(E item, int row, EditableTable<K, HashGroup<K, E>> owningTable);
-
   @Override
-  public final Runnable prepare(E item, int row) {
-    return prepare(item, row, groups);
-  }
-
-  @Override
-  public final Runnable prepareAll(
-      List<E> items, Function<String, RuntimeException> duplicateError) {
-    HashGroupIndex<K, E, N> fresh = emptyCopy();
-    for (E item : items) {
-      fresh.prepare(item, ABSENT, groups).run();
+  void stay(GroupChange<K, E> change) {
+    if (!severalKeys && change.twin == ABSENT && change.unchanged) {
+      change.replace(groups, change.group().tableRow);
     }
-    fresh.groups.takeUnusedIds(groups);
-    return () -> {
-      groups.adopt(fresh.groups);
-      nodes = fresh.nodes;
-    };
   }
 
   @Override
-  final Batch<K, E> newBatch() {
-    return new HashBatch();
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Group<K, E> current(Group<K, E> group) {
+    return groups.hasRow(group.tableRow) && groups.valueAt(group.tableRow) == group
+        ? group
+        : groups.get(group.key());
   }
 
-  final void compactGroups() {
+  @Override
+  boolean areEquivalent(K a, K b) {
+    return Keys.equivalent(groups.keyEquivalence(), a, b);
+  }
+
+  /**
+   * A key of another class would cost a group its place in the collision tree, so this looks first.
+   */
+  @Override
+  boolean mayDiffer(K a, K b) {
+    return !areEquivalent(a, b);
+  }
+
+  @Override
+  boolean isInPlace(Group<K, E> group) {
+    return groups.hash(group.key()) == groups.hashAt(group.tableRow);
+  }
+
+  @Override
+  GroupIndex<K, E> emptyCopy() {
+    return new HashGroupIndex<>(store, this, function, groups.keyEquivalence(), severalKeys);
+  }
+
+  @Override
+  Runnable prepareToAdopt(GroupIndex<K, E> copy) {
+    EditableTable<K, Group<K, E>> fresh = ((HashGroupIndex<K, E>) copy).groups;
+    fresh.takeUnusedIds(groups);
+    return () -> groups.adopt(fresh);
+  }
+
+  @Override
+  public void confirmAdds(int firstAddedRow) {
+    // Only a call that added a group may fail the iterators over the groups.
+    if (groups.hasManyHoles() && groups.valueAt(groups.lastRow()).rows.get(0) >= firstAddedRow) {
+      compactGroups();
+    }
+  }
+
+  private void compactGroups() {
     groups.compact();
     renumberGroups();
   }
 
   private void renumberGroups() {
-    groups.forEachRow(row -> groups.valueAt(row).row = row);
-  }
-
-  @Override
-  public final void confirmAdds(int firstAddedRow) {
-    // Only a call that added a group may fail the iterators over the groups.
-    if (groups.hasManyHoles() && groups.valueAt(groups.lastRow()).firstItemRow() >= firstAddedRow) {
-      compactGroups();
+    for (int row = 0; row < groups.size(); row++) {
+      groups.valueAt(row).tableRow = row;
     }
   }
 
   @Override
-  public final void trimToSize() {
+  public void trimToSize() {
+    super.trimToSize();
+    keys.trimToSize();
     groups.trimToSize();
     renumberGroups();
-    nodes.trimToSize();
   }
 
   @Override
-  public final void clear() {
+  public void clear() {
+    super.clear();
     groups.clear();
-    nodes.clear();
   }
 
-  private final class HashBatch implements Batch<K, E> {
-    private final EditableTable<K, HashGroup<K, E>> added = groups.emptyCopy();
-
-    @Override
-    public @Nullable List<Member<K, E>> membersOf(E item) {
-      List<Member<K, E>> members = new ArrayList<>();
-      for (K key : keysOf(item)) {
-        int hash = groups.hash(key);
-        if (groups.isColliding(hash) || added.isColliding(hash)) {
-          return null;
-        }
-        HashGroup<K, E> group = groups.valueOr(groups.find(key, hash), null);
-        if (group == null) {
-          group =
-              added.computeIfAbsentAt(
-                  added.find(key, hash), key, hash, unused -> new HashGroup<>(store, groups));
-        }
-        members.add(new Member<>(requireNonNull(group), key, null));
-      }
-      return members;
+  @Override
+  public boolean isMutated(E item, int row) {
+    Set<Integer> stored = new HashSet<>();
+    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+      stored.add(members.group(member).tableRow);
     }
-
-    @Override
-    public Runnable prepareNewGroups() {
-      if (added.isEmpty()) {
-        return () -> {};
-      }
-      // Compaction renumbers the groups, so it waits until no index can refuse the change.
-      boolean compacts = groups.hasManyHoles();
-      if (compacts) {
-        groups.prepareCompaction();
-      }
-      groups.makeRoomFor(added.size(), compacts);
-      return () -> {
-        if (compacts) {
-          compactGroups();
-        }
-        added.forEachRow(
-            row -> {
-              HashGroup<K, E> group = added.valueAt(row);
-              group.row = groups.add(added.keyAt(row), added.hashAt(row), null, group);
-            });
-      };
-    }
+    return !stored.equals(Sets.newHashSet(Iterables.transform(keysOf(item), groups::rowOf)));
   }
 }

@@ -2,67 +2,85 @@ package dev.equimap.keyed;
 
 import java.util.Arrays;
 
-/** Translates between positions and rows, with a Fenwick tree that counts the holes. */
+/**
+ * Translates between positions and rows, with a Fenwick tree that counts the holes in words of 64
+ * rows.
+ */
 final class HoleCounts {
-  private static final int[] NO_COUNTS = {0, 0};
+  private static final int[] NO_COUNTS = {0};
 
-  /**
-   * The tree, indexed from 1. It covers a power of two of rows, and no row beyond those is a hole.
-   */
+  private final RowBits holes = new RowBits();
+
+  /** The tree, indexed from 1. */
   private int[] counts = NO_COUNTS;
 
-  private int covered() {
-    return counts.length - 1;
-  }
+  /**
+   * The number of words in the tree, which is 0 or a power of two. No row beyond those is a hole.
+   */
+  private int words;
 
-  private int total() {
-    return counts[covered()];
-  }
-
-  /** Allocates what marking this row needs. */
-  @SuppressWarnings("ReferenceEquality")
+  /** Allocates what {@link #add} needs for this row and all below it. */
   void ensureRow(int row) {
-    if (counts == NO_COUNTS || row >= covered()) {
-      int[] wider = Arrays.copyOf(counts, 2 * Integer.highestOneBit(Math.max(1, row)) + 1);
-      for (int span = covered(); span < wider.length; span *= 2) {
-        wider[span] = total();
+    holes.ensureRow(row);
+    while (RowBits.wordOf(row) >= words) {
+      int wider = Math.max(1, 2 * words);
+      if (wider >= counts.length) {
+        counts = Arrays.copyOf(counts, wider + 1);
       }
-      counts = wider;
+      counts[wider] = holes.size();
+      words = wider;
     }
   }
 
   /** Records that a row has become a hole. */
   void add(int row) {
-    for (int i = row + 1; i < counts.length; i += Integer.lowestOneBit(i)) {
+    holes.set(row, true);
+    for (int i = RowBits.wordOf(row) + 1; i <= words; i += Integer.lowestOneBit(i)) {
       counts[i]++;
     }
   }
 
+  /** Forgets all holes, and keeps the room. */
   void clear() {
-    counts = NO_COUNTS;
+    holes.clear(words);
+    Arrays.fill(counts, 1, words + 1, 0);
+    words = 0;
   }
 
   int positionOf(int row) {
-    int position = row;
-    for (int i = total() == 0 ? 0 : Math.min(row, covered()); i > 0; i -= Integer.lowestOneBit(i)) {
+    int word = RowBits.wordOf(row);
+    if (word >= words) {
+      return row - holes.size();
+    }
+    int position = row - Long.bitCount(holes.word(word) & ~(-1L << row));
+    for (int i = word; i > 0; i -= Integer.lowestOneBit(i)) {
       position -= counts[i];
     }
     return position;
   }
 
   int rowAt(int position) {
-    if (total() == 0 || position >= covered() - total()) {
-      return position + total();
+    if (position >= words * Long.SIZE - holes.size()) {
+      return position + holes.size();
     }
-    int row = 0;
+    int word = 0;
     int toPass = position;
-    for (int span = covered() / 2; span > 0; span /= 2) {
-      int items = span - counts[row + span];
+    for (int span = words / 2; span > 0; span /= 2) {
+      int items = span * Long.SIZE - counts[word + span];
       if (items <= toPass) {
         toPass -= items;
-        row += span;
+        word += span;
       }
     }
-    return row;
+    // The same search goes on among the bits of that word.
+    int bit = 0;
+    for (int span = Long.SIZE / 2; span > 0; span /= 2) {
+      int items = Long.bitCount(~holes.word(word) >>> bit & ~(-1L << span));
+      if (items <= toPass) {
+        toPass -= items;
+        bit += span;
+      }
+    }
+    return word * Long.SIZE + bit;
   }
 }

@@ -4,6 +4,7 @@ import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ObjectArrays;
 import com.google.common.primitives.Ints;
 import dev.equimap.table.core.EditableTable;
 import dev.equimap.table.key.Keys;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
@@ -30,31 +32,44 @@ import org.jspecify.annotations.Nullable;
  *   row            0           1       2           3
  *   primary        7: Ann      hole    9: Cy       4: Di       a UniqueIndex
  *   by e-mail      a@x: Ann    hole    c@x: Cy     d@x: Di     a UniqueIndex
- *   by team        core: rows {0, 3}, docs: rows {2}           a GroupIndex, with a Group for each key
+ *   by team        core        -       docs        core        a GroupIndex: GroupsOfRows,
+ *                  core: rows {0, 3}, docs: rows {2}           and a Group with a RowSet for each key
  *   position       0                   1           2           HoleCounts: the row, less the holes before it
  *
- * removeByKey(9) finds row 2 in the primary index, and tells each index to remove row 2. No index
- * needs a key for that, so it calls no user code and works even if the item was mutated.
+ * add(Eve), who is in the team docs, takes every index through three steps:
  *
- * add(Eve) has two phases. First each index computes Eve's key and searches for it, which may throw
- * and changes nothing (see ItemIndex and PreparedInsert). Then each index appends row 4, which
- * cannot fail. When the primary table needs compaction, all indexes are compacted together.
+ *              the two unique indexes                 by team                          can fail
+ *   prepare    hash Eve's key, and search for it      finds the group docs             in user code
+ *   reserve    grow if they are full                  adds row 4 to its RowSet         for lack of memory
+ *   commit     append row 4                           notes that row 4 is in docs      never
+ *
+ * Between the steps, each index keeps what it found in fields of its own, so an add allocates nothing but
+ * growth. If a step fails, every index abandons the change. A key function that writes to the list would
+ * overwrite those fields, so the store fails if its stamp has changed meanwhile. When the primary table
+ * needs compaction, all indexes are compacted together, before they reserve.
+ *
+ * removeByKey(9) finds row 2 in the primary index, and tells each index to remove row 2. No index needs a
+ * key for that, so it calls no user code and works even if the item was mutated.
  *
  * ItemList has the operations of a List over a store, and IndexMap those of a Map over one index.
  */
 
 /**
- * The items of a {@link KeyedCollection} and all its indexes, in step row for row. A change of one
- * item first runs all user code and allocates, and only then touches the indexes. A bulk insertion
- * that fails is undone.
+ * The items of a {@link KeyedCollection} and all its indexes, in step row for row. A change reaches
+ * all of them or none. A bulk insertion that fails is undone.
  */
 final class IndexedStore<K extends @Nullable Object, E> {
+  private static final int ROW_OF_ITS_KEY = -2;
+
   /** The primary index, which is also the list. */
   final EditableTable<K, E> table;
 
   private final UniqueIndex<K, E> primary;
-  private final List<ItemIndex<E>> indexes = new ArrayList<>(1);
-  private final HoleCounts holes = new HoleCounts();
+
+  /** The primary index comes first. */
+  private ItemIndex<E>[] indexes;
+
+  private HoleCounts holes = new HoleCounts();
 
   /** Counts the changes that move items to other positions. */
   private int modCount;
@@ -62,11 +77,14 @@ final class IndexedStore<K extends @Nullable Object, E> {
   /** Counts all changes, to notice one that a user's function makes during another. */
   private int version;
 
+  /** Counts the changes that were begun, whether or not they succeeded. */
+  private int attempts;
+
   IndexedStore(
       Function<? super E, ? extends K> keyOf, Equivalence<? super @NonNull K> equivalence) {
-    this.primary = new UniqueIndex<K, E>(this.<K>guarded(keyOf), equivalence);
+    this.primary = new UniqueIndex<K, E>(this, keyOf, equivalence, /* isOptional= */ false);
     this.table = primary.table;
-    indexes.add(primary);
+    indexes = Keys.cast(new ItemIndex<?>[] {primary});
   }
 
   // Reading
@@ -85,18 +103,26 @@ final class IndexedStore<K extends @Nullable Object, E> {
     }
   }
 
+  /** Returns a number that changes with every change, and with every attempt at one. */
+  int stamp() {
+    return version + attempts;
+  }
+
+  void checkStamp(int expected) {
+    if (stamp() != expected) {
+      throw new ConcurrentModificationException();
+    }
+  }
+
   /**
-   * Returns a key function that fails if it writes to the list, before an index acts on a stale
+   * Calls a key function, and fails if that writes to the list, before an index acts on a stale
    * row.
    */
-  <R extends @Nullable Object> Function<E, R> guarded(Function<? super E, ? extends R> function) {
-    requireNonNull(function);
-    return item -> {
-      int expectedVersion = version;
-      R key = function.apply(item);
-      checkVersion(expectedVersion);
-      return key;
-    };
+  <R extends @Nullable Object> R apply(Function<? super E, ? extends R> function, E item) {
+    int stamp = stamp();
+    R key = function.apply(item);
+    checkStamp(stamp);
+    return key;
   }
 
   E itemIn(int row) {
@@ -124,7 +150,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
     List<K> mutated = new ArrayList<>();
     table.forEachRow(
         row -> {
-          if (indexes.stream().anyMatch(index -> index.isMutated(itemIn(row), row))) {
+          if (Stream.of(indexes).anyMatch(index -> index.isMutated(itemIn(row), row))) {
             mutated.add(table.keyAt(row));
           }
         });
@@ -135,45 +161,59 @@ final class IndexedStore<K extends @Nullable Object, E> {
 
   /** Inserts an item in place of the one in a row, or last if the row is ABSENT. */
   void insertOrReplace(E item, int row) {
-    insertOrReplace(item, row, false);
-  }
-
-  private void insertOrReplace(E item, int row, boolean mayBeUndone) {
-    int expectedVersion = version;
-    commit(item, row, primary.prepare(checkItem(item), row), expectedVersion, mayBeUndone);
+    change(item, row, /* mayBeUndone= */ false);
   }
 
   /** Inserts an item in place of the one with its key, or last, and returns that one or null. */
   @Nullable E put(E item) {
-    int expectedVersion = version;
-    UniqueIndex<K, E>.Search search = primary.search(checkItem(item));
-    int row = search.row();
-    E old = table.valueOr(row, null);
-    commit(item, row, search.prepare(row), expectedVersion, false);
-    return old;
+    return change(item, ROW_OF_ITS_KEY, /* mayBeUndone= */ false);
   }
 
-  /** Prepares the change of every further index, and then makes all changes. */
-  private void commit(
-      E item, int row, Runnable primaryChange, int expectedVersion, boolean mayBeUndone) {
-    Runnable[] changes = new Runnable[indexes.size()];
-    changes[0] = primaryChange;
-    for (int i = 1; i < changes.length; i++) {
-
-      changes[i] = indexes.get(i).prepare(item, row);
+  /** Returns the item that was replaced, or null. */
+  private @Nullable E change(E item, int wantedRow, boolean mayBeUndone) {
+    checkItem(item);
+    attempts++;
+    int stamp = stamp();
+    ItemIndex<E>[] all = indexes;
+    int row = wantedRow;
+    try {
+      if (row == ROW_OF_ITS_KEY) {
+        row = primary.prepareToPut(item);
+      } else {
+        primary.prepare(item, row);
+      }
+      for (int i = 1; i < all.length; i++) {
+        all[i].prepare(item, row);
+      }
+      checkStamp(stamp);
+      if (row == ABSENT && table.needsCompaction(mayBeUndone)) {
+        compact();
+      }
+      reserve(row == ABSENT ? table.nextRow() : ABSENT, mayBeUndone);
+    } catch (Throwable failure) {
+      abandon();
+      throw failure;
     }
-    checkVersion(expectedVersion);
-    if (row == ABSENT && table.needsCompaction(mayBeUndone)) {
-      compact();
-    }
-    for (ItemIndex<E> index : indexes) {
-      index.makeRoom(row, mayBeUndone);
-    }
-    for (Runnable change : changes) {
-      change.run();
+    E old = table.valueOr(row, null);
+    for (ItemIndex<E> index : all) {
+      index.commit(item, row);
     }
     modCount += row == ABSENT ? 1 : 0;
     version++;
+    return old;
+  }
+
+  private void reserve(int newRow, boolean mayBeUndone) {
+    for (ItemIndex<E> index : indexes) {
+      index.reserve(newRow, mayBeUndone);
+    }
+  }
+
+  private void abandon() {
+    attempts++;
+    for (ItemIndex<E> index : indexes) {
+      index.abandon();
+    }
   }
 
   private static <E> E checkItem(E item) {
@@ -197,9 +237,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
 
   void swap(int first, int second) {
     if (first != second) {
-      indexes.forEach(ItemIndex::prepareSwaps);
-      indexes.forEach(index -> index.swap(first, second));
-      version++;
+      changeAll(index -> index.prepareSwap(first, second));
     }
   }
 
@@ -217,7 +255,10 @@ final class IndexedStore<K extends @Nullable Object, E> {
   }
 
   void clear() {
-    indexes.forEach(ItemIndex::clear);
+    // The other indexes read the rows of the primary one, so that goes last.
+    for (int i = indexes.length - 1; i >= 0; i--) {
+      indexes[i].clear();
+    }
     holes.clear();
     recordMove();
   }
@@ -230,33 +271,42 @@ final class IndexedStore<K extends @Nullable Object, E> {
     int expectedVersion = version;
     try {
       for (E item : items) {
-        insertOrReplace(item, ABSENT, true);
+        change(item, ABSENT, /* mayBeUndone= */ true);
         added++;
         expectedVersion = version;
       }
-      if (added > 0) {
-        int firstAddedRow = table.lastRow() + 1 - added;
-        indexes.forEach(index -> index.confirmAdds(firstAddedRow));
+      if (added == 0) {
+        return;
       }
-      if (position < oldSize && added > 0) {
-        int[] rows = table.rowNumbers();
-        int firstAdded = rows[oldSize];
-        Collections.rotate(Ints.asList(rows).subList(position, rows.length), added);
-        changeAll(index -> index.prepareOrder(rows, firstAdded));
-      } else if (added > 0 && table.hasManyHoles()) {
+      for (ItemIndex<E> index : indexes) {
+        index.confirmAdds(table.nextRow() - added);
+      }
+      if (position < oldSize ? table.hasHoles() : table.hasManyHoles()) {
         compact();
       }
-    } catch (RuntimeException | Error failure) {
+      if (position < oldSize) {
+        int[] sources = IntStream.range(0, table.size() - position).toArray();
+        Collections.rotate(Ints.asList(sources), added);
+        reorder(rowsAt(position, table.size()), sources, /* isSort= */ false);
+      }
+    } catch (Throwable failure) {
       // If a key function itself wrote to the list, the last rows may not be ours.
       if (version == expectedVersion) {
-        for (; added > 0; added--) {
-          indexes.forEach(ItemIndex::undoAdd);
-        }
-        version++;
+        undoAdds(added);
         modCount = oldModCount;
       }
       throw failure;
     }
+  }
+
+  private void undoAdds(int count) {
+    for (int left = count; left > 0; left--) {
+      int row = table.nextRow() - 1;
+      for (ItemIndex<E> index : indexes) {
+        index.undoAdd(row);
+      }
+    }
+    version++;
   }
 
   /** Finds the order first, and then reaches it by swaps, so that the cost is that of the range. */
@@ -271,19 +321,25 @@ final class IndexedStore<K extends @Nullable Object, E> {
               return order.compare(itemIn(rows[a]), itemIn(rows[b]));
             });
     checkVersion(expectedVersion);
-    indexes.forEach(ItemIndex::prepareSwaps);
-    for (int start = 0; start < rows.length; start++) {
-      int position = start;
-      while (sources[position] != start) {
-        int source = sources[position];
-        swap(rows[position], rows[source]);
-        sources[position] = position;
-        position = source;
-      }
-      sources[position] = position;
-    }
-    indexes.forEach(ItemIndex::failIterators);
+    reorder(rows, sources, /* isSort= */ true);
     recordMove();
+  }
+
+  /**
+   * Gives each of a run of rows the item that its source has, which is a position within the run.
+   */
+  private void reorder(int[] rows, int[] sources, boolean isSort) {
+    // Each row in turn takes its item from wherever the exchanges before it have left that.
+    int[] partners = new int[rows.length];
+    int[] placeOfItem = IntStream.range(0, rows.length).toArray();
+    int[] itemAt = placeOfItem.clone();
+    for (int i = 0; i < rows.length; i++) {
+      int place = placeOfItem[sources[i]];
+      partners[i] = rows[place];
+      itemAt[place] = itemAt[i];
+      placeOfItem[itemAt[i]] = place;
+    }
+    changeAll(index -> index.prepareOrder(rows, partners, isSort));
   }
 
   /**
@@ -294,7 +350,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
     List<E> items = new ArrayList<>(table.values());
     items.subList(from, to).replaceAll(item -> checkItem(operator.apply(item)));
     checkVersion(expectedVersion);
-    changeAll(index -> index.prepareAll(items, IllegalArgumentException::new));
+    rebuild(items, IllegalArgumentException::new);
   }
 
   /** Replaces the items that have the primary keys of these, together. */
@@ -306,49 +362,61 @@ final class IndexedStore<K extends @Nullable Object, E> {
       checkVersion(expectedVersion);
       items.add(checkItem(operator.apply(itemIn(row))));
     }
-    List<Runnable> changes = new ArrayList<>();
-    for (ItemIndex<E> index : indexes) {
-      checkVersion(expectedVersion);
-      Runnable change = index.prepareEach(rows, items);
-      checkVersion(expectedVersion);
-      if (change == null) {
-        rebuildWith(rows, items);
-        return;
+    checkVersion(expectedVersion);
+    if (!changeAll(index -> index.prepareEach(rows, items))) {
+      List<E> all = new ArrayList<>(table.values());
+      for (int i = 0; i < rows.length; i++) {
+        all.set(positionOf(rows[i]), items.get(i));
       }
-      changes.add(change);
+      rebuild(all, IllegalArgumentException::new);
     }
-    changes.forEach(Runnable::run);
-    version++;
   }
 
   private int rowOf(E item) {
-    int row = primary.search(checkItem(item)).row();
+    int row = primary.rowOf(checkItem(item));
     if (row == ABSENT) {
       throw new IllegalArgumentException("no item has the key of " + Keys.describe(item));
     }
     return row;
   }
 
-  private void rebuildWith(int[] rows, List<E> replacements) {
-    List<E> items = new ArrayList<>(table.values());
-    for (int i = 0; i < rows.length; i++) {
-      items.set(positionOf(rows[i]), replacements.get(i));
-    }
-    changeAll(index -> index.prepareAll(items, IllegalArgumentException::new));
-  }
-
   void rehash() {
-    List<E> items = new ArrayList<>(table.values());
-    changeAll(index -> index.prepareAll(items, IllegalStateException::new));
+    rebuild(new ArrayList<>(table.values()), IllegalStateException::new);
   }
 
-  private void changeAll(Function<ItemIndex<E>, Runnable> prepare) {
-    int expectedVersion = version;
-    List<Runnable> changes = List.copyOf(indexes).stream().map(prepare).toList();
-    checkVersion(expectedVersion);
-    changes.forEach(Runnable::run);
+  private void rebuild(List<E> items, Function<String, RuntimeException> duplicateError) {
+    changeAll(index -> index.prepareAll(items, duplicateError));
     holes.clear();
+  }
+
+  /**
+   * Takes a change of several items through the three steps. Returns false if an index declines it.
+   */
+  private boolean changeAll(Function<ItemIndex<E>, @Nullable Runnable> prepare) {
+    // A key function may be making this call in the middle of another, which will then fail.
+    abandon();
+    int stamp = stamp();
+    Runnable[] commits = new Runnable[indexes.length];
+    try {
+      for (int i = 0; i < commits.length; i++) {
+        Runnable commit = prepare.apply(indexes[i]);
+        checkStamp(stamp);
+        if (commit == null) {
+          abandon();
+          return false;
+        }
+        commits[i] = commit;
+      }
+      reserve(ABSENT, /* mayBeUndone= */ false);
+    } catch (Throwable failure) {
+      abandon();
+      throw failure;
+    }
+    for (Runnable commit : commits) {
+      commit.run();
+    }
     version++;
+    return true;
   }
 
   void addIndex(ItemIndex<E> index) {
@@ -358,7 +426,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
     if (table.hasHoles()) {
       compact();
     }
-    indexes.add(index);
+    indexes = ObjectArrays.concat(indexes, index);
     version++;
   }
 
@@ -366,15 +434,21 @@ final class IndexedStore<K extends @Nullable Object, E> {
     if (table.hasHoles()) {
       compact();
     }
-    holes.clear();
-    indexes.forEach(ItemIndex::trimToSize);
     version++;
+    holes = new HoleCounts();
+    for (ItemIndex<E> index : indexes) {
+      index.trimToSize();
+    }
   }
 
   private void compact() {
-    int[] rows = table.rowNumbers();
-    indexes.forEach(ItemIndex::prepareCompaction);
-    indexes.forEach(index -> index.compact(rows));
+    int end = table.nextRow();
+    for (ItemIndex<E> index : indexes) {
+      index.prepareCompaction();
+    }
+    for (ItemIndex<E> index : indexes) {
+      index.compact(end);
+    }
     holes.clear();
   }
 

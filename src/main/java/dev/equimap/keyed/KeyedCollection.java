@@ -9,6 +9,7 @@ import dev.equimap.hash.HashStats;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.RowSpliterator;
+import dev.equimap.table.key.Keys;
 import dev.equimap.table.serial.Construction;
 import java.util.Collection;
 import java.util.Collections;
@@ -266,7 +267,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J extends @Nullable Object> Map<J, E> addUniqueIndex(
       Function<? super E, ? extends J> key, Equivalence<? super @NonNull J> equivalence) {
-    UniqueIndex<J, E> index = new UniqueIndex<>(store().<J>guarded(key), equivalence);
+    UniqueIndex<J, E> index = new UniqueIndex<>(store(), key, equivalence, /* isOptional= */ false);
     store().addIndex(index);
     return new IndexMap<>(index.table);
   }
@@ -295,7 +296,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J extends @Nullable Object> Map<J, List<E>> addIndex(
       Function<? super E, ? extends J> key, Equivalence<? super @NonNull J> equivalence) {
-    GroupIndex<J, E> index = new GroupIndex<>(store(), store().<J>guarded(key), equivalence);
+    HashGroupIndex<J, E> index = HashGroupIndex.<J, E>byKey(store(), key, equivalence);
     store().addIndex(index);
     return new IndexMap<J, List<E>>(index.groups);
   }
@@ -325,10 +326,10 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J> Map<J, E> addOptionalUniqueIndex(
       Function<? super E, ? extends @Nullable J> key, Equivalence<? super J> equivalence) {
-    OptionalUniqueIndex<J, E> index =
-        new OptionalUniqueIndex<>(store().<@Nullable J>guarded(key), equivalence);
+    UniqueIndex<@Nullable J, E> index =
+        new UniqueIndex<@Nullable J, E>(store(), key, equivalence, /* isOptional= */ true);
     store().addIndex(index);
-    return index.asMap();
+    return new OptionalIndexMap<J, E>(Keys.cast(index.table), requireNonNull(index.keyed));
   }
 
   /**
@@ -358,8 +359,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
   public <J extends @Nullable Object> Map<J, List<E>> addMultiIndex(
       Function<? super E, ? extends Iterable<? extends J>> keys,
       Equivalence<? super @NonNull J> equivalence) {
-    MultiGroupIndex<J, E> index =
-        new MultiGroupIndex<>(store(), store().<Iterable<? extends J>>guarded(keys), equivalence);
+    HashGroupIndex<J, E> index = HashGroupIndex.<J, E>byKeys(store(), keys, equivalence);
     store().addIndex(index);
     return new IndexMap<J, List<E>>(index.groups);
   }
@@ -374,7 +374,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J extends Comparable<? super J>> NavigableMap<J, List<E>> addSortedIndex(
       Function<? super E, ? extends @Nullable J> key) {
-    return register(new SortedIndex<J, E>(store(), store().<@Nullable J>guarded(key), null));
+    return register(new SortedIndex<J, E>(store(), null, key, null));
   }
 
   /**
@@ -397,9 +397,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J> NavigableMap<J, List<E>> addSortedIndex(
       Function<? super E, ? extends @Nullable J> key, Comparator<? super J> comparator) {
-    return register(
-        new SortedIndex<J, E>(
-            store(), store().<@Nullable J>guarded(key), requireNonNull(comparator)));
+    return register(new SortedIndex<J, E>(store(), null, key, requireNonNull(comparator)));
   }
 
   private <J> NavigableMap<J, List<E>> register(SortedIndex<J, E> index) {

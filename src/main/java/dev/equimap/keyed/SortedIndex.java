@@ -3,38 +3,35 @@ package dev.equimap.keyed;
 import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
-import dev.equimap.keyed.Group.Member;
 import dev.equimap.table.collision.RowTree;
 import dev.equimap.table.collision.RowTree.Node;
 import dev.equimap.table.key.Keys;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grouping index that keeps its groups in a search tree. An item has one node, or none if its key
- * is null. A TreeMap would not do, because it compares keys while it changes.
+ * A grouping index that keeps its groups in a search tree, and leaves out the items whose key is
+ * null. A TreeMap would not do, because it compares keys while it changes.
  */
-final class SortedIndex<K, E> extends AbstractGroupIndex<K, E, List<Node<Member<K, E>>>> {
+final class SortedIndex<K, E> extends GroupIndex<K, E> {
   /** Null for the natural order. */
   final @Nullable Comparator<? super K> comparator;
 
   private final Function<? super E, ? extends @Nullable K> keyOf;
-  private RowTree<SortedGroup> groups = new RowTree<>();
+  private RowTree<Group<K, E>> groups = new RowTree<>();
 
   /** Counts the groups that came and went. */
   private int groupChanges;
 
   SortedIndex(
       IndexedStore<?, E> store,
+      @Nullable SortedIndex<K, E> owner,
       Function<? super E, ? extends @Nullable K> keyOf,
       @Nullable Comparator<? super K> comparator) {
-    super(store);
+    super(store, owner, /* severalKeys= */ false);
     this.keyOf = requireNonNull(keyOf);
     this.comparator = comparator;
   }
@@ -49,7 +46,7 @@ final class SortedIndex<K, E> extends AbstractGroupIndex<K, E, List<Node<Member<
     return groups.size();
   }
 
-  Node<? extends Group<K, E>> nodeAt(int rank) {
+  Node<Group<K, E>> nodeAt(int rank) {
     return groups.get(rank);
   }
 
@@ -59,224 +56,148 @@ final class SortedIndex<K, E> extends AbstractGroupIndex<K, E, List<Node<Member<
 
   /** Returns the number of groups below a key, and perhaps at it. */
   int countBelow(K key, boolean inclusive) {
-    Node<SortedGroup> above =
-        groups.ceiling(node -> compare(node.payload.key(), key) >= (inclusive ? 1 : 0) ? 0 : -1);
-    return above == null ? groups.size() : above.rank();
+    Group<K, E> ceiling = ceiling(key, null);
+    if (ceiling == null) {
+      return groups.size();
+    }
+    return nodeOf(ceiling).rank() + (inclusive && areEquivalent(ceiling.key(), key) ? 1 : 0);
   }
 
-  @Nullable Group<K, E> find(K key) {
-    return groupIfEqual(ceiling(key, null), key, null);
+  @Nullable Group<K, E> get(K key) {
+    Group<K, E> ceiling = ceiling(key, null);
+    return ceiling != null && areEquivalent(ceiling.key(), key) ? ceiling : null;
   }
 
-  /** Returns the first group that is not below a key, as if a member had left. */
-  private @Nullable Node<SortedGroup> ceiling(K key, @Nullable Node<Member<K, E>> ignored) {
-    Node<SortedGroup> found =
-        groups.ceiling(
-            node -> {
-              Node<SortedGroup> next = skip(node, ignored);
-              return next == null ? 0 : compare(next.payload.keyWithout(ignored), key);
-            });
-    return found == null ? null : skip(found, ignored);
+  /** Returns the first group that is not below a key, as if one group were not there. */
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Group<K, E> ceiling(K key, @Nullable Group<K, E> skipped) {
+    Group<K, E> found = null;
+    Node<Group<K, E>> node = groups.root();
+    for (int depth = 0; node != null; depth = RowTree.deeper(depth)) {
+      Group<K, E> group = node.payload == skipped ? groupIn(node.next()) : node.payload;
+      int order = group == null ? 1 : compare(group.key(), key);
+      if (order == 0) {
+        return group;
+      }
+      found = order > 0 ? group : found;
+      node = order > 0 ? node.left() : node.right();
+    }
+    return found;
   }
 
-  /** Returns a node, or the next one if its group holds nothing but the ignored member. */
-  private @Nullable Node<SortedGroup> skip(
-      Node<SortedGroup> node, @Nullable Node<Member<K, E>> ignored) {
-    return node.payload.hasOneMember() && ignored != null && node.payload.isKeySource(ignored)
-        ? node.next()
-        : node;
+  private @Nullable Group<K, E> groupIn(@Nullable Node<Group<K, E>> node) {
+    return node == null ? null : node.payload;
   }
 
-  private @Nullable SortedGroup groupIfEqual(
-      @Nullable Node<SortedGroup> node, K key, @Nullable Node<Member<K, E>> ignored) {
-    return node != null && compare(node.payload.keyWithout(ignored), key) == 0
-        ? node.payload
-        : null;
+  private Node<Group<K, E>> nodeOf(Group<K, E> group) {
+    return requireNonNull(group.node);
   }
 
   // Changing
 
   @Override
-  List<Node<Member<K, E>>> unpack(List<Node<Member<K, E>>> nodesOfItem) {
-    return nodesOfItem;
+  void readKeys(E item, int row) {
+    K key = store.<@Nullable K>apply(keyOf, item);
+    if (key != null) {
+      newChange(row).start(key, 0);
+    }
   }
 
   @Override
-  List<Node<Member<K, E>>> pack(List<Node<Member<K, E>>> nodesOfItem) {
-    return List.copyOf(nodesOfItem);
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Group<K, E> find(GroupChange<K, E> change, int replaced) {
+    K key = change.key();
+    Group<K, E> sole = soleGroupOf(replaced);
+    Group<K, E> ceiling = ceiling(key, sole);
+    if (ceiling != null && areEquivalent(ceiling.key(), key)) {
+      return ceiling;
+    } else if (sole != null
+        && groupIn(nodeOf(sole).next()) == ceiling
+        && areEquivalent(sole.key(), key)) {
+      return sole;
+    }
+    // As a TreeMap does, this tries a key on the comparator even if there is no other.
+    var unused = compare(key, key);
+    change.successor = ceiling;
+    return null;
+  }
+
+  /** New groups enter in rising order, because several may have one successor. */
+  @Override
+  Map<K, GroupChange<K, E>> newFounders() {
+    return new TreeMap<>(comparator);
   }
 
   @Override
-  public Runnable prepare(E item, int row) {
-    return prepare(item, row, this);
-  }
-
-  /** New groups belong to the owner, which takes over this index if that is being rebuilt. */
-  private Runnable prepare(E item, int row, SortedIndex<K, E> owner) {
-    // The search ignores the replaced item, whose key may have been mutated.
-    SortedBatch batch =
-        new SortedBatch(owner, row == ABSENT ? null : Iterables.getFirst(at(row), null));
-    List<Node<Member<K, E>>> leaving = new ArrayList<>();
-    Runnable move = prepareMove(row, batch.membersOf(item), leaving);
-    Runnable addGroups = batch.prepareNewGroups();
-    return () -> {
-      addGroups.run();
-      move.run();
-      leaving.forEach(this::leave);
-    };
-  }
-
-  @Override
-  Batch<K, E> newBatch() {
-    return new SortedBatch(this, null);
-  }
-
-  @Override
-  public Runnable prepareAll(List<E> items, Function<String, RuntimeException> duplicateError) {
-    SortedIndex<K, E> fresh = new SortedIndex<>(store, keyOf, comparator);
-    items.forEach(item -> fresh.prepare(item, ABSENT, this).run());
-    return () -> {
-      groups = fresh.groups;
-      nodes = fresh.nodes;
-      groupChanges++;
-    };
-  }
-
-  @Override
-  public void makeRoom(int row, boolean mayBeUndone) {
-    nodes.ensureCapacity(nodes.size() + 1);
-  }
-
-  // A tree has no holes.
-  @Override
-  public void confirmAdds(int firstAddedRow) {}
-
-  @Override
-  public void trimToSize() {
-    nodes.trimToSize();
-  }
-
-  @Override
-  public void clear() {
-    groups = new RowTree<>();
-    nodes.clear();
+  void attach(GroupChange<K, E> change, boolean mayBeUndone) {
+    Node<Group<K, E>> node = new Node<>(0, change.group());
+    groups.addBefore(change.successor == null ? null : nodeOf(change.successor), node);
+    change.group().node = node;
     groupChanges++;
   }
 
   @Override
+  void detach(Group<K, E> group, boolean undo) {
+    groups.remove(nodeOf(group));
+    group.node = null;
+    groupChanges += undo ? -1 : 1;
+  }
+
+  @Override
+  @Nullable Group<K, E> current(Group<K, E> group) {
+    return group.node != null ? group : get(group.key());
+  }
+
+  @Override
+  boolean areEquivalent(K a, K b) {
+    return compare(a, b) == 0;
+  }
+
+  @Override
+  boolean isInPlace(Group<K, E> group) {
+    Group<K, E> previous = groupIn(nodeOf(group).previous());
+    Group<K, E> next = groupIn(nodeOf(group).next());
+    return (previous == null || compare(previous.key(), group.key()) < 0)
+        && (next == null || compare(group.key(), next.key()) < 0);
+  }
+
+  @Override
+  GroupIndex<K, E> emptyCopy() {
+    return new SortedIndex<>(store, this, keyOf, comparator);
+  }
+
+  @Override
+  Runnable prepareToAdopt(GroupIndex<K, E> copy) {
+    return () -> {
+      dropGroups();
+      groups = ((SortedIndex<K, E>) copy).groups;
+    };
+  }
+
+  /**
+   * A group that a user keeps must know that it has left, and keep none of the others reachable.
+   */
+  private void dropGroups() {
+    for (Node<Group<K, E>> node = groups.first(); node != null; node = node.next()) {
+      node.payload.node = null;
+    }
+    groups.clear();
+    groupChanges++;
+  }
+
+  @Override
+  public void clear() {
+    super.clear();
+    dropGroups();
+  }
+
+  @Override
   public boolean isMutated(E item, int row) {
-    K key = keyOf.apply(item);
-    Node<Member<K, E>> node = Iterables.getFirst(at(row), null);
-    if (key == null || node == null) {
-      return (key == null) != (node == null);
+    K key = store.<@Nullable K>apply(keyOf, item);
+    int member = members.first(row);
+    if (key == null || member == ABSENT) {
+      return (key == null) != (member == ABSENT);
     }
-    return compare(key, node.payload.key()) != 0 || !node.payload.group().hasIntactKey(node);
-  }
-
-  private final class SortedBatch implements Batch<K, E> {
-    private final SortedIndex<K, E> owner;
-    private final @Nullable Node<Member<K, E>> ignored;
-    private final TreeMap<K, SortedGroup> added = new TreeMap<>(comparator);
-    private final IdentityHashMap<SortedGroup, @Nullable Node<SortedGroup>> successors =
-        new IdentityHashMap<>(1);
-
-    SortedBatch(SortedIndex<K, E> owner, @Nullable Node<Member<K, E>> ignored) {
-      this.owner = owner;
-      this.ignored = ignored;
-    }
-
-    @Override
-    public List<Member<K, E>> membersOf(E item) {
-      K key = keyOf.apply(item);
-      return key == null ? List.of() : List.of(new Member<>(groupOf(key), key, null));
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private SortedGroup groupOf(K key) {
-      Node<SortedGroup> ceiling = ceiling(key, ignored);
-      SortedGroup group = groupIfEqual(ceiling, key, ignored);
-      if (group != null) {
-        return group;
-      }
-      // An item that is alone in its group, and whose key still belongs there, keeps that group.
-      if (ignored != null) {
-        SortedGroup own = (SortedGroup) ignored.payload.group();
-        if (own.hasOneMember() && own.node.next() == ceiling && compare(own.key(), key) == 0) {
-          return own;
-        }
-      }
-      // A TreeMap also tries its first key on the comparator.
-      group = added.get(key);
-      if (group == null) {
-        group = owner.new SortedGroup();
-        added.put(key, group);
-        successors.put(group, ceiling);
-      }
-      return group;
-    }
-
-    @Override
-    public Runnable prepareNewGroups() {
-      return () -> {
-        // The groups enter in rising order, because several may have one successor.
-        for (SortedGroup group : added.values()) {
-          groups.addBefore(successors.get(group), group.node);
-          group.tree = groups;
-          groupChanges++;
-        }
-      };
-    }
-  }
-
-  private final class SortedGroup extends Group<K, E> {
-    final Node<SortedGroup> node = new Node<>(0, this);
-
-    /** The tree that holds this group, or null. */
-    @Nullable RowTree<SortedGroup> tree;
-
-    SortedGroup() {
-      super(SortedIndex.this.store);
-    }
-
-    K keyWithout(@Nullable Node<Member<K, E>> ignored) {
-      return ignored != null && isKeySource(ignored) ? otherMember(ignored).payload.key() : key();
-    }
-
-    @Override
-    @SuppressWarnings("ReferenceEquality")
-    @Nullable Group<K, E> current() {
-      return tree == groups ? this : find(key());
-    }
-
-    @Override
-    K storeKeyOf(Member<K, E> member) {
-      return PreparedInsert.keyToKeep(key(), member.key());
-    }
-
-    @Override
-    boolean areEquivalent(K a, K b) {
-      return compare(a, b) == 0;
-    }
-
-    @Override
-    boolean isInPlace() {
-      Node<SortedGroup> previous = node.previous();
-      Node<SortedGroup> next = node.next();
-      return (previous == null || compare(previous.payload.key(), key()) < 0)
-          && (next == null || compare(key(), next.payload.key()) < 0);
-    }
-
-    @Override
-    void detach() {
-      groups.remove(node);
-      tree = null;
-      groupChanges++;
-    }
-
-    @Override
-    void undoAttach() {
-      detach();
-      groupChanges -= 2;
-    }
+    return !areEquivalent(key, members.key(member)) || !hasIntactKeys(row);
   }
 }

@@ -87,7 +87,7 @@ final class SortedIndexMap<K, E> extends AbstractMap<K, List<E>>
 
   @Override
   public @Nullable List<E> get(@Nullable Object key) {
-    return key != null && isInRange(Keys.<K>cast(key), true) ? index.find(Keys.<K>cast(key)) : null;
+    return key != null && isInRange(Keys.<K>cast(key), true) ? index.get(Keys.<K>cast(key)) : null;
   }
 
   @Override
@@ -97,84 +97,100 @@ final class SortedIndexMap<K, E> extends AbstractMap<K, List<E>>
 
   // Neighbours
 
-  private @Nullable Entry<K, List<E>> entryAt(int rank) {
-    return rank >= from() && rank < to() ? entryOf(index.nodeAt(rank).payload) : null;
+  private @Nullable Group<K, E> groupAt(int rank) {
+    return rank >= from() && rank < to() ? index.nodeAt(rank).payload : null;
+  }
+
+  /** Returns the first or the last group in this view's order, or null. */
+  private @Nullable Group<K, E> end(boolean first) {
+    return groupAt(first == descending ? to() - 1 : from());
+  }
+
+  private @Nullable Entry<K, List<E>> entryOrNull(@Nullable Group<K, E> group) {
+    return group == null ? null : entryOf(group);
   }
 
   private Entry<K, List<E>> entryOf(Group<K, E> group) {
     return new SimpleImmutableEntry<>(group.key(), group);
   }
 
-  /** Returns the nearest entry to a key, looking forwards or backwards in this view's order. */
-  private @Nullable Entry<K, List<E>> nearest(K key, boolean forwards, boolean inclusive) {
+  /** Returns the nearest group to a key, looking forwards or backwards in this view's order. */
+  private @Nullable Group<K, E> nearest(K key, boolean forwards, boolean inclusive) {
     requireNonNull(key);
     return forwards == descending
-        ? entryAt(Math.min(to(), index.countBelow(key, inclusive)) - 1)
-        : entryAt(Math.max(from(), index.countBelow(key, !inclusive)));
+        ? groupAt(Math.min(to(), index.countBelow(key, inclusive)) - 1)
+        : groupAt(Math.max(from(), index.countBelow(key, !inclusive)));
   }
 
   @Override
   public @Nullable Entry<K, List<E>> lowerEntry(K key) {
-    return nearest(key, /* forwards= */ false, /* inclusive= */ false);
+    return entryOrNull(nearest(key, /* forwards= */ false, /* inclusive= */ false));
   }
 
   @Override
   public @Nullable K lowerKey(K key) {
-    return keyOrNull(lowerEntry(key));
+    return keyOrNull(nearest(key, /* forwards= */ false, /* inclusive= */ false));
   }
 
   @Override
   public @Nullable Entry<K, List<E>> floorEntry(K key) {
-    return nearest(key, /* forwards= */ false, /* inclusive= */ true);
+    return entryOrNull(nearest(key, /* forwards= */ false, /* inclusive= */ true));
   }
 
   @Override
   public @Nullable K floorKey(K key) {
-    return keyOrNull(floorEntry(key));
+    return keyOrNull(nearest(key, /* forwards= */ false, /* inclusive= */ true));
   }
 
   @Override
   public @Nullable Entry<K, List<E>> ceilingEntry(K key) {
-    return nearest(key, /* forwards= */ true, /* inclusive= */ true);
+    return entryOrNull(nearest(key, /* forwards= */ true, /* inclusive= */ true));
   }
 
   @Override
   public @Nullable K ceilingKey(K key) {
-    return keyOrNull(ceilingEntry(key));
+    return keyOrNull(nearest(key, /* forwards= */ true, /* inclusive= */ true));
   }
 
   @Override
   public @Nullable Entry<K, List<E>> higherEntry(K key) {
-    return nearest(key, /* forwards= */ true, /* inclusive= */ false);
+    return entryOrNull(nearest(key, /* forwards= */ true, /* inclusive= */ false));
   }
 
   @Override
   public @Nullable K higherKey(K key) {
-    return keyOrNull(higherEntry(key));
+    return keyOrNull(nearest(key, /* forwards= */ true, /* inclusive= */ false));
   }
 
   @Override
   public @Nullable Entry<K, List<E>> firstEntry() {
-    return entryAt(descending ? to() - 1 : from());
+    return entryOrNull(end(/* first= */ true));
   }
 
   @Override
   public K firstKey() {
-    return keySet().iterator().next();
+    return keyOf(end(/* first= */ true));
   }
 
   @Override
   public @Nullable Entry<K, List<E>> lastEntry() {
-    return descendingMap().firstEntry();
+    return entryOrNull(end(/* first= */ false));
   }
 
   @Override
   public K lastKey() {
-    return descendingMap().firstKey();
+    return keyOf(end(/* first= */ false));
   }
 
-  private @Nullable K keyOrNull(@Nullable Entry<K, ?> entry) {
-    return entry == null ? null : entry.getKey();
+  private @Nullable K keyOrNull(@Nullable Group<K, E> group) {
+    return group == null ? null : group.key();
+  }
+
+  private K keyOf(@Nullable Group<K, E> group) {
+    if (group == null) {
+      throw new NoSuchElementException();
+    }
+    return group.key();
   }
 
   // Ranges
@@ -317,9 +333,10 @@ final class SortedIndexMap<K, E> extends AbstractMap<K, List<E>>
 
   private final class EntryIterator implements FailFastIterator<Entry<K, List<E>>> {
     private final int expectedModCount = index.modCount();
-    private int remaining = size();
-    private @Nullable Node<? extends Group<K, E>> next =
-        remaining == 0 ? null : index.nodeAt(descending ? to() - 1 : from());
+    private final int from = from();
+    private int remaining = Math.max(0, to() - from);
+    private @Nullable Node<Group<K, E>> next =
+        remaining == 0 ? null : index.nodeAt(descending ? from + remaining - 1 : from);
 
     @Override
     public boolean hasNext() {
@@ -336,7 +353,7 @@ final class SortedIndexMap<K, E> extends AbstractMap<K, List<E>>
     @Override
     public Entry<K, List<E>> next() {
       checkUnchanged();
-      Node<? extends Group<K, E>> node = next;
+      Node<Group<K, E>> node = next;
       if (remaining == 0 || node == null) {
         throw new NoSuchElementException();
       }

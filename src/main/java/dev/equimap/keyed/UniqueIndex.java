@@ -9,74 +9,132 @@ import dev.equimap.table.key.Keys;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
-/** An index with one item for each key: a table whose rows line up with those of the list. */
-class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
+/**
+ * An index with one item for each key: a table whose rows line up with those of the list.
+ *
+ * <p>An optional index leaves out the items whose key is null. Each of those still has a row, with
+ * null for its key and a hash of its own under which no search looks for null.
+ */
+final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   final EditableTable<K, E> table;
+  private final IndexedStore<?, E> store;
   private final Function<? super E, ? extends K> keyOf;
+  private final KeySearch<K> prepared = new KeySearch<>();
 
-  UniqueIndex(Function<? super E, ? extends K> keyOf, Equivalence<? super @NonNull K> equivalence) {
-    this(keyOf, new EditableTable<>(equivalence));
+  /** The rows that have a key, or null if this index is not optional. */
+  final @Nullable RowBits keyed;
+
+  private int itemsWithoutKey;
+
+  UniqueIndex(
+      IndexedStore<?, E> store,
+      Function<? super E, ? extends K> keyOf,
+      Equivalence<?> equivalence,
+      boolean isOptional) {
+    this.store = store;
+    this.keyOf = requireNonNull(keyOf);
+    table = new EditableTable<>(equivalence);
+    keyed = isOptional ? new RowBits() : null;
   }
 
-  UniqueIndex(Function<? super E, ? extends K> keyOf, EditableTable<K, E> table) {
-    this.keyOf = requireNonNull(keyOf);
-    this.table = table;
+  private boolean isLeftOut(K key) {
+    return key == null && keyed != null;
+  }
+
+  private void readKey(E item, KeySearch<K> search) {
+    K key = store.<K>apply(keyOf, item);
+    // The hash of null is 0, so these are odd.
+    search.start(key, isLeftOut(key) ? ++itemsWithoutKey * 0x9E3779B9 | 1 : table.hash(key));
+  }
+
+  private void checkUnique(
+      KeySearch<K> search,
+      EditableTable<K, E> target,
+      int row,
+      Function<String, RuntimeException> duplicateError) {
+    if (!isLeftOut(search.key())) {
+      search.search(target, row);
+      if (search.twin != ABSENT) {
+        throw duplicateError.apply(Keys.duplicate(search.key(), target.keyAt(search.twin)));
+      }
+    }
+  }
+
+  /** Returns the row that has an item's key, or ABSENT. */
+  int rowOf(E item) {
+    K key = store.<K>apply(keyOf, item);
+    return table.find(key, table.hash(key));
   }
 
   @Override
-  public Runnable prepare(E item, int row) {
-    return new Search(table, item).prepare(row);
+  public void prepare(E item, int row) {
+    readKey(item, prepared);
+    prepareForRow(row);
   }
 
-  Search search(E item) {
-    return new Search(table, item);
+  /** As {@link #prepare}, for the row that has the item's key. Returns that row, or ABSENT. */
+  int prepareToPut(E item) {
+    readKey(item, prepared);
+    int row = table.find(prepared.key(), prepared.hash);
+    prepareForRow(row);
+    return row;
   }
 
-  /** An item with its key and hash, so that neither is computed twice. */
-  final class Search {
-    private final EditableTable<K, E> target;
-    private final E item;
-    private final K key;
-    private final int hash;
-
-    private Search(EditableTable<K, E> target, E item) {
-      this.target = target;
-      this.item = item;
-      key = keyOf.apply(item);
-      hash = target.hash(key);
+  private void prepareForRow(int row) {
+    checkUnique(prepared, table, row, IllegalArgumentException::new);
+    if (row != ABSENT && !prepared.unchanged) {
+      table.prepareToChangeIds();
     }
+  }
 
-    /** Returns the row that has the key, or ABSENT. */
-    int row() {
-      return target.find(key, hash);
-    }
-
-    /** As {@link ItemIndex#prepare}. */
-    Runnable prepare(int row) {
-      return prepare(row, IllegalArgumentException::new);
-    }
-
-    private Runnable prepare(int row, Function<String, RuntimeException> duplicateError) {
-      PreparedInsert<K, E> insert = new PreparedInsert<>(target, key, hash, row);
-      if (insert.existingRow != ABSENT) {
-        throw duplicateError.apply(Keys.duplicate(key, target.keyAt(insert.existingRow)));
-      } else if (row == ABSENT) {
-        return () -> insert.add(item);
+  @Override
+  public void reserve(int newRow, boolean mayBeUndone) {
+    if (newRow != ABSENT) {
+      table.makeRoomForOne();
+      if (keyed != null) {
+        keyed.ensureRow(newRow);
       }
-      if (!insert.unchanged) {
-        target.prepareToChangeIds();
-      }
-      return () -> {
-        if (!insert.unchanged) {
-          target.renewId(row);
-        }
-        insert.replace();
-        target.setValueAt(row, item);
-      };
     }
+  }
+
+  @Override
+  public void commit(E item, int row) {
+    if (row == ABSENT) {
+      noteKey(table.add(prepared.key(), prepared.hash, prepared.insertionPoint, item));
+    } else {
+      if (!prepared.unchanged) {
+        table.renewId(row);
+      }
+      prepared.replace(table, row);
+      table.setValueAt(row, item);
+      noteKey(row);
+    }
+    prepared.forget();
+  }
+
+  private void noteKey(int row) {
+    if (keyed != null) {
+      keyed.set(row, table.hasRow(row) && table.keyAt(row) != null);
+    }
+  }
+
+  private void noteKeysBelow(int end) {
+    for (int row = 0; keyed != null && row < end; row++) {
+      noteKey(row);
+    }
+  }
+
+  @Override
+  public void abandon() {
+    prepared.forget();
+  }
+
+  @Override
+  public void remove(int row) {
+    table.removeRow(row);
+    noteKey(row);
   }
 
   /** Returns a new table of items, and refuses two with one key. */
@@ -84,8 +142,11 @@ class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
       List<E> items, Function<String, RuntimeException> duplicateError) {
     EditableTable<K, E> fresh = table.emptyCopy();
     fresh.expect(items.size());
+    KeySearch<K> search = new KeySearch<>();
     for (E item : items) {
-      new Search(fresh, item).prepare(ABSENT, duplicateError).run();
+      readKey(item, search);
+      checkUnique(search, fresh, ABSENT, duplicateError);
+      fresh.add(search.key(), search.hash, search.insertionPoint, item);
     }
     return fresh;
   }
@@ -99,7 +160,7 @@ class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
       if (table.isColliding(hash) || fresh.isColliding(hash) || isKeyMutated(rows[i])) {
         return null;
       }
-      int twin = table.find(fresh.keyAt(i), hash);
+      int twin = isLeftOut(fresh.keyAt(i)) ? ABSENT : table.find(fresh.keyAt(i), hash);
       if (twin != ABSENT && Arrays.binarySearch(rows, twin) < 0) {
         throw new IllegalArgumentException(Keys.duplicate(fresh.keyAt(i), table.keyAt(twin)));
       }
@@ -113,14 +174,15 @@ class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
       for (int i = 0; i < rows.length; i++) {
         K key = fresh.keyAt(i);
         if (formerRows[i] == rows[i]) {
-          key = PreparedInsert.keyToKeep(table.keyAt(rows[i]), key);
+          key = KeySearch.keyToKeep(table.keyAt(rows[i]), key);
         } else if (formerRows[i] == ABSENT) {
           table.renewId(rows[i]);
         } else {
           table.takeId(rows[i], ids[i]);
         }
         table.replaceKey(rows[i], key, fresh.hashAt(i), null);
-        table.setValueAt(rows[i], items.get(i));
+        table.setValueAt(rows[i], fresh.valueAt(i));
+        noteKey(rows[i]);
       }
     };
   }
@@ -138,7 +200,14 @@ class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     } else {
       fresh.takeUnusedIds(table);
     }
-    return () -> table.adopt(fresh);
+    int end = Math.max(table.nextRow(), fresh.size());
+    if (keyed != null) {
+      keyed.ensureRow(end);
+    }
+    return () -> {
+      table.adopt(fresh);
+      noteKeysBelow(end);
+    };
   }
 
   /**
@@ -157,28 +226,34 @@ class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public Runnable prepareOrder(int[] rows, int firstMoved) {
-    EditableTable<K, E> fresh = table.emptyCopy();
-    fresh.copyRowsFrom(table, rows);
-    fresh.inheritIds(table, rows);
-    return () -> table.adopt(fresh);
+  public Runnable prepareSwap(int first, int second) {
+    int[] rows = {first, second};
+    int[] partners = {second, second};
+    table.prepareToReorder();
+    return () -> reorder(rows, partners);
   }
 
   @Override
-  public void makeRoom(int row, boolean mayBeUndone) {
-    if (row == ABSENT) {
-      table.growIfFull();
+  public Runnable prepareOrder(int[] rows, int[] partners, boolean isSort) {
+    table.prepareToReorder();
+    return () -> {
+      reorder(rows, partners);
+      table.failIterators();
+    };
+  }
+
+  private void reorder(int[] rows, int[] partners) {
+    table.reorder(rows, partners);
+    for (int row : rows) {
+      noteKey(row);
     }
   }
 
   @Override
-  public void undoAdd() {
+  public void undoAdd(int row) {
     table.undoAdd();
+    noteKey(row);
   }
-
-  // The store compacts all unique indexes together.
-  @Override
-  public void confirmAdds(int firstAddedRow) {}
 
   @Override
   public void prepareCompaction() {
@@ -186,42 +261,29 @@ class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public void prepareSwaps() {
-    table.prepareToChangeIds();
-  }
-
-  @Override
-  public void failIterators() {
-    table.failIterators();
+  public void compact(int end) {
+    table.compact();
+    noteKeysBelow(end);
   }
 
   @Override
   public void trimToSize() {
     table.trimToSize();
-  }
-
-  @Override
-  public void compact(int[] rows) {
-    table.compact();
-  }
-
-  @Override
-  public void remove(int row) {
-    table.removeRow(row);
-  }
-
-  @Override
-  public void swap(int first, int second) {
-    table.swapRows(first, second);
+    if (keyed != null) {
+      keyed.trimTo(table.size());
+    }
   }
 
   @Override
   public void clear() {
+    int end = table.nextRow();
     table.clear();
+    noteKeysBelow(end);
   }
 
   @Override
   public boolean isMutated(E item, int row) {
-    return search(item).row() != row;
+    K key = store.<K>apply(keyOf, item);
+    return isLeftOut(key) ? table.keyAt(row) != null : table.find(key, table.hash(key)) != row;
   }
 }

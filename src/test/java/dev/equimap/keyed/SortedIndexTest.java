@@ -316,4 +316,33 @@ class SortedIndexTest {
       return inserted.stream().sorted(Map.Entry.comparingByKey()).collect(Collectors.toList());
     }
   }
+
+  @Test
+  @SuppressWarnings("ArrayRecordComponent") // The key must be mutable.
+  void aFailedUpdateLeavesAGroupItsKey() {
+    record Job(int id, String code, int[] day) {}
+    KeyedCollection<Integer, Job> jobs = KeyedCollection.create(Job::id);
+    NavigableMap<int[], List<Job>> byDay =
+        jobs.addSortedIndex(Job::day, Comparator.comparingInt(day -> day[0]));
+    jobs.addUniqueIndex(Job::code);
+    jobs.addAll(List.of(new Job(1, "a", new int[] {5}), new Job(2, "b", new int[] {5})));
+    jobs.get(1).day()[0] = 9;
+
+    assertThrows(IllegalArgumentException.class, () -> jobs.put(new Job(1, "b", new int[] {5})));
+    assertEquals(jobs, byDay.get(new int[] {5}));
+  }
+
+  @Test
+  @SuppressWarnings("ArrayRecordComponent") // The key must be mutable.
+  void theKeyOfAReplacedItemIsNotCompared() {
+    record Job(int id, Integer[] day) {}
+    KeyedCollection<Integer, Job> jobs = KeyedCollection.create(Job::id);
+    NavigableMap<Integer[], List<Job>> byDay =
+        jobs.addSortedIndex(Job::day, Comparator.comparingInt(day -> day[0]));
+    jobs.addAll(List.of(new Job(1, new Integer[] {5}), new Job(2, new Integer[] {5})));
+    jobs.get(0).day()[0] = null;
+
+    jobs.put(new Job(1, new Integer[] {6}));
+    assertEquals(List.of(List.of(jobs.get(1)), List.of(jobs.get(0))), List.copyOf(byDay.values()));
+  }
 }

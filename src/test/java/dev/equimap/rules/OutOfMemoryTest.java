@@ -14,6 +14,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,6 +25,11 @@ class OutOfMemoryTest {
   @ValueSource(strings = {"map", "list", "set"})
   void growthThatRunsOutOfMemoryLeavesTheCollectionWhole(String collection) throws Exception {
     assertEquals(List.of("whole"), SecondJvm.run(OutOfMemoryTest.class, collection));
+  }
+
+  @Test
+  void aChangeThatRunsOutOfMemoryAtAnyPointLeavesEveryIndexAsItWas() throws Exception {
+    assertEquals(List.of("whole"), SecondJvm.run(StarvedList.class));
   }
 
   public static void main(String[] arguments) {

@@ -20,6 +20,7 @@ public final class SecondJvm {
         Lists.newArrayList(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx32m",
+            "-XX:+UseSerialGC",
             "-cp",
             System.getProperty("java.class.path"),
             main.getName());

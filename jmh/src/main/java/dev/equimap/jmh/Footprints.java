@@ -39,6 +39,7 @@ final class Footprints {
 
   private static final int SIZE = 50_000;
   private static final int SIZES_IN_A_DOUBLING = 8;
+  private static final int TEAMS = 20;
   private static final Integer VALUE = 0;
 
   static final Footprint MAP = beside(Peer.HASH_MAP);
@@ -95,7 +96,12 @@ final class Footprints {
               "KeyedCollection",
               keys -> addEach(KeyedCollection.create(key -> key), keys),
               "ArrayList + HashMap",
-              keys -> List.of(addEach(new ArrayList<>(), keys), fill(new HashMap<>(), keys))));
+              keys -> List.of(addEach(new ArrayList<>(), keys), fill(new HashMap<>(), keys))),
+          new Footprint(
+              "KeyedCollection with a unique and a grouping index",
+              Footprints::keyedWithIndexes,
+              "three maps",
+              Footprints::threeMaps));
 
   static {
     // Without this, JOL cannot read the fields of records.
@@ -256,5 +262,26 @@ final class Footprints {
           .put(key.c, VALUE);
     }
     return map;
+  }
+
+  private static Long teamOf(Long key, List<Long> keys) {
+    return keys.get(Math.floorMod(key, TEAMS));
+  }
+
+  private static Object keyedWithIndexes(List<Long> keys) {
+    KeyedCollection<Long, Long> items = KeyedCollection.create(key -> key);
+    Object byEmail = items.addUniqueIndex(key -> key);
+    Object byTeam = items.addIndex(key -> teamOf(key, keys));
+    return List.of(addEach(items, keys), byEmail, byTeam);
+  }
+
+  private static Object threeMaps(List<Long> keys) {
+    Map<Long, Map<Long, Integer>> byTeam = new HashMap<>();
+    keys.forEach(
+        key ->
+            byTeam
+                .computeIfAbsent(teamOf(key, keys), team -> new LinkedHashMap<>())
+                .put(key, VALUE));
+    return List.of(fill(new LinkedHashMap<>(), keys), fill(new HashMap<>(), keys), byTeam);
   }
 }

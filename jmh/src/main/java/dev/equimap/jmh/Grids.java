@@ -1,8 +1,5 @@
 package dev.equimap.jmh;
 
-import dev.equimap.collect.EquivalenceHashMap;
-import dev.equimap.equivalence.Equivalences;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -33,15 +30,6 @@ public class Grids extends ServiceBenchmark {
   @Benchmark
   public int packedLongs() {
     return fillAndFind(peer.<Long, Integer>maps().get(), Grids::pack);
-  }
-
-  @Benchmark
-  public int packedLongsByValue() {
-    return fillAndFind(
-        peer == Peer.EQUIMAP
-            ? new EquivalenceHashMap<>(Equivalences.numeric())
-            : new HashMap<Long, Integer>(),
-        Grids::pack);
   }
 
   @Benchmark

@@ -112,15 +112,11 @@ public final class GuavaTypes {
   public static class TwoWay extends ServiceBenchmark {
     private List<String> names;
     private List<Long> ids;
-    private BiMap<String, Long> map;
-    private Cycle<String> queries;
 
     @Override
     void prepare() {
       names = IntStream.range(0, size).mapToObj(SampleKeys::string).toList();
       ids = IntStream.range(0, size).mapToObj(SampleKeys::id).toList();
-      map = fill();
-      queries = new Cycle<>(SampleKeys.queries(size), SampleKeys::string);
     }
 
     @Benchmark
@@ -130,11 +126,6 @@ public final class GuavaTypes {
         filled.put(names.get(i), ids.get(i));
       }
       return filled;
-    }
-
-    @Benchmark
-    public @Nullable String thereAndBack() {
-      return map.inverse().get(map.get(queries.next()));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.eclipse.collections.impl.map.mutable.UnifiedMap;
 import org.springframework.util.LinkedCaseInsensitiveMap;
@@ -21,6 +22,7 @@ public enum Peer {
   ECLIPSE("Eclipse"),
   SPRING("Spring"),
   TREE_MAP("TreeMap"),
+  CQENGINE("CQEngine"),
   /** Equimap itself, with the simplest equivalence that does part of the job. */
   ANY_CASE("caseInsensitive()");
 
@@ -36,6 +38,7 @@ public enum Peer {
       case EQUIMAP, ANY_CASE -> EquivalenceHashMap::new;
       // Guava's table and multiset stand on it.
       case HASH_MAP, GUAVA -> HashMap::new;
+      case CQENGINE -> ConcurrentHashMap::new;
       case LINKED -> LinkedHashMap::new;
       case FASTUTIL -> Object2ObjectOpenHashMap::new;
       case ECLIPSE -> UnifiedMap::new;

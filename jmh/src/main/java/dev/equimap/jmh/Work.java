@@ -1,6 +1,7 @@
 package dev.equimap.jmh;
 
 import static dev.equimap.jmh.Peer.ANY_CASE;
+import static dev.equimap.jmh.Peer.CQENGINE;
 import static dev.equimap.jmh.Peer.ECLIPSE;
 import static dev.equimap.jmh.Peer.FASTUTIL;
 import static dev.equimap.jmh.Peer.GUAVA;
@@ -38,6 +39,7 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
 
   private static final List<Peer> JDK = List.of(HASH_MAP);
   private static final List<Peer> LIBRARIES = List.of(HASH_MAP, FASTUTIL, ECLIPSE);
+  private static final List<Peer> INDEXERS = List.of(HASH_MAP, CQENGINE);
   private static final String TYPED =
       "LookUps.Strings.get LookUps.Longs.get LookUps.Records.get LookUps.Dates.get";
 
@@ -69,7 +71,15 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
           of("byteArray() on 20 bytes", JDK, "Contents.Bytes.get", THREE_SIZES),
           of("set(...) on three tags", JDK, "Contents.Tags.get", THREE_SIZES),
           of("get(x, y) with ints", JDK, "Cells.get", THREE_SIZES),
-          of("NestedKeyMap3.get", JDK, "ThreeLevels.get", THREE_SIZES));
+          of("NestedKeyMap3.get", JDK, "ThreeLevels.get", THREE_SIZES),
+          of("a KeyedCollection's life", INDEXERS, "KeyedItems.Life.live", THREE_SIZES),
+          of("moving an item to another group", INDEXERS, "KeyedItems.Teams.move", THREE_SIZES),
+          of("reading a group", INDEXERS, "KeyedItems.Teams.read", THREE_SIZES),
+          of(
+              "a range of a sorted index",
+              List.of(TREE_MAP, CQENGINE),
+              "KeyedItems.Ranges.read",
+              THREE_SIZES));
 
   /** The library's collections in the place of the JDK's and Guava's. */
   static final List<Work> REPLACEMENTS =
@@ -80,35 +90,39 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
               "Programs.run",
               "name=" + String.join(",", Programs.NAMES),
               "size=5000"),
-          of("typed hit, up to 50,000 keys", JDK, TYPED, "size=6,1000,12000,50000"),
-          of("typed hit, 700,000 keys", JDK, TYPED, "size=700000"),
-          of("typed miss", JDK, TYPED, "present=false", "size=6,12000,700000"),
+          of("typed hit, up to 50,000 keys", JDK, TYPED, "size=6,1000,50000"),
+          of(
+              "typed hit, 700,000 keys",
+              JDK,
+              "LookUps.Strings.get LookUps.Records.get",
+              "size=700000"),
+          of("typed miss, up to 12,000 keys", JDK, TYPED, "present=false", "size=6,12000"),
           of(
               "hit from a call site that knows no class",
               LIBRARIES,
               "LookUps.AnyClass.get",
-              "kind=0,1,2,3",
+              "kind=0,2",
               "size=12000"),
-          of("typed get(a, b, c), over a record key", JDK, "ThreeParts.get", "size=100,1000,50000"),
+          of("typed get(a, b, c), over a record key", JDK, "ThreeParts.get", "size=100,50000"),
           of(
               "typed merge of three parts, over a record key",
               JDK,
               "ThreeParts.merge",
-              "size=100,1000,50000"),
+              "size=100,50000"),
           of("counting with merge", JDK, "WholeMaps.count", "size=1000,50000"),
           of("filling", LIBRARIES, "WholeMaps.fill", "size=1000,50000"),
           of("iterating", List.of(HASH_MAP, LINKED), "WholeMaps.iterate", "size=12000"),
           of("copy constructor", JDK, "WholeMaps.copy", "size=6,1000,50000"),
-          of("a small map's life", JDK, "SmallMaps.Attributes.live", "size=3,10,30"),
+          of("a small map's life", JDK, "SmallMaps.Attributes.live", "size=3,30"),
           of(
               "a request's headers",
               List.of(SPRING, TREE_MAP),
               "SmallMaps.Headers.live",
               "size=6,16"),
-          of("requests in flight", JDK, "Churn.InFlight.putAndRemove", "size=4,500,32000"),
-          of("remove and put at random", JDK, "Churn.AtRandom.removeAndPut", "size=6,1000,50000"),
+          of("requests in flight", JDK, "Churn.InFlight.putAndRemove", "size=4,32000"),
+          of("remove and put at random", JDK, "Churn.AtRandom.removeAndPut", "size=6,50000"),
           of("iterating after that", List.of(LINKED), "Churn.AtRandom.iterate", "size=12000"),
-          of("LRU cache", List.of(LINKED), "LruCache.getOrLoad", "size=100,3000,30000"),
+          of("LRU cache", List.of(LINKED), "LruCache.getOrLoad", "size=100,30000"),
           of(
               "looseText() with ASCII keys",
               List.of(ANY_CASE, HASH_MAP),
@@ -124,16 +138,7 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
               "GuavaTypes.Counting.count",
               "size=1000,50000"),
           of("filling a two-way map", List.of(GUAVA), "GuavaTypes.TwoWay.fill", "size=12000"),
-          of(
-              "a two-way map's get and inverse get",
-              List.of(GUAVA),
-              "GuavaTypes.TwoWay.thereAndBack",
-              "size=12000"),
-          of(
-              "a grid of packed Longs",
-              JDK,
-              "Grids.packedLongs Grids.packedLongsByValue",
-              "size=500"),
+          of("a grid of packed Longs", JDK, "Grids.packedLongs", "size=500"),
           of("a grid of List.of(x, y)", JDK, "Grids.lists", "size=600"));
 
   static final List<Work> ALL = ImmutableList.copyOf(Iterables.concat(WORKAROUNDS, REPLACEMENTS));

@@ -41,6 +41,16 @@ public final class RowTree<T> {
       this.payload = payload;
     }
 
+    /** Returns the subtree before this node, or null. */
+    public @Nullable Node<T> left() {
+      return left;
+    }
+
+    /** Returns the subtree after this node, or null. */
+    public @Nullable Node<T> right() {
+      return right;
+    }
+
     /** Returns the following node, or null. */
     public @Nullable Node<T> next() {
       // Each link is read once, because a reader without a lock may be walking the tree.
@@ -93,6 +103,16 @@ public final class RowTree<T> {
 
   private static int size(@Nullable Node<?> node) {
     return node == null ? 0 : node.size;
+  }
+
+  /** Returns the node at which a search starts, or null. */
+  public @Nullable Node<T> root() {
+    return root;
+  }
+
+  /** Forgets all nodes. */
+  public void clear() {
+    root = null;
   }
 
   /** Returns the first node, or null. */
@@ -255,7 +275,8 @@ public final class RowTree<T> {
     return size(node) + 1L;
   }
 
-  private static int deeper(int depth) {
+  /** Counts a step of a search, and ends one that a data race has led into a cycle. */
+  public static int deeper(int depth) {
     if (depth == MAX_DEPTH) {
       throw Corruption.exception();
     }

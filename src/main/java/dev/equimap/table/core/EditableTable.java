@@ -3,13 +3,9 @@ package dev.equimap.table.core;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
-import com.google.common.primitives.Ints;
 import dev.equimap.table.collision.CollisionTree;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.key.Keys;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,13 +38,16 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
     return mayOrderByCompareTo;
   }
 
-  /** Makes room for several more rows, perhaps counting on a compaction. Renumbers none. */
-  public void makeRoomFor(int rows, boolean afterCompaction) {
-    int needed = (afterCompaction ? size() : end) + rows;
-    Capacity.check(needed, width());
-    resize(
-        needed > capacity() ? Math.max(needed, Capacity.grow(capacity(), width())) : capacity(),
-        size() + rows);
+  /** Returns the row that the next key takes. */
+  public int nextRow() {
+    return end;
+  }
+
+  /** Makes room for one more row, and renumbers none. */
+  public void makeRoomForOne() {
+    if (end == capacity() || (index != null && index.isFull(size()))) {
+      growIfFull();
+    }
   }
 
   /** Adds an absent key, with what {@link #fingerprintIfColliding} gave for it. */
@@ -64,19 +63,13 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
     return needsCompaction() && (!mayBeUndone || capacity() == Capacity.maxRows(width()));
   }
 
-  @Override
-  public void growIfFull() {
-    super.growIfFull();
-  }
-
-  /** Allocates what {@link #renewId}, {@link #swapRows} and {@link #failIterators} need. */
+  /** Allocates what {@link #renewId} and {@link #takeId} need. */
   public void prepareToChangeIds() {
     storeIds();
   }
 
   /** Makes a row a new mapping, which detaches the entries of the old one. */
   public void renewId(int row) {
-    storeIds();
     setId(row, --lastReplacementId);
   }
 
@@ -87,7 +80,6 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
 
   /** Makes open iterators fail, after the rows have been put in another order. */
   public void failIterators() {
-    storeIds();
     skipId();
   }
 
@@ -98,39 +90,47 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
     rebuildIndexIfNeeded();
   }
 
-  /** Keeps searches away from a row until the result is run. Nothing may change meanwhile. */
-  public Runnable hide(int row) {
-    if (isInTree(row)) {
-      return requireNonNull(tree()).hide(row);
-    }
-    Runnable reveal =
-        () -> {
-          enter(row, hashes[row], null);
-          rebuildIndexIfNeeded();
-        };
-    withdraw(row);
-    return reveal;
+  /**
+   * As {@link #find}, but passes over one row, which may be ABSENT, unless that is in the collision
+   * tree.
+   */
+  public int findOther(K key, int hash, int row) {
+    return row == ABSENT ? find(key, hash) : search(key, hash, row);
   }
 
-  /** Exchanges two rows. Calls no user code. */
-  public void swapRows(int first, int second) {
+  /**
+   * Takes a row out of the collision tree until the result is run. Nothing may change meanwhile.
+   * Returns null if the row is not in the tree.
+   */
+  public @Nullable Runnable hideFromTree(int row) {
+    return isInTree(row) ? requireNonNull(tree()).hide(row) : null;
+  }
+
+  /** Allocates what {@link #reorder} and {@link #failIterators} need. */
+  public void prepareToReorder() {
     storeIds();
     CollisionTree tree = tree();
-    int[] rows = first == second ? new int[0] : new int[] {first, second};
     if (tree != null) {
       tree.ensureRows(end);
     }
+  }
+
+  /**
+   * Exchanges each of some rows in turn with its partner, which is one of them too. Calls no user
+   * code.
+   */
+  public void reorder(int[] rows, int[] partners) {
     for (int row : rows) {
       if (!isInTree(row)) {
         withdraw(row);
       }
     }
-    swapContents(first, second);
-    if (tree != null) {
-      tree.swapRows(first, second);
+    for (int i = 0; i < rows.length; i++) {
+      swapContents(rows[i], partners[i]);
     }
     for (int row : rows) {
-      if (!isInTree(row)) {
+      // Once the index wants a rebuild, going on could be quadratic.
+      if (!isInTree(row) && (index == null || !index.needsRebuild())) {
         enter(row, hashes[row], null);
       }
     }
@@ -138,13 +138,20 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
   }
 
   private void swapContents(int first, int second) {
-    List<@Nullable Object> all = Arrays.asList(cells);
     for (int column = 0; column < width(); column++) {
-      Collections.swap(all, first * width() + column, second * width() + column);
+      Object cell = cellAt(first, column);
+      cells[first * width() + column] = cellAt(second, column);
+      cells[second * width() + column] = cell;
     }
-    Collections.swap(Ints.asList(hashes), first, second);
+    int hash = hashes[first];
+    hashes[first] = hashes[second];
+    hashes[second] = hash;
     int id = idAt(first);
     setId(first, idAt(second));
     setId(second, id);
+    CollisionTree tree = tree();
+    if (tree != null) {
+      tree.swapRows(first, second);
+    }
   }
 }

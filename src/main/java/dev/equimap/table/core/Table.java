@@ -492,7 +492,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   }
 
   /** As {@link #copyRowsFrom(Table)}, for the given rows in the given order. */
-  public final void copyRowsFrom(Table<K> source, int[] rows) {
+  private void copyRowsFrom(Table<K> source, int[] rows) {
     copyRows(source, rows);
     if (size() <= Tags.MAX_ROWS) {
       rebuildIndex();

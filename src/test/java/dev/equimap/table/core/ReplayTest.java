@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.base.Equivalence;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -90,8 +93,12 @@ class ReplayTest {
           int first = random.nextInt(rows.length);
           int second = random.nextInt(rows.length);
           if (table instanceof EditableTable<Key, Integer> editable) {
-            editable.hide(rows[first]).run();
-            editable.swapRows(rows[first], rows[second]);
+            Optional.ofNullable(editable.hideFromTree(rows[first])).ifPresent(Runnable::run);
+            editable.prepareToReorder();
+            int[] pair = IntStream.of(rows[first], rows[second]).distinct().toArray();
+            int[] partners = new int[pair.length];
+            Arrays.fill(partners, rows[second]);
+            editable.reorder(pair, partners);
             Collections.swap(entries, first, second);
           } else {
             table.moveToFront(table.rowOf(entries.get(first).getKey()));
