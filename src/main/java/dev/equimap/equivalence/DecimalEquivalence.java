@@ -31,7 +31,7 @@ final class DecimalEquivalence extends CatalogueEntry<Number> {
   protected boolean doEquivalent(Number a, Number b) {
     Object first = decimalOf(a);
     Object second = decimalOf(b);
-    return first instanceof Number one && second instanceof Number other
+    return (first instanceof Number one && second instanceof Number other)
         ? NumericEquivalence.INSTANCE.equivalent(one, other)
         : asText(first).equals(asText(second));
   }

@@ -259,7 +259,7 @@ record Handles(MethodHandle hash, MethodHandle test) {
 
   /** Lets even a checked exception pass, as a plain call of a getter in another language does. */
   @SuppressWarnings("unchecked")
-  static <X extends Throwable> X rethrow(Throwable thrown) throws X {
+  static <X extends Throwable> RuntimeException rethrow(Throwable thrown) throws X {
     throw (X) thrown;
   }
 }

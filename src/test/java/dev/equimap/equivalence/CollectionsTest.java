@@ -13,6 +13,7 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.ForwardingList;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
@@ -246,9 +247,9 @@ class CollectionsTest {
                       .iterator());
       List<Integer> a = lists.get();
       List<Integer> b = lists.get();
-      boolean same = set.equivalent(a::iterator, b::iterator);
+      boolean same = set.equivalent(Iterables.concat(a, List.of()), Iterables.concat(b, List.of()));
       assertEquals(same, set.equivalent(a, b), a + " " + b);
-      assertEquals(set.hash(a::iterator), set.hash(a), a::toString);
+      assertEquals(set.hash(Iterables.concat(a, List.of())), set.hash(a), a::toString);
       matches += same ? 1 : 0;
     }
     assertTrue(matches > 500);

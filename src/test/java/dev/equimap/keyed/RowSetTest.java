@@ -36,7 +36,7 @@ class RowSetTest {
         rank = random.nextInt(model.size());
         assertEquals(model.get(rank), rows.get(rank));
         assertEquals(-model.get(rank), rows.memberAt(rank));
-        rows.remove(model.remove(rank));
+        rows.remove(model.remove(/* index */ rank));
       }
       assertEquals(model.size(), rows.size());
       if (step % 25_000 == 0) {

@@ -27,6 +27,8 @@ import java.util.function.Supplier;
  */
 public final class Calls {
   /**
+   * One call of a collection or a view.
+   *
    * @param isBulk whether it takes many elements, and so may keep what it did before a failure
    */
   public record Call(String name, boolean isBulk, Supplier<Object> body) {

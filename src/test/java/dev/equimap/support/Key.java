@@ -3,7 +3,7 @@ package dev.equimap.support;
 import java.io.Serializable;
 
 /** A key or a value, all of whose methods count as {@link UserCode}. */
-@SuppressWarnings("serial")
+@SuppressWarnings({"serial", "InconsistentHashCode"}) // All keys of one test collide, or none.
 public final class Key implements Comparable<Key>, Serializable {
   /** Fields are read by name, so what this refers to is read while the key has no id. */
   public Object holder;

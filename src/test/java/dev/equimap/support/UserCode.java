@@ -2,7 +2,6 @@ package dev.equimap.support;
 
 import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
-import java.util.Map;
 
 /**
  * Stands behind every call of user code in one thread: counts it, makes it fail, or has it write.
@@ -10,7 +9,7 @@ import java.util.Map;
 public final class UserCode {
   private static final ThreadLocal<UserCode> CURRENT = ThreadLocal.withInitial(UserCode::new);
 
-  private final Map<Key, Integer> hashes = new IdentityHashMap<>();
+  private final IdentityHashMap<Key, Integer> hashes = new IdentityHashMap<>();
   private boolean countsHashes;
   private int callsUntilFault = -1;
   private Runnable write;

@@ -32,6 +32,7 @@ public final class ChosenFields {
     }
   }
 
+  @SuppressWarnings("serial") // It is never serialized.
   private static final class ThreeFields implements Strategy<Person> {
     @Override
     public int hashCode(Person person) {

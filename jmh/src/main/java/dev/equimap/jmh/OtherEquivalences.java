@@ -51,6 +51,7 @@ final class OtherEquivalences {
     }
   }
 
+  @SuppressWarnings("UndefinedEquals") // The equivalences compare arrays by content.
   private static List<Runnable> ours() {
     Equivalence<CharSequence> anyCase = Equivalences.caseInsensitive();
     return List.of(
@@ -105,6 +106,7 @@ final class OtherEquivalences {
     return () -> asked.forEach(each -> checkState(map.get(each) != null));
   }
 
+  @SuppressWarnings("serial") // It is never serialized.
   private static final class ByDay implements Strategy<Order> {
     @Override
     public int hashCode(Order order) {
@@ -117,6 +119,7 @@ final class OtherEquivalences {
     }
   }
 
+  @SuppressWarnings("serial") // It is never serialized.
   private static final class ByCustomer implements Strategy<Order> {
     @Override
     public int hashCode(Order order) {
@@ -129,6 +132,7 @@ final class OtherEquivalences {
     }
   }
 
+  @SuppressWarnings("serial") // It is never serialized.
   private static final class ByNumber implements Strategy<Order> {
     @Override
     public int hashCode(Order order) {
