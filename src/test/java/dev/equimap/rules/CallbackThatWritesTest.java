@@ -15,10 +15,13 @@ import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A call whose function writes to the collection throws, or leaves all views in agreement. */
+@Tag("slow")
+@Tag("one-jdk")
 class CallbackThatWritesTest {
   private static final int LAST = Subject.SIZE - 1;
   private static final int NEW = 2 * Subject.SIZE;

@@ -9,10 +9,13 @@ import dev.equimap.support.Keying;
 import dev.equimap.support.Kind;
 import dev.equimap.support.Subject;
 import dev.equimap.support.UserCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whichever call of user code throws, the contents and all views are as before. */
+@Tag("slow")
+@Tag("one-jdk")
 class FailureAtEveryStepTest {
   /**
    * Up to here each call of user code fails in turn. A long search is then tried at ever wider

@@ -49,7 +49,8 @@ public final class KeyedItems {
   }
 
   /** Adds all users, finds each by both keys, removes half of them at random, and reads a team. */
-  public static class Life extends SlowToCompile {
+  @Warmup(iterations = 14, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+  public static class Life extends ServiceBenchmark {
     private List<User> users;
     private List<User> asked;
 
