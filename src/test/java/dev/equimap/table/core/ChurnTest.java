@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.SplittableRandom;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -100,18 +101,23 @@ class ChurnTest {
   /**
    * As a record of two ints does on a wide grid, each hash is shared by 32 keys that come in turn.
    */
-  @Test
-  void aCacheRebuildsItsIndexOnlyIfManyKeysShareEachHashAndThenRarely() {
-    int bound = 4_000;
-    assertEquals(0, rebuilds(bound, key -> Hashes.combine(key / 32, key % 32)));
-    int rebuilds = rebuilds(bound, key -> key / 32);
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void aCacheRebuildsItsIndexOnlyIfManyKeysShareEachHashAndThenRarely(long seed) {
+    assertEquals(0, rebuilds(seed, key -> Hashes.combine(key / 32, key % 32)));
+    int rebuilds = rebuilds(seed, key -> key / 32);
     assertTrue(rebuilds > 0 && rebuilds < 20, rebuilds + " rebuilds");
   }
 
-  private static int rebuilds(int bound, ToIntFunction<Integer> hash) {
+  private static int rebuilds(long seed, ToIntFunction<Integer> hash) {
+    int bound = 4_000;
     KeyTable<Integer, Integer> cache = new KeyTable<>(Equivalences.of(Integer::equals, hash));
     int rebuilds = 0;
     for (int key = 0; key < 100 * bound; key++) {
+      if (key == 2 * bound) {
+        // The count depends on the multiplier, which would otherwise differ from run to run.
+        Tables.fixMultiplier(cache, new SplittableRandom(seed).nextLong() | 1);
+      }
       rebuilds += key > 2 * bound && cache.index.needsRebuild() ? 1 : 0;
       cache.addToCache(key, cache.hash(key), key, bound);
     }

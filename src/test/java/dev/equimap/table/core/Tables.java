@@ -40,19 +40,34 @@ public final class Tables {
     return (long) field(table.index, "multiplier");
   }
 
-  private static Object field(Object owner, String name) {
+  /** Rebuilds an index with a multiplier that it will not give up at its present size. */
+  static void fixMultiplier(Table<?> table, long multiplier) {
     try {
-      Class<?> type = owner.getClass();
-      while (Arrays.stream(type.getDeclaredFields())
-          .noneMatch(each -> each.getName().equals(name))) {
-        type = type.getSuperclass();
-      }
-      Field field = type.getDeclaredField(name);
-      field.setAccessible(true);
-      return field.get(owner);
+      declaredField(table.index, "multiplier").setLong(table.index, multiplier);
+      declaredField(table.index, "reseeds").setByte(table.index, Byte.MAX_VALUE);
+      declaredField(table.index, "needsReseeding").setBoolean(table.index, false);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(e.getMessage(), e);
     }
+    table.rebuildIndex();
+  }
+
+  private static Object field(Object owner, String name) {
+    try {
+      return declaredField(owner, name).get(owner);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
+  private static Field declaredField(Object owner, String name) throws NoSuchFieldException {
+    Class<?> type = owner.getClass();
+    while (Arrays.stream(type.getDeclaredFields()).noneMatch(each -> each.getName().equals(name))) {
+      type = type.getSuperclass();
+    }
+    Field field = type.getDeclaredField(name);
+    field.setAccessible(true);
+    return field;
   }
 
   /** Returns the arrays of a table, to be compared by identity. */
