@@ -3,16 +3,19 @@ package dev.equimap.keyed;
 import static com.google.common.base.Preconditions.checkElementIndex;
 import static java.util.Objects.requireNonNull;
 
-import dev.equimap.table.collision.RowTree.Node;
+import dev.equimap.table.rows.RowSet;
+import dev.equimap.table.rows.RowTree.Node;
 import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.HalvingSpliterator;
 import java.util.AbstractList;
+import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.function.Consumer;
@@ -31,8 +34,8 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   /** The key that the index holds. It also finds the group that replaces this one. */
   private K key;
 
-  /** The row of the item that supplied the key, or of the one that has taken its place. */
-  int keyRow;
+  /** The {@linkplain GroupsOfRows member} that supplied the key, or that has taken its place. */
+  int keyMember;
 
   /** Where a hash index has this group, so that it can leave even if its key was mutated. */
   int tableRow;
@@ -53,11 +56,8 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
     return key;
   }
 
-  /**
-   * Returns whether the key must go when the item in a row does. See {@link KeySearch#keyToKeep}.
-   */
-  boolean hasKeyOf(int row) {
-    return keyRow == row && !(key instanceof String);
+  Map.Entry<K, List<E>> asEntry() {
+    return new AbstractMap.SimpleImmutableEntry<>(key, this);
   }
 
   void setKey(K newKey) {

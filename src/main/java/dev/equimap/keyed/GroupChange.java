@@ -25,6 +25,9 @@ final class GroupChange<K extends @Nullable Object, E> extends KeySearch<K> {
   /** What {@link GroupsOfRows#keyCell} gave. */
   @Nullable Object keyCell;
 
+  /** Whether the row, which stays or leaves, supplied the group's key. */
+  boolean suppliedKey;
+
   /** Null unless the key collides. */
   @Nullable Fingerprint fingerprint;
 

@@ -5,9 +5,12 @@ import static dev.equimap.table.core.Rows.ABSENT;
 import dev.equimap.keyed.GroupChange.Effect;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.FailFastIterator;
 import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,9 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
 
   private int count;
 
+  /** Counts the groups that came and went, less those of a change that was taken back. */
+  int modCount;
+
   /** While several items are being replaced: the changes that found groups, by key. */
   private @Nullable Map<K, GroupChange<K, E>> founders;
 
@@ -43,7 +49,7 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     this.store = store;
     this.owner = owner == null ? this : owner;
     this.severalKeys = severalKeys;
-    members = new GroupsOfRows<>(severalKeys);
+    members = new GroupsOfRows<>(store.table, severalKeys);
   }
 
   // What a subclass does
@@ -69,12 +75,9 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     return true;
   }
 
-  abstract void attach(GroupChange<K, E> change, boolean mayBeUndone);
+  abstract void attach(GroupChange<K, E> change);
 
-  /**
-   * Takes a group out. To undo, it must be the one that came last, and open iterators then go on.
-   */
-  abstract void detach(Group<K, E> group, boolean undo);
+  abstract void detach(Group<K, E> group);
 
   /** Holds a group's new key, which is equivalent to its old one, in place of that. */
   void keyChanged(Group<K, E> group, @Nullable Fingerprint fingerprint) {}
@@ -86,11 +89,6 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
   abstract @Nullable Group<K, E> current(Group<K, E> group);
 
   abstract boolean areEquivalent(K a, K b);
-
-  /** Returns false if two keys of one group are known to be equivalent still. */
-  boolean mayDiffer(K a, K b) {
-    return true;
-  }
 
   /** Returns whether the key that the index holds for a group still belongs where that group is. */
   abstract boolean isInPlace(Group<K, E> group);
@@ -117,22 +115,12 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     // A key function may be making this call in the middle of another, which will then fail.
     forget();
     readKeys(item, row);
-    if (row == ABSENT) {
-      findGroups(row);
-      return;
-    }
-    try {
-      hideKeysOf(row);
-      findGroups(row);
-    } finally {
-      showKeysOf(row);
-    }
-    addLeavers(row, 0);
-  }
 
-  private void findGroups(int replaced) {
     for (int i = 0; i < count; i++) {
-      aim(changes.get(i), find(changes.get(i), replaced));
+      aim(changes.get(i), find(changes.get(i), row));
+    }
+    if (row != ABSENT) {
+      addLeavers(row, 0);
     }
   }
 
@@ -144,30 +132,14 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
   }
 
   /**
-   * An item may have mutated a key that it supplied, so searches must see that of another in the
-   * group.
+   * Returns another member of a row's group if the group's key came from that row, and so may have
+   * been mutated. Otherwise returns ABSENT.
    */
-  private void hideKeysOf(int row) {
-    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
-      Group<K, E> group = members.group(member);
-      if (group.hasKeyOf(row) && group.rows.size() > 1) {
-        int other = group.rows.memberAt(group.rows.get(0) == row ? 1 : 0);
-        if (mayDiffer(group.key(), members.key(other))) {
-          takeKey(group, other);
-          group.mark = member;
-        }
-      }
-    }
-  }
-
-  private void showKeysOf(int row) {
-    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
-      Group<K, E> group = members.group(member);
-      if (group.mark == member) {
-        takeKey(group, member);
-        group.mark = Group.UNMARKED;
-      }
-    }
+  final int substituteFor(int row, int member) {
+    Group<K, E> group = members.group(member);
+    return group.keyMember == member && group.rows.size() > 1 && !Keys.isImmutable(group.key())
+        ? group.rows.memberAt(group.rows.get(0) == row ? 1 : 0)
+        : ABSENT;
   }
 
   /** Returns the group in which an item with one key is alone, or null. The row may be ABSENT. */
@@ -190,11 +162,10 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     try {
       for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
         Group<K, E> group = members.group(member);
-        if (group.mark == Group.UNMARKED) {
-          newChange(row).aimAt(group, Effect.LEAVES);
-        } else {
-          changes.get(group.mark).effect = Effect.STAYS;
-        }
+        boolean leaves = group.mark == Group.UNMARKED;
+        GroupChange<K, E> change = leaves ? newChange(row) : changes.get(group.mark);
+        change.aimAt(group, leaves ? Effect.LEAVES : Effect.STAYS);
+        change.suppliedKey = group.keyMember == member;
       }
     } finally {
       for (int i = from; i < to; i++) {
@@ -252,16 +223,16 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
   // Reserving and committing
 
   @Override
-  public final void reserve(int newRow, boolean mayBeUndone) {
+  public final void reserve(int newRow) {
     members.reserve(newRow + 1, count);
     if (founders != null) {
-      founders.values().forEach(founder -> addGroup(founder, mayBeUndone));
+      founders.values().forEach(this::addGroup);
     }
     for (int i = 0; i < count; i++) {
       GroupChange<K, E> change = changes.get(i);
       change.row = change.row == ABSENT ? newRow : change.row;
       if (change.effect == Effect.FOUNDS && !change.hasAddedGroup) {
-        addGroup(change, mayBeUndone);
+        addGroup(change);
       }
       if (change.effect == Effect.FOUNDS || change.effect == Effect.JOINS) {
         change.hasAddedRow = change.group().rows.add(change.row);
@@ -269,8 +240,9 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     }
   }
 
-  private void addGroup(GroupChange<K, E> change, boolean mayBeUndone) {
-    attach(change, mayBeUndone);
+  private void addGroup(GroupChange<K, E> change) {
+    attach(change);
+    modCount++;
     change.hasAddedGroup = true;
   }
 
@@ -298,7 +270,7 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     for (int i = 0; anyLeaves && i < count; i++) {
       GroupChange<K, E> change = changes.get(i);
       if (change.effect == Effect.LEAVES) {
-        afterLeaving(change.group(), change.row);
+        afterLeaving(change.group(), change.suppliedKey, 1);
       }
     }
     forget();
@@ -312,32 +284,32 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     int member = members.add(change.row, group, change.keyCell);
     group.rows.setMember(change.row, member);
     if (change.effect != Effect.STAYS) {
-      group.keyRow = change.effect == Effect.FOUNDS ? change.row : group.keyRow;
+      group.keyMember = change.effect == Effect.FOUNDS ? member : group.keyMember;
       group.countChange(1);
-    } else if (group.hasKeyOf(change.row)) {
+    } else if (change.suppliedKey) {
       stay(change);
-      takeKey(group, member);
+      handOverKey(group, member);
     }
   }
 
-  private void afterLeaving(Group<K, E> group, int row) {
-    group.countChange(1);
+  /** The count is 1, or -1 if this takes back an addition. */
+  private void afterLeaving(Group<K, E> group, boolean suppliedKey, int count) {
+    group.countChange(count);
     // Of the rows that leave a group together, only one has supplied its key.
-    if (group.keyRow != row) {
-      return;
-    } else if (group.rows.size() == 0) {
-      detach(group, /* undo= */ false);
-      return;
+    if (suppliedKey && group.rows.size() == 0) {
+      detach(group);
+      modCount += count;
+    } else if (suppliedKey) {
+      handOverKey(group, group.rows.memberAt(0));
     }
-    if (group.hasKeyOf(row)) {
-      takeKey(group, group.rows.memberAt(0));
-    }
-    group.keyRow = group.rows.get(0);
   }
 
-  private void takeKey(Group<K, E> group, int member) {
-    group.setKey(members.key(member));
-    keyChanged(group, members.fingerprint(member));
+  final void handOverKey(Group<K, E> group, int member) {
+    group.keyMember = member;
+    if (KeySearch.leavesWithItsItem(group.key())) {
+      group.setKey(members.key(member));
+      keyChanged(group, members.fingerprint(member));
+    }
   }
 
   @Override
@@ -348,7 +320,8 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
         change.group().rows.remove(change.row);
       }
       if (change.hasAddedGroup) {
-        detach(change.group(), /* undo= */ true);
+        detach(change.group());
+        modCount--;
       }
     }
     forget();
@@ -365,23 +338,10 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
   }
 
   @Override
-  public final void remove(int row) {
+  public final void remove(int row, boolean undo) {
     for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
       members.group(member).rows.remove(row);
-      afterLeaving(members.group(member), row);
-    }
-    members.clear(row);
-  }
-
-  @Override
-  public final void undoAdd(int row) {
-    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
-      Group<K, E> group = members.group(member);
-      group.rows.remove(row);
-      group.countChange(-1);
-      if (group.rows.size() == 0) {
-        detach(group, /* undo= */ true);
-      }
+      afterLeaving(members.group(member), members.suppliesKey(member), undo ? -1 : 1);
     }
     members.clear(row);
   }
@@ -392,13 +352,14 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     GroupIndex<K, E> fresh = emptyCopy();
     for (int row = 0; row < items.size(); row++) {
       fresh.prepare(items.get(row), ABSENT);
-      fresh.reserve(row, /* mayBeUndone= */ false);
+      fresh.reserve(row);
       fresh.commit();
     }
     Runnable adoptGroups = prepareToAdopt(fresh);
     return () -> {
       adoptGroups.run();
       members = fresh.members;
+      modCount++;
     };
   }
 
@@ -411,15 +372,14 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     return () -> {
       for (int i = 0; i < count; i++) {
         GroupChange<K, E> change = changes.get(i);
-        change.group().countChange(1);
         // A group that has both rows has added neither.
         if (change.hasAddedRow) {
           change.group().rows.remove(change.row == first ? second : first);
         }
       }
       members.exchange(first, second);
-      noteMembersOf(first);
-      noteMembersOf(second);
+      members.noteMove(first);
+      members.noteMove(second);
       forget();
     };
   }
@@ -430,26 +390,15 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     }
   }
 
-  private void noteMembersOf(int row) {
-    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
-      members.group(member).rows.setMember(row, member);
-    }
-  }
-
   @Override
-  public final Runnable prepareOrder(int[] rows, int[] partners, boolean isSort) {
+  public final Runnable prepareOrder(int[] rows, int[] partners, int[] resorted) {
     return () -> {
       for (int i = 0; i < rows.length; i++) {
-        if (rows[i] != partners[i]) {
-          members.exchange(rows[i], partners[i]);
-          if (isSort) {
-            members.countChangeInGroupsOf(rows[i]);
-            members.countChangeInGroupsOf(partners[i]);
-          }
-        }
+        members.exchange(rows[i], partners[i]);
       }
-      if (rows.length > 0) {
-        renumber(rows[0], rows.length);
+      members.renumber(rows.length == 0 ? 0 : rows[0], rows.length);
+      for (int row : resorted) {
+        members.noteMove(row);
       }
     };
   }
@@ -461,41 +410,12 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
         members.exchange(row, store.positionOf(row));
       }
     }
-    renumber(0, store.table.size());
-  }
-
-  /**
-   * Tells the groups where their members are, after those have moved among a run of the list's
-   * rows. A group has as many members in that run as before, so it overwrites them in place.
-   */
-  private void renumber(int firstRow, int items) {
-    for (int i = 0, row = firstRow; i < items; i++, row = store.table.rowAfter(row)) {
-      for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
-        Group<K, E> group = members.group(member);
-        group.mark =
-            group.mark == Group.UNMARKED ? group.rows.countBelow(firstRow) : group.mark + 1;
-        group.rows.set(group.mark, row, member);
-      }
-    }
-    for (int i = 0, row = firstRow; i < items; i++, row = store.table.rowAfter(row)) {
-      for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
-        members.group(member).mark = Group.UNMARKED;
-      }
-    }
+    members.renumber(0, store.table.size());
   }
 
   @Override
   public void trimToSize() {
-    int size = store.table.size();
-    members = members.trimmed(size);
-    renumber(0, size);
-    for (int row = 0; row < size; row++) {
-      for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
-        if (members.group(member).keyRow == row) {
-          members.group(member).rows.trim();
-        }
-      }
-    }
+    members = members.trimmed();
     forget();
     changes.clear();
     changes.trimToSize();
@@ -503,8 +423,45 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
 
   @Override
   public void clear() {
+    modCount++;
     for (int row = store.table.firstRow(); row != ABSENT; row = store.table.rowAfter(row)) {
       members.clear(row);
+    }
+  }
+
+  /** Holds a group and not its place, so it goes on after a change that was taken back. */
+  abstract class GroupIterator<T extends @Nullable Object> implements FailFastIterator<T> {
+    private final int expectedModCount = modCount;
+    @Nullable Group<K, E> next;
+
+    GroupIterator(@Nullable Group<K, E> first) {
+      next = first;
+    }
+
+    @Override
+    public final boolean hasNext() {
+      return next != null;
+    }
+
+    @Override
+    public final void checkUnchanged() {
+      if (modCount != expectedModCount) {
+        throw new ConcurrentModificationException();
+      }
+    }
+
+    /** Returns {@link #next}, which the caller then moves on. */
+    final Group<K, E> nextGroup() {
+      checkUnchanged();
+      if (next == null) {
+        throw new NoSuchElementException();
+      }
+      return next;
+    }
+
+    @Override
+    public final void remove() {
+      throw IndexMap.refused();
     }
   }
 }

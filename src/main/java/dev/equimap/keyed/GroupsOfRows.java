@@ -3,8 +3,10 @@ package dev.equimap.keyed;
 import static dev.equimap.table.core.Rows.ABSENT;
 
 import dev.equimap.table.collision.Fingerprint;
+import dev.equimap.table.core.Rows;
 import dev.equimap.table.key.Keys;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ final class GroupsOfRows<K extends @Nullable Object, E> {
 
   private static final int[] NO_INTS = {};
 
+  private final Rows list;
   private final boolean severalKeys;
 
   /** The group and the key of each member. */
@@ -34,7 +37,8 @@ final class GroupsOfRows<K extends @Nullable Object, E> {
   private int free;
   private int used;
 
-  GroupsOfRows(boolean severalKeys) {
+  GroupsOfRows(Rows list, boolean severalKeys) {
+    this.list = list;
     this.severalKeys = severalKeys;
   }
 
@@ -120,35 +124,22 @@ final class GroupsOfRows<K extends @Nullable Object, E> {
     }
   }
 
-  void countChangeInGroupsOf(int row) {
-    for (int member = first(row); member != ABSENT; member = next(member)) {
-      group(member).countChange(1);
-    }
-  }
+  // Moving rows
 
-  /** Exchanges the members of two rows. A group whose key one of them supplied follows that. */
+  /** Exchanges the members of two rows. The groups must then be told, by {@link #renumber}. */
   void exchange(int first, int second) {
-    // A group may have both rows, so the first goes by way of a number that no row has.
-    moveKeyRow(first, first, ABSENT);
-    moveKeyRow(second, second, first);
-    moveKeyRow(first, ABSENT, second);
-    swap(first, second);
-  }
-
-  private void moveKeyRow(int row, int from, int to) {
-    for (int member = first(row); member != ABSENT; member = next(member)) {
-      if (group(member).keyRow == from) {
-        group(member).keyRow = to;
-      }
-    }
-  }
-
-  private void swap(int first, int second) {
     if (severalKeys) {
       int members = firstOfRow[first];
       firstOfRow[first] = firstOfRow[second];
       firstOfRow[second] = members;
       return;
+    }
+    boolean firstHasKey = suppliesKey(first);
+    if (suppliesKey(second)) {
+      group(second).keyMember = first;
+    }
+    if (firstHasKey) {
+      group(first).keyMember = second;
     }
     for (int column = 0; column < 2; column++) {
       Object cell = cells[2 * first + column];
@@ -157,18 +148,61 @@ final class GroupsOfRows<K extends @Nullable Object, E> {
     }
   }
 
-  /** Returns a copy of the rows below a limit, without spare room. */
-  GroupsOfRows<K, E> trimmed(int end) {
-    GroupsOfRows<K, E> copy = new GroupsOfRows<>(severalKeys);
-    int members = severalKeys ? used - free : end;
-    copy.cells = new Object[2 * members];
-    copy.next = new int[severalKeys ? members : 0];
-    copy.firstOfRow = new int[severalKeys ? end : 0];
-    for (int row = 0; row < end; row++) {
+  boolean suppliesKey(int member) {
+    return cells[2 * member] != null && group(member).keyMember == member;
+  }
+
+  /** Fails the iterators of a row's groups, and tells each group which member that row is now. */
+  void noteMove(int row) {
+    for (int member = first(row); member != ABSENT; member = next(member)) {
+      group(member).countChange(1);
+      group(member).rows.setMember(row, member);
+    }
+  }
+
+  /**
+   * Tells the groups where their members are, after those have moved among a run of the list's
+   * rows. A group has as many members in that run as before, so it overwrites them in place.
+   */
+  void renumber(int firstRow, int items) {
+    for (int i = 0, row = firstRow; i < items; i++, row = list.rowAfter(row)) {
       for (int member = first(row); member != ABSENT; member = next(member)) {
-        copy.add(row, group(member), cells[2 * member + 1]);
+        Group<K, E> group = group(member);
+        group.mark =
+            group.mark == Group.UNMARKED ? group.rows.countBelow(firstRow) : group.mark + 1;
+        group.rows.set(group.mark, row, member);
       }
     }
+    for (int i = 0, row = firstRow; i < items; i++, row = list.rowAfter(row)) {
+      for (int member = first(row); member != ABSENT; member = next(member)) {
+        group(member).mark = Group.UNMARKED;
+      }
+    }
+  }
+
+  /** Returns a copy without spare room, to which the groups then belong. The list has no holes. */
+  GroupsOfRows<K, E> trimmed() {
+    GroupsOfRows<K, E> copy = new GroupsOfRows<>(list, severalKeys);
+    int members = severalKeys ? used - free : list.size();
+    copy.cells = new Object[2 * members];
+    copy.next = new int[severalKeys ? members : 0];
+    copy.firstOfRow = new int[severalKeys ? list.size() : 0];
+    BitSet suppliers = new BitSet();
+    for (int row = 0; row < list.size(); row++) {
+      for (int member = first(row); member != ABSENT; member = next(member)) {
+        suppliers.set(copy.add(row, group(member), cells[2 * member + 1]), suppliesKey(member));
+        if (suppliesKey(member)) {
+          group(member).rows.trim();
+        }
+      }
+    }
+    // Nothing is allocated from here on.
+    for (int member = suppliers.nextSetBit(0);
+        member >= 0;
+        member = suppliers.nextSetBit(member + 1)) {
+      copy.group(member).keyMember = member;
+    }
+    copy.renumber(0, list.size());
     return copy;
   }
 }

@@ -12,9 +12,12 @@ import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.key.Keys;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A grouping index that finds its groups by hash. An item has one key, or any number of them. */
@@ -27,7 +30,7 @@ final class HashGroupIndex<K extends @Nullable Object, E> extends GroupIndex<K, 
   /** The distinct keys of the item that is being read, if it has several. */
   private final EditableTable<K, Boolean> keys;
 
-  private HashGroupIndex(
+  HashGroupIndex(
       IndexedStore<?, E> store,
       @Nullable HashGroupIndex<K, E> owner,
       Function<? super E, ?> function,
@@ -36,34 +39,38 @@ final class HashGroupIndex<K extends @Nullable Object, E> extends GroupIndex<K, 
     super(store, owner, severalKeys);
     this.function = requireNonNull(function);
     // Where one of several keys goes in the collision tree depends on those added just before it.
-    // So
-    // that is decided while reserving, when no compareTo may be called.
+    // So that is decided while reserving, when no compareTo may be called.
     groups = new EditableTable<>(equivalence, !severalKeys && Keys.isNatural(equivalence));
     keys = new EditableTable<>(equivalence, /* mayOrderByCompareTo= */ false);
   }
 
-  static <K extends @Nullable Object, E> HashGroupIndex<K, E> byKey(
-      IndexedStore<?, E> store,
-      Function<? super E, ? extends K> keyOf,
-      Equivalence<?> equivalence) {
-    return new HashGroupIndex<K, E>(store, null, keyOf, equivalence, /* severalKeys= */ false);
-  }
-
-  static <K extends @Nullable Object, E> HashGroupIndex<K, E> byKeys(
-      IndexedStore<?, E> store,
-      Function<? super E, ? extends Iterable<? extends K>> keysOf,
-      Equivalence<?> equivalence) {
-    return new HashGroupIndex<K, E>(store, null, keysOf, equivalence, /* severalKeys= */ true);
-  }
-
   @Override
   void readKeys(E item, int row) {
-    if (!severalKeys) {
+    if (severalKeys) {
+      readSeveralKeys(item, row);
+    } else {
       K key = Keys.cast(store.<@Nullable Object>apply(function, item));
       int hash = groups.hash(key);
       start(newChange(row), key, hash, groups.fingerprintIfColliding(key, hash));
-      return;
     }
+    if (row != ABSENT) {
+      dropMutatedKeys(row);
+    }
+  }
+
+  /**
+   * A group whose key an item has mutated takes that of another, so that searches still find it.
+   */
+  private void dropMutatedKeys(int row) {
+    for (int member = members.first(row); member != ABSENT; member = members.next(member)) {
+      int other = substituteFor(row, member);
+      if (other != ABSENT && !areEquivalent(members.key(member), members.key(other))) {
+        handOverKey(members.group(member), other);
+      }
+    }
+  }
+
+  private void readSeveralKeys(E item, int row) {
     int stamp = store.stamp();
     try {
       // A key function may be making this call in the middle of another.
@@ -129,11 +136,11 @@ final class HashGroupIndex<K extends @Nullable Object, E> extends GroupIndex<K, 
   }
 
   @Override
-  void attach(GroupChange<K, E> change, boolean mayBeUndone) {
-    if (groups.needsCompaction(mayBeUndone)) {
-      compactGroups();
+  void attach(GroupChange<K, E> change) {
+    if (groups.needsCompaction()) {
+      groups.compact();
+      renumberGroups();
     }
-    groups.makeRoomForOne();
     Group<K, E> group = change.group();
     group.tableRow =
         severalKeys
@@ -142,12 +149,8 @@ final class HashGroupIndex<K extends @Nullable Object, E> extends GroupIndex<K, 
   }
 
   @Override
-  void detach(Group<K, E> group, boolean undo) {
-    if (undo) {
-      groups.undoAdd();
-    } else {
-      groups.removeRow(group.tableRow);
-    }
+  void detach(Group<K, E> group) {
+    groups.removeRow(group.tableRow);
   }
 
   @Override
@@ -179,14 +182,6 @@ final class HashGroupIndex<K extends @Nullable Object, E> extends GroupIndex<K, 
     return Keys.equivalent(groups.keyEquivalence(), a, b);
   }
 
-  /**
-   * A key of another class would cost a group its place in the collision tree, so this looks first.
-   */
-  @Override
-  boolean mayDiffer(K a, K b) {
-    return !areEquivalent(a, b);
-  }
-
   @Override
   boolean isInPlace(Group<K, E> group) {
     return groups.hash(group.key()) == groups.hashAt(group.tableRow);
@@ -202,19 +197,6 @@ final class HashGroupIndex<K extends @Nullable Object, E> extends GroupIndex<K, 
     EditableTable<K, Group<K, E>> fresh = ((HashGroupIndex<K, E>) copy).groups;
     fresh.takeUnusedIds(groups);
     return () -> groups.adopt(fresh);
-  }
-
-  @Override
-  public void confirmAdds(int firstAddedRow) {
-    // Only a call that added a group may fail the iterators over the groups.
-    if (groups.hasManyHoles() && groups.valueAt(groups.lastRow()).rows.get(0) >= firstAddedRow) {
-      compactGroups();
-    }
-  }
-
-  private void compactGroups() {
-    groups.compact();
-    renumberGroups();
   }
 
   private void renumberGroups() {
@@ -244,5 +226,22 @@ final class HashGroupIndex<K extends @Nullable Object, E> extends GroupIndex<K, 
       stored.add(members.group(member).tableRow);
     }
     return !stored.equals(Sets.newHashSet(Iterables.transform(keysOf(item), groups::rowOf)));
+  }
+
+  /** Returns a live, read-only map of the groups. */
+  Map<K, List<E>> asMap() {
+    return new IndexMap<K, List<E>>(groups) {
+      @Override
+      <T extends @Nullable Object> Iterator<T> iterator(IntFunction<T> reader) {
+        return new GroupIterator<T>(groups.valueOr(groups.firstRow(), null)) {
+          @Override
+          public T next() {
+            int row = nextGroup().tableRow;
+            next = groups.valueOr(groups.rowAfter(row), null);
+            return reader.apply(row);
+          }
+        };
+      }
+    };
   }
 }

@@ -8,6 +8,7 @@ import com.google.common.collect.ObjectArrays;
 import com.google.common.primitives.Ints;
 import dev.equimap.table.core.EditableTable;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.HoleCounts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -189,7 +190,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
       if (row == ABSENT && table.needsCompaction(mayBeUndone)) {
         compact();
       }
-      reserve(row == ABSENT ? table.nextRow() : ABSENT, mayBeUndone);
+      reserve(row == ABSENT ? table.nextRow() : ABSENT);
     } catch (Throwable failure) {
       abandon();
       throw failure;
@@ -203,9 +204,9 @@ final class IndexedStore<K extends @Nullable Object, E> {
     return old;
   }
 
-  private void reserve(int newRow, boolean mayBeUndone) {
+  private void reserve(int newRow) {
     for (ItemIndex<E> index : indexes) {
-      index.reserve(newRow, mayBeUndone);
+      index.reserve(newRow);
     }
   }
 
@@ -225,7 +226,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
     holes.ensureRow(row);
     holes.add(row);
     for (ItemIndex<E> index : indexes) {
-      index.remove(row);
+      index.remove(row, /* undo= */ false);
     }
     // An emptied table starts again at its first row.
     if (table.isEmpty()) {
@@ -278,16 +279,14 @@ final class IndexedStore<K extends @Nullable Object, E> {
       if (added == 0) {
         return;
       }
-      for (ItemIndex<E> index : indexes) {
-        index.confirmAdds(table.nextRow() - added);
-      }
+
       if (position < oldSize ? table.hasHoles() : table.hasManyHoles()) {
         compact();
       }
       if (position < oldSize) {
         int[] sources = IntStream.range(0, table.size() - position).toArray();
         Collections.rotate(Ints.asList(sources), added);
-        reorder(rowsAt(position, table.size()), sources, /* isSort= */ false);
+        reorder(rowsAt(position, table.size()), sources, new int[0]);
       }
     } catch (Throwable failure) {
       // If a key function itself wrote to the list, the last rows may not be ours.
@@ -303,7 +302,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
     for (int left = count; left > 0; left--) {
       int row = table.nextRow() - 1;
       for (ItemIndex<E> index : indexes) {
-        index.undoAdd(row);
+        index.remove(row, /* undo= */ true);
       }
     }
     version++;
@@ -321,14 +320,17 @@ final class IndexedStore<K extends @Nullable Object, E> {
               return order.compare(itemIn(rows[a]), itemIn(rows[b]));
             });
     checkVersion(expectedVersion);
-    reorder(rows, sources, /* isSort= */ true);
+    reorder(
+        rows,
+        sources,
+        IntStream.range(0, rows.length).filter(i -> sources[i] != i).map(i -> rows[i]).toArray());
     recordMove();
   }
 
   /**
    * Gives each of a run of rows the item that its source has, which is a position within the run.
    */
-  private void reorder(int[] rows, int[] sources, boolean isSort) {
+  private void reorder(int[] rows, int[] sources, int[] resorted) {
     // Each row in turn takes its item from wherever the exchanges before it have left that.
     int[] partners = new int[rows.length];
     int[] placeOfItem = IntStream.range(0, rows.length).toArray();
@@ -339,7 +341,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
       itemAt[place] = itemAt[i];
       placeOfItem[itemAt[i]] = place;
     }
-    changeAll(index -> index.prepareOrder(rows, partners, isSort));
+    changeAll(index -> index.prepareOrder(rows, partners, resorted));
   }
 
   /**
@@ -407,7 +409,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
         }
         commits[i] = commit;
       }
-      reserve(ABSENT, /* mayBeUndone= */ false);
+      reserve(ABSENT);
     } catch (Throwable failure) {
       abandon();
       throw failure;
@@ -419,7 +421,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
     return true;
   }
 
-  void addIndex(ItemIndex<E> index) {
+  <I extends ItemIndex<E>> I addIndex(I index) {
     int expectedVersion = version;
     index.prepareAll(new ArrayList<>(table.values()), IllegalArgumentException::new).run();
     checkVersion(expectedVersion);
@@ -428,6 +430,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
     }
     indexes = ObjectArrays.concat(indexes, index);
     version++;
+    return index;
   }
 
   void trimToSize() {

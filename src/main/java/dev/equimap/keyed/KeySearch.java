@@ -23,12 +23,16 @@ class KeySearch<K extends @Nullable Object> {
   @Nullable InsertionPoint insertionPoint;
 
   /**
-   * Chooses which of two equivalent keys to store when the item that supplied the first one leaves.
-   * A string cannot change, so it stays. Any other key may be a mutable part of that item, so the
-   * key of the item that stays replaces it.
+   * Returns whether an index must let go of a key when the item that supplied it leaves. A string
+   * cannot change, so it stays. Any other key may be a mutable part of that item.
    */
-  static <K extends @Nullable Object> K keyToKeep(K first, K staying) {
-    return first instanceof String ? first : staying;
+  static boolean leavesWithItsItem(@Nullable Object key) {
+    return !(key instanceof String);
+  }
+
+  /** Chooses between a stored key whose item leaves, and the equivalent key of one that stays. */
+  static <K extends @Nullable Object> K keyToKeep(K stored, K staying) {
+    return leavesWithItsItem(stored) ? staying : stored;
   }
 
   final K key() {

@@ -296,9 +296,10 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J extends @Nullable Object> Map<J, List<E>> addIndex(
       Function<? super E, ? extends J> key, Equivalence<? super @NonNull J> equivalence) {
-    HashGroupIndex<J, E> index = HashGroupIndex.<J, E>byKey(store(), key, equivalence);
-    store().addIndex(index);
-    return new IndexMap<J, List<E>>(index.groups);
+    return store()
+        .addIndex(
+            new HashGroupIndex<J, E>(store(), null, key, equivalence, /* severalKeys= */ false))
+        .asMap();
   }
 
   /**
@@ -359,9 +360,10 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
   public <J extends @Nullable Object> Map<J, List<E>> addMultiIndex(
       Function<? super E, ? extends Iterable<? extends J>> keys,
       Equivalence<? super @NonNull J> equivalence) {
-    HashGroupIndex<J, E> index = HashGroupIndex.<J, E>byKeys(store(), keys, equivalence);
-    store().addIndex(index);
-    return new IndexMap<J, List<E>>(index.groups);
+    return store()
+        .addIndex(
+            new HashGroupIndex<J, E>(store(), null, keys, equivalence, /* severalKeys= */ true))
+        .asMap();
   }
 
   /**
@@ -374,7 +376,7 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J extends Comparable<? super J>> NavigableMap<J, List<E>> addSortedIndex(
       Function<? super E, ? extends @Nullable J> key) {
-    return register(new SortedIndex<J, E>(store(), null, key, null));
+    return new SortedIndexMap<>(store().addIndex(new SortedIndex<J, E>(store(), null, key, null)));
   }
 
   /**
@@ -397,12 +399,8 @@ public final class KeyedCollection<K extends @Nullable Object, E> extends ItemLi
    */
   public <J> NavigableMap<J, List<E>> addSortedIndex(
       Function<? super E, ? extends @Nullable J> key, Comparator<? super J> comparator) {
-    return register(new SortedIndex<J, E>(store(), null, key, requireNonNull(comparator)));
-  }
-
-  private <J> NavigableMap<J, List<E>> register(SortedIndex<J, E> index) {
-    store().addIndex(index);
-    return new SortedIndexMap<>(index);
+    return new SortedIndexMap<>(
+        store().addIndex(new SortedIndex<J, E>(store(), null, key, requireNonNull(comparator))));
   }
 
   /**

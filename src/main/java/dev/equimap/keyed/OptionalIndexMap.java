@@ -3,6 +3,7 @@ package dev.equimap.keyed;
 import static dev.equimap.table.core.Rows.ABSENT;
 
 import dev.equimap.table.core.EditableTable;
+import dev.equimap.table.rows.RowBits;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;

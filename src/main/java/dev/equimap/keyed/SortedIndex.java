@@ -3,10 +3,12 @@ package dev.equimap.keyed;
 import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
-import dev.equimap.table.collision.RowTree;
-import dev.equimap.table.collision.RowTree.Node;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.RowTree;
+import dev.equimap.table.rows.RowTree.Node;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -23,9 +25,6 @@ final class SortedIndex<K, E> extends GroupIndex<K, E> {
   private final Function<? super E, ? extends @Nullable K> keyOf;
   private RowTree<Group<K, E>> groups = new RowTree<>();
 
-  /** Counts the groups that came and went. */
-  private int groupChanges;
-
   SortedIndex(
       IndexedStore<?, E> store,
       @Nullable SortedIndex<K, E> owner,
@@ -38,16 +37,27 @@ final class SortedIndex<K, E> extends GroupIndex<K, E> {
 
   // Reading
 
-  int modCount() {
-    return groupChanges;
-  }
-
   int groupCount() {
     return groups.size();
   }
 
-  Node<Group<K, E>> nodeAt(int rank) {
-    return groups.get(rank);
+  Group<K, E> groupAt(int rank) {
+    return groups.get(rank).payload;
+  }
+
+  /** Iterates over the groups from one rank to before another. */
+  Iterator<Map.Entry<K, List<E>>> entries(int from, int to, boolean descending) {
+    return new GroupIterator<>(from < to ? groupAt(descending ? to - 1 : from) : null) {
+      private int remaining = to - from;
+
+      @Override
+      public Map.Entry<K, List<E>> next() {
+        Group<K, E> group = nextGroup();
+        Node<Group<K, E>> node = nodeOf(group);
+        next = --remaining == 0 ? null : groupIn(descending ? node.previous() : node.next());
+        return group.asEntry();
+      }
+    };
   }
 
   int compare(K a, K b) {
@@ -103,11 +113,28 @@ final class SortedIndex<K, E> extends GroupIndex<K, E> {
     }
   }
 
+  /** The comparator never sees the key of the replaced item, unless that is alone in its group. */
   @Override
-  @SuppressWarnings("ReferenceEquality")
   @Nullable Group<K, E> find(GroupChange<K, E> change, int replaced) {
+    int member = replaced == ABSENT ? ABSENT : members.first(replaced);
+    int other = member == ABSENT ? ABSENT : substituteFor(replaced, member);
+    if (other == ABSENT) {
+      return search(change, soleGroupOf(replaced));
+    }
+
+    Group<K, E> group = members.group(member);
+    K key = group.key();
+    group.setKey(members.key(other));
+    try {
+      return search(change, null);
+    } finally {
+      group.setKey(key);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Group<K, E> search(GroupChange<K, E> change, @Nullable Group<K, E> sole) {
     K key = change.key();
-    Group<K, E> sole = soleGroupOf(replaced);
     Group<K, E> ceiling = ceiling(key, sole);
     if (ceiling != null && areEquivalent(ceiling.key(), key)) {
       return ceiling;
@@ -129,18 +156,16 @@ final class SortedIndex<K, E> extends GroupIndex<K, E> {
   }
 
   @Override
-  void attach(GroupChange<K, E> change, boolean mayBeUndone) {
+  void attach(GroupChange<K, E> change) {
     Node<Group<K, E>> node = new Node<>(0, change.group());
     groups.addBefore(change.successor == null ? null : nodeOf(change.successor), node);
     change.group().node = node;
-    groupChanges++;
   }
 
   @Override
-  void detach(Group<K, E> group, boolean undo) {
+  void detach(Group<K, E> group) {
     groups.remove(nodeOf(group));
     group.node = null;
-    groupChanges += undo ? -1 : 1;
   }
 
   @Override
@@ -182,7 +207,6 @@ final class SortedIndex<K, E> extends GroupIndex<K, E> {
       node.payload.node = null;
     }
     groups.clear();
-    groupChanges++;
   }
 
   @Override

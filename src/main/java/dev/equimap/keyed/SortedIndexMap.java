@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Collections2;
 import com.google.common.collect.ForwardingNavigableMap;
 import com.google.common.collect.Sets;
-import dev.equimap.table.collision.RowTree.Node;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.HalvingSpliterator;
@@ -15,7 +14,6 @@ import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -98,7 +96,7 @@ final class SortedIndexMap<K, E> extends AbstractMap<K, List<E>>
   // Neighbours
 
   private @Nullable Group<K, E> groupAt(int rank) {
-    return rank >= from() && rank < to() ? index.nodeAt(rank).payload : null;
+    return rank >= from() && rank < to() ? index.groupAt(rank) : null;
   }
 
   /** Returns the first or the last group in this view's order, or null. */
@@ -107,11 +105,7 @@ final class SortedIndexMap<K, E> extends AbstractMap<K, List<E>>
   }
 
   private @Nullable Entry<K, List<E>> entryOrNull(@Nullable Group<K, E> group) {
-    return group == null ? null : entryOf(group);
-  }
-
-  private Entry<K, List<E>> entryOf(Group<K, E> group) {
-    return new SimpleImmutableEntry<>(group.key(), group);
+    return group == null ? null : group.asEntry();
   }
 
   /** Returns the nearest group to a key, looking forwards or backwards in this view's order. */
@@ -317,7 +311,7 @@ final class SortedIndexMap<K, E> extends AbstractMap<K, List<E>>
 
     @Override
     public Iterator<Entry<K, List<E>>> iterator() {
-      return new EntryIterator();
+      return index.entries(from(), to(), descending);
     }
 
     @Override
@@ -328,43 +322,6 @@ final class SortedIndexMap<K, E> extends AbstractMap<K, List<E>>
     @Override
     public Spliterator<Entry<K, List<E>>> spliterator() {
       return new HalvingSpliterator<>(this, Spliterator.NONNULL);
-    }
-  }
-
-  private final class EntryIterator implements FailFastIterator<Entry<K, List<E>>> {
-    private final int expectedModCount = index.modCount();
-    private final int from = from();
-    private int remaining = Math.max(0, to() - from);
-    private @Nullable Node<Group<K, E>> next =
-        remaining == 0 ? null : index.nodeAt(descending ? from + remaining - 1 : from);
-
-    @Override
-    public boolean hasNext() {
-      return remaining > 0;
-    }
-
-    @Override
-    public void checkUnchanged() {
-      if (index.modCount() != expectedModCount) {
-        throw new ConcurrentModificationException();
-      }
-    }
-
-    @Override
-    public Entry<K, List<E>> next() {
-      checkUnchanged();
-      Node<Group<K, E>> node = next;
-      if (remaining == 0 || node == null) {
-        throw new NoSuchElementException();
-      }
-      remaining--;
-      next = descending ? node.previous() : node.next();
-      return entryOf(node.payload);
-    }
-
-    @Override
-    public void remove() {
-      throw IndexMap.refused();
     }
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Equivalence;
 import dev.equimap.table.core.EditableTable;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.RowBits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -90,7 +91,7 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public void reserve(int newRow, boolean mayBeUndone) {
+  public void reserve(int newRow) {
     if (newRow != ABSENT) {
       table.makeRoomForOne();
       if (keyed != null) {
@@ -132,8 +133,12 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public void remove(int row) {
-    table.removeRow(row);
+  public void remove(int row, boolean undo) {
+    if (undo) {
+      table.undoAdd();
+    } else {
+      table.removeRow(row);
+    }
     noteKey(row);
   }
 
@@ -234,7 +239,7 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   @Override
-  public Runnable prepareOrder(int[] rows, int[] partners, boolean isSort) {
+  public Runnable prepareOrder(int[] rows, int[] partners, int[] resorted) {
     table.prepareToReorder();
     return () -> {
       reorder(rows, partners);
@@ -247,12 +252,6 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     for (int row : rows) {
       noteKey(row);
     }
-  }
-
-  @Override
-  public void undoAdd(int row) {
-    table.undoAdd();
-    noteKey(row);
   }
 
   @Override

@@ -4,6 +4,7 @@
  *
  * <ol>
  *   <li>{@code key} hashes and compares one key.
+ *   <li>{@code rows} has sets and orders of row numbers.
  *   <li>{@code collision} keeps keys that share a hash in a search tree.
  *   <li>{@code index} leads from a hash to the number of a row.
  *   <li>{@code view} gives any map its key set, values and entries.

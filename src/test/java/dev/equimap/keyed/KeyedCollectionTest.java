@@ -15,6 +15,7 @@ import dev.equimap.support.Allocation;
 import dev.equimap.support.Probe;
 import dev.equimap.table.core.Tables;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,6 +26,7 @@ import java.util.ListIterator;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -305,5 +307,26 @@ class KeyedCollectionTest {
     assertEquals("{1.00=[1.00, 1.0]}", byValue.toString());
     prices.removeByKey("1.00");
     assertEquals("{1.0=[1.0]}", byValue.toString());
+  }
+
+  @Test
+  void aGroupIsStillFoundAfterARefusedUpdateHasMutatedItsKey() {
+    record Item(int id, List<Integer> team, int code) {}
+    KeyedCollection<Integer, Item> list = KeyedCollection.create(Item::id);
+    Map<List<Integer>, List<Item>> teams = list.addIndex(Item::team);
+
+    list.addUniqueIndex(Item::code);
+    for (int id = 0; id < 2; id++) {
+      list.add(new Item(id, new ArrayList<>(List.of(1)), id));
+    }
+    UnaryOperator<Item> clash =
+        item -> {
+          item.team.add(2);
+
+          return new Item(item.id, item.team, 1);
+        };
+    assertThrows(IllegalArgumentException.class, () -> list.update(0, clash));
+
+    assertEquals(list, teams.get(List.of(1)));
   }
 }

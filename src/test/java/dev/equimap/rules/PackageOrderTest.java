@@ -20,6 +20,7 @@ class PackageOrderTest {
       List.of(
           "hash",
           "table/key",
+          "table/rows",
           "table/collision",
           "table/index",
           "table/view",

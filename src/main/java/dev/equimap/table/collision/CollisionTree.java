@@ -2,7 +2,8 @@ package dev.equimap.table.collision;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.equimap.table.collision.RowTree.Node;
+import dev.equimap.table.rows.RowTree;
+import dev.equimap.table.rows.RowTree.Node;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,7 @@
 package dev.equimap.table.collision;
 
-import dev.equimap.table.collision.RowTree.Node;
+
+import dev.equimap.table.rows.RowTree.Node;
 import org.jspecify.annotations.Nullable;
 
 /**

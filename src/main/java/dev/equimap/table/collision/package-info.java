@@ -1,6 +1,6 @@
 /**
  * The defence against keys that share a hash: a secret-keyed hash of a key's content, and a search
- * tree of row numbers in that order. It may use {@code key}, and never sees the rows themselves.
+ * tree of row numbers in that order. It never sees the rows themselves.
  */
 @NullMarked
 package dev.equimap.table.collision;

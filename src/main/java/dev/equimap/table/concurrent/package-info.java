@@ -1,7 +1,4 @@
-/**
- * Gives a ConcurrentHashMap an equivalence and the defence against colliding keys. It may use
- * {@code key}, {@code collision}, {@code view} and {@code core}.
- */
+/** Gives a ConcurrentHashMap an equivalence and the defence against colliding keys. */
 @NullMarked
 package dev.equimap.table.concurrent;
 

@@ -43,7 +43,7 @@ public abstract class CompactingTable<K extends @Nullable Object, V extends @Nul
   }
 
   /** Returns whether the next row should get its room from {@link #compact}. */
-  final boolean needsCompaction() {
+  public final boolean needsCompaction() {
     return end == capacity() && hasManyHoles();
   }
 

@@ -45,7 +45,7 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
 
   /** Makes room for one more row, and renumbers none. */
   public void makeRoomForOne() {
-    if (end == capacity() || (index != null && index.isFull(size()))) {
+    if (!hasRoomFor(end)) {
       growIfFull();
     }
   }

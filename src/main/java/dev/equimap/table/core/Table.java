@@ -225,8 +225,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   /** Makes room for one more row, and returns it. The caller fills its cells, and then adds it. */
   protected final int prepareRow() {
     int row = vacantRow();
-    Index index = this.index;
-    if (row != capacity() && (index == null || !index.isFull(size()))) {
+    if (hasRoomFor(row)) {
       return row;
     } else if (capacity() == 0 && promisedSize() == 0) {
       // Most tables never get further, so their first arrays skip the general steps.
@@ -235,6 +234,11 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
       makeRoom();
     }
     return vacantRow();
+  }
+
+  final boolean hasRoomFor(int vacantRow) {
+    Index index = this.index;
+    return vacantRow != capacity() && (index == null || !index.isFull(size()));
   }
 
   /** Adds the row that {@link #prepareRow} gave to the index, and makes it the last. */

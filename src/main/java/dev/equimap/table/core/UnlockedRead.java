@@ -1,7 +1,7 @@
 package dev.equimap.table.core;
 
-import dev.equimap.table.collision.Corruption;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.Corruption;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 

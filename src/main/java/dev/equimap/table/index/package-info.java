@@ -1,6 +1,6 @@
 /**
- * Leads from a hash to the numbers of the rows that may have it. It may use {@code key} and {@code
- * collision}. The design note is in {@code Index.java}.
+ * Leads from a hash to the numbers of the rows that may have it. The design note is in {@code
+ * Index.java}.
  */
 @NullMarked
 package dev.equimap.table.index;

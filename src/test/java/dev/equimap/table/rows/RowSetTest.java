@@ -1,4 +1,4 @@
-package dev.equimap.keyed;
+package dev.equimap.table.rows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

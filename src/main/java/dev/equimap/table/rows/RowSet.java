@@ -1,15 +1,16 @@
-package dev.equimap.keyed;
+package dev.equimap.table.rows;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.equimap.table.key.Mix;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /*
  * Design note
  *
- * The rows of a group are a B-tree whose nodes count what lies below them. A node is a RowSet itself.
- * Most groups have at most 64 rows, and so are one leaf: a sorted array. With a width of 4:
+ * The rows are a B-tree whose nodes count what lies below them. A node is a RowSet itself.
+ * Most sets have at most 64 rows, and so are one leaf: a sorted array. With a width of 4:
  *
  *   rows 2, 9, 30   size 9              an inner node has the first row of each child
  *        |  |  |
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *        |  9, 14, 20, 22      size 4
  *        2, 3, 7               size 3
  *
- * In an index with several keys for an item, a leaf also has each row's member: see GroupsOfRows.
+ * A leaf may also keep a number beside each row, its member.
  *
  * A change moves at most 64 numbers at each level. An addition splits the full nodes on its way down, so
  * that running out of memory leaves the contents as they were. A removal only merges nodes, and allocates
@@ -27,14 +28,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A set of row numbers in rising order, which it can also find by rank. Each change takes O(log n).
  */
-final class RowSet {
+public final class RowSet {
   /**
    * A position in a leaf. It is valid until the set gains or loses a row, or makes room for one.
    */
-  static class Cursor {
-    int[] leaf = NO_ROWS;
-    int index;
-    int end;
+  public static class Cursor {
+    protected int[] leaf = NO_ROWS;
+    protected int index;
+    protected int end;
   }
 
   private static final int WIDTH = 64;
@@ -48,7 +49,7 @@ final class RowSet {
   private int length;
   private int size;
 
-  RowSet(boolean hasMembers) {
+  public RowSet(boolean hasMembers) {
     this(2, hasMembers, /* isLeaf= */ true);
   }
 
@@ -62,17 +63,17 @@ final class RowSet {
     return new RowSet(room, members != null, children == null);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
   /** Returns the row with a rank. */
-  int get(int rank) {
+  public int get(int rank) {
     return read(rank, /* member= */ false);
   }
 
   /** Returns the member with a rank, which is its row if this set has no members. */
-  int memberAt(int rank) {
+  public int memberAt(int rank) {
     return read(rank, /* member= */ true);
   }
 
@@ -80,32 +81,38 @@ final class RowSet {
     if (children == null) {
       return member && members != null ? members[rank] : rows[rank];
     }
+    long place = locate(children, rank);
+    return children[childIn(place)].read((int) place, member);
+  }
+
+  /** Returns the child that has a rank, in the high half, and the rank within that child. */
+  private static long locate(RowSet[] children, int rank) {
     int child = 0;
     int rest = rank;
     while (rest >= children[child].size) {
       rest -= children[child++].size;
     }
-    return children[child].read(rest, member);
+    return Mix.pair(child, rest);
+  }
+
+  private static int childIn(long place) {
+    return (int) (place >>> Integer.SIZE);
   }
 
   /** Moves a cursor to the row with a rank. */
-  void seek(int rank, Cursor cursor) {
-    RowSet node = this;
-    int rest = rank;
-    for (RowSet[] below = children; below != null; below = node.children) {
-      int child = 0;
-      while (rest >= below[child].size) {
-        rest -= below[child++].size;
-      }
-      node = below[child];
+  public void seek(int rank, Cursor cursor) {
+    if (children == null) {
+      cursor.leaf = rows;
+      cursor.index = rank;
+      cursor.end = length;
+    } else {
+      long place = locate(children, rank);
+      children[childIn(place)].seek((int) place, cursor);
     }
-    cursor.leaf = node.rows;
-    cursor.index = rest;
-    cursor.end = node.length;
   }
 
   /** Replaces the row with a rank. The caller must leave all rows in rising order in the end. */
-  void set(int rank, int row, int member) {
+  public void set(int rank, int row, int member) {
     if (children == null) {
       rows[rank] = row;
       if (members != null) {
@@ -113,17 +120,14 @@ final class RowSet {
       }
       return;
     }
-    int child = 0;
-    int rest = rank;
-    while (rest >= children[child].size) {
-      rest -= children[child++].size;
-    }
-    children[child].set(rest, row, member);
+    long place = locate(children, rank);
+    int child = childIn(place);
+    children[child].set((int) place, row, member);
     rows[child] = children[child].rows[0];
   }
 
   /** Returns the number of rows below one, which need not be in the set. */
-  int countBelow(int row) {
+  public int countBelow(int row) {
     int last = floor(row - 1);
     if (children == null || last < 0) {
       return last + 1;
@@ -136,14 +140,14 @@ final class RowSet {
   }
 
   /** Records the member of a row that is in the set. */
-  void setMember(int row, int member) {
+  public void setMember(int row, int member) {
     if (members != null) {
       set(countBelow(row), row, member);
     }
   }
 
   /** Gives back spare room. */
-  void trim() {
+  public void trim() {
     RowSet copy = new RowSet(members != null);
     for (int rank = 0; rank < size; rank++) {
       copy.add(get(rank));
@@ -168,7 +172,7 @@ final class RowSet {
   // Adding
 
   /** Returns false if the row was there already. */
-  boolean add(int row) {
+  public boolean add(int row) {
     if (length == WIDTH) {
       RowSet root = new RowSet(2, members != null, /* isLeaf= */ false);
       RowSet child = emptyCopy(0);
@@ -232,7 +236,7 @@ final class RowSet {
   // Removing
 
   /** Removes a row, which must be there. */
-  void remove(int row) {
+  public void remove(int row) {
     delete(row);
     while (children != null && length == 1) {
       takeOver(children[0]);

@@ -1,11 +1,11 @@
-package dev.equimap.table.collision;
+package dev.equimap.table.rows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.equimap.table.collision.RowTree.Node;
+import dev.equimap.table.rows.RowTree.Node;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;

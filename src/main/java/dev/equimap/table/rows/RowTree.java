@@ -1,4 +1,4 @@
-package dev.equimap.table.collision;
+package dev.equimap.table.rows;
 
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;

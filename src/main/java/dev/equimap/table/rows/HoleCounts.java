@@ -1,4 +1,4 @@
-package dev.equimap.keyed;
+package dev.equimap.table.rows;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Translates between positions and rows, with a Fenwick tree that counts the holes in words of 64
  * rows.
  */
-final class HoleCounts {
+public final class HoleCounts {
   private static final int[] NO_COUNTS = {0};
 
   private final RowBits holes = new RowBits();
@@ -20,7 +20,7 @@ final class HoleCounts {
   private int words;
 
   /** Allocates what {@link #add} needs for this row and all below it. */
-  void ensureRow(int row) {
+  public void ensureRow(int row) {
     holes.ensureRow(row);
     while (RowBits.wordOf(row) >= words) {
       int wider = Math.max(1, 2 * words);
@@ -33,7 +33,7 @@ final class HoleCounts {
   }
 
   /** Records that a row has become a hole. */
-  void add(int row) {
+  public void add(int row) {
     holes.set(row, true);
     for (int i = RowBits.wordOf(row) + 1; i <= words; i += Integer.lowestOneBit(i)) {
       counts[i]++;
@@ -41,13 +41,13 @@ final class HoleCounts {
   }
 
   /** Forgets all holes, and keeps the room. */
-  void clear() {
+  public void clear() {
     holes.clear(words);
     Arrays.fill(counts, 1, words + 1, 0);
     words = 0;
   }
 
-  int positionOf(int row) {
+  public int positionOf(int row) {
     int word = RowBits.wordOf(row);
     if (word >= words) {
       return row - holes.size();
@@ -59,7 +59,7 @@ final class HoleCounts {
     return position;
   }
 
-  int rowAt(int position) {
+  public int rowAt(int position) {
     if (position >= words * Long.SIZE - holes.size()) {
       return position + holes.size();
     }

@@ -1,11 +1,9 @@
-package dev.equimap.keyed;
-
-import static dev.equimap.table.core.Rows.ABSENT;
+package dev.equimap.table.rows;
 
 import java.util.Arrays;
 
 /** A set of rows, with a bit for each. Unlike a BitSet, it allocates only when it is asked to. */
-final class RowBits {
+public final class RowBits {
   private static final long[] NO_WORDS = {};
 
   private long[] words = NO_WORDS;
@@ -16,18 +14,18 @@ final class RowBits {
   }
 
   /** Allocates what {@link #set} needs for this row and all below it. */
-  void ensureRow(int row) {
+  public void ensureRow(int row) {
     if (wordOf(row) >= words.length) {
       words = Arrays.copyOf(words, Math.max(wordOf(row) + 1, 2 * words.length));
     }
   }
 
   /** Gives back the room of the rows from this one on, none of which may be in the set. */
-  void trimTo(int end) {
+  public void trimTo(int end) {
     words = Arrays.copyOf(words, wordOf(end) + 1);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
@@ -36,11 +34,11 @@ final class RowBits {
     return number < words.length ? words[number] : 0;
   }
 
-  boolean contains(int row) {
+  public boolean contains(int row) {
     return (word(wordOf(row)) & 1L << row) != 0;
   }
 
-  void set(int row, boolean isMember) {
+  public void set(int row, boolean isMember) {
     if (contains(row) != isMember) {
       words[wordOf(row)] ^= 1L << row;
       size += isMember ? 1 : -1;
@@ -53,13 +51,13 @@ final class RowBits {
     size = 0;
   }
 
-  /** Returns the first member from a row on, or ABSENT. There is none from {@code end} on. */
-  int next(int row, int end) {
+  /** Returns the first member from a row on, or -1. There is none from {@code end} on. */
+  public int next(int row, int end) {
     int number = wordOf(row);
     long bits = word(number) & -1L << row;
     while (bits == 0 && number < wordOf(end)) {
       bits = word(++number);
     }
-    return bits == 0 ? ABSENT : number * Long.SIZE + Long.numberOfTrailingZeros(bits);
+    return bits == 0 ? -1 : number * Long.SIZE + Long.numberOfTrailingZeros(bits);
   }
 }

@@ -1,0 +1,5 @@
+/** Sets and orders of row numbers. They know nothing of keys, and call no user code. */
+@NullMarked
+package dev.equimap.table.rows;
+
+import org.jspecify.annotations.NullMarked;
