@@ -103,7 +103,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/LinearizabilityIT.java</include>
+                <include>**/*IT.java</include>
               </includes>
             </configuration>
           </execution>

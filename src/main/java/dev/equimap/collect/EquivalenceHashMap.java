@@ -324,6 +324,23 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
     return table().replace(key, oldValue, newValue);
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * <p>A function that adds or removes keys of this map gets a {@code
+   * ConcurrentModificationException}. So memoize a recursion with {@code get} and {@code put}:
+   *
+   * <pre>{@code
+   * long fibonacci(int n) {
+   *   Long known = memo.get(n);
+   *   if (known == null) {
+   *     known = n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2);
+   *     memo.put(n, known);
+   *   }
+   *   return known;
+   * }
+   * }</pre>
+   */
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
     return table().computeIfAbsent(key, function);

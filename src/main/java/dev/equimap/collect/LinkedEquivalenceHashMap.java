@@ -336,7 +336,7 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
     // This is how most caches are filled, so it adds as put does.
     int modCount = table().modCount();
     V value = function.apply(key);
-    table().checkUnchanged(modCount);
+    table().checkUnchangedByFunction(modCount);
     if (value != null) {
       add(key, hash, value);
     }

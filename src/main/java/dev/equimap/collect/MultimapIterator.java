@@ -2,10 +2,10 @@ package dev.equimap.collect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +39,7 @@ final class MultimapIterator<
   public void checkUnchanged() {
     FailFastIterator.checkUnchanged(keys);
     if (source.size() != expectedCount) {
-      throw new ConcurrentModificationException();
+      throw FailFast.inLoop();
     }
   }
 

@@ -4,12 +4,14 @@ import static com.google.common.base.Preconditions.checkPositionIndex;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ForwardingList;
+import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.HalvingSpliterator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
@@ -137,7 +139,9 @@ final class MultimapList<K extends @Nullable Object, V extends @Nullable Object>
     List<V> present = delegate();
     ListIterator<V> target = new TwoWayIterator(present.listIterator());
     List<V> copy = new ArrayList<>(present);
+    Runnable checkUnchanged = watch(present);
     change.accept(copy);
+    checkUnchanged.run();
     for (V value : copy) {
       target.next();
       target.set(value);
@@ -152,7 +156,25 @@ final class MultimapList<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public void forEach(Consumer<? super V> action) {
-    delegate().forEach(action);
+    requireNonNull(action);
+    List<V> present = delegate();
+    Runnable checkUnchanged = watch(present);
+    for (int i = 0; i < present.size(); i++) {
+      action.accept(present.get(i));
+      checkUnchanged.run();
+    }
+  }
+
+  /** Returns a check that fails, with a message, once an ArrayList or its sublist has changed. */
+  private static Runnable watch(List<?> list) {
+    List<?> empty = list.subList(0, 0);
+    return () -> {
+      try {
+        var unused = empty.size();
+      } catch (ConcurrentModificationException stale) {
+        throw FailFast.inLoop();
+      }
+    };
   }
 
   @Override

@@ -3,9 +3,9 @@ package dev.equimap.collect;
 import static dev.equimap.table.core.Rows.ABSENT;
 
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.Collection;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -72,7 +72,7 @@ final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> 
   @SuppressWarnings("ReferenceEquality")
   static void checkSame(Collection<?> expected, Collection<?> present) {
     if (present != expected) {
-      throw new ConcurrentModificationException();
+      throw FailFast.inLoop();
     }
   }
 

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.equimap.table.rows.RowSet;
 import dev.equimap.table.rows.RowTree.Node;
+import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.HalvingSpliterator;
 import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
@@ -76,7 +76,7 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
   @SuppressWarnings("ReferenceEquality")
   private void checkAttached() {
     if (current() != this) {
-      throw new ConcurrentModificationException();
+      throw FailFast.inLoop();
     }
   }
 
@@ -153,7 +153,7 @@ final class Group<K extends @Nullable Object, E> extends AbstractList<E> {
       if (stamp != store.stamp()) {
         checkAttached();
         if (modCount != expectedModCount) {
-          throw new ConcurrentModificationException();
+          throw FailFast.inLoop();
         }
         stamp = store.stamp();
         end = 0;

@@ -5,9 +5,9 @@ import static dev.equimap.table.core.Rows.ABSENT;
 import dev.equimap.keyed.GroupChange.Effect;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.ArrayList;
-import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -446,7 +446,7 @@ abstract class GroupIndex<K extends @Nullable Object, E> implements ItemIndex<E>
     @Override
     public final void checkUnchanged() {
       if (modCount != expectedModCount) {
-        throw new ConcurrentModificationException();
+        throw FailFast.inLoop();
       }
     }
 

@@ -9,11 +9,11 @@ import com.google.common.primitives.Ints;
 import dev.equimap.table.core.EditableTable;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.rows.HoleCounts;
+import dev.equimap.table.view.FailFast;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -100,7 +100,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
 
   void checkVersion(int expected) {
     if (version != expected) {
-      throw new ConcurrentModificationException();
+      throw FailFast.afterFunction();
     }
   }
 
@@ -111,7 +111,7 @@ final class IndexedStore<K extends @Nullable Object, E> {
 
   void checkStamp(int expected) {
     if (stamp() != expected) {
-      throw new ConcurrentModificationException();
+      throw FailFast.afterFunction();
     }
   }
 

@@ -3,8 +3,8 @@ package dev.equimap.keyed;
 import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.table.core.Rows.ABSENT;
 
+import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.FailFastIterator;
-import java.util.ConcurrentModificationException;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
 
@@ -112,7 +112,7 @@ final class ItemIterator<E> implements ListIterator<E>, FailFastIterator<E> {
   @Override
   public void checkUnchanged() {
     if (store.modCount() != expectedModCount) {
-      throw new ConcurrentModificationException();
+      throw FailFast.inLoop();
     }
   }
 }

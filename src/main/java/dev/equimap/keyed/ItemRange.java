@@ -1,6 +1,6 @@
 package dev.equimap.keyed;
 
-import java.util.ConcurrentModificationException;
+import dev.equimap.table.view.FailFast;
 
 /** A sublist. It fails once the list has moved items other than through it. */
 final class ItemRange<E> extends ItemList<E> {
@@ -21,7 +21,7 @@ final class ItemRange<E> extends ItemList<E> {
   @Override
   public int size() {
     if (store.modCount() != expectedModCount) {
-      throw new ConcurrentModificationException();
+      throw FailFast.inLoop();
     }
     return size;
   }

@@ -4,8 +4,8 @@ import static dev.equimap.table.core.Rows.ABSENT;
 
 import dev.equimap.table.core.EditableTable;
 import dev.equimap.table.rows.RowBits;
+import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.FailFastIterator;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.function.IntFunction;
@@ -53,7 +53,7 @@ final class OptionalIndexMap<K, E> extends IndexMap<K, E> {
           throw new NoSuchElementException();
         } else if (!keyed.contains(row)) {
           // Its item has been replaced by one without a key.
-          throw new ConcurrentModificationException();
+          throw FailFast.inLoop();
         }
         next = keyed.next(row + 1, table.nextRow());
         return reader.apply(row);

@@ -43,15 +43,12 @@ record Axis<K extends @Nullable Object, V extends @Nullable Object>(
         : table.rowOf(2, key, line, null, null, null);
   }
 
-  @Nullable PartIndex index() {
-    return table.partIndex(position);
+  /** Returns the index of the lines, which its first use builds. */
+  PartIndex index() {
+    return table.indexPart(position);
   }
 
-  /**
-   * Returns whether a loop without an index should scan the table after this many changes, to see
-   * whether they concern it. Scanning after each would make the loop quadratic.
-   */
-  static boolean isDueForScan(int changes) {
-    return Integer.bitCount(changes) == 1;
+  int[] rowsOf(@Nullable Object line) {
+    return index().rows(index().parts().rowOf(line));
   }
 }

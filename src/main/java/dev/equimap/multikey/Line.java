@@ -4,42 +4,29 @@ import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.core.PartIndex;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.TableWithoutCompareTo;
 import dev.equimap.table.view.LiveEntry;
 import dev.equimap.table.view.MapView;
 import dev.equimap.table.view.ViewKey;
-import java.lang.ref.WeakReference;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One row or column of a {@link TableView}, which need not have any cell. */
 final class Line<K extends @Nullable Object, V extends @Nullable Object> extends MapView<K, V> {
-  /** The index of a loop over all lines. It is held weakly, because a line may be kept for long. */
-  record BorrowedIndex(WeakReference<PartIndex> index, int modCount) {}
 
   private final Axis<K, V> axis;
   private final PartsTable<Object, V> table;
   private final @Nullable Object part;
-  private final @Nullable BorrowedIndex borrowed;
 
-  Line(Axis<K, V> axis, @Nullable Object part, @Nullable BorrowedIndex borrowed) {
+  Line(Axis<K, V> axis, @Nullable Object part) {
     this.axis = axis;
     this.table = axis.table();
     this.part = part;
-    this.borrowed = borrowed;
-  }
-
-  private @Nullable PartIndex index() {
-    return borrowed != null && borrowed.modCount == table.modCount() && axis.index() == null
-        ? borrowed.index.get()
-        : axis.index();
   }
 
   private Object wholeKey(@Nullable Object key) {
@@ -54,20 +41,7 @@ final class Line<K extends @Nullable Object, V extends @Nullable Object> extends
 
   @Override
   public int size() {
-    PartIndex index = index();
-    if (index != null) {
-      return index.count(part);
-    }
-    int size = 0;
-    for (int row = table.firstRow(); row != ABSENT; row = table.rowAfter(row)) {
-      size += table.rowHasPart(row, axis.position(), part) ? 1 : 0;
-    }
-    return size;
-  }
-
-  @Override
-  public boolean isEmpty() {
-    return index() == null ? new PartView<>(table, axis.position(), part).isEmpty() : size() == 0;
+    return axis.index().count(part);
   }
 
   @Override
@@ -177,26 +151,22 @@ final class Line<K extends @Nullable Object, V extends @Nullable Object> extends
 
   @Override
   public void clear() {
-    rows().forEach(table::removeRow);
-  }
-
-  List<Integer> rows() {
-    return new PartView<>(table, axis.position(), part).rows(index());
+    table.removeRows(axis.rowsOf(part));
   }
 
   @Override
   public Iterator<K> keyIterator() {
-    return new CellIterator<>(axis::keyAt, index());
+    return axis.index().iterator(table, part, axis::keyAt);
   }
 
   @Override
   public Iterator<V> valueIterator() {
-    return new CellIterator<>(table::valueAt, index());
+    return axis.index().iterator(table, part, table::valueAt);
   }
 
   @Override
   public Iterator<Entry<K, V>> entryIterator() {
-    return new CellIterator<>(CellEntry::new, index());
+    return axis.index().iterator(table, part, CellEntry::new);
   }
 
   /**
@@ -229,65 +199,6 @@ final class Line<K extends @Nullable Object, V extends @Nullable Object> extends
         table.setValueAt(row, value);
       }
       return value;
-    }
-  }
-
-  /** Goes on while other lines change. */
-  private final class CellIterator<T extends @Nullable Object> extends PartIterator<T> {
-    private final IntFunction<T> reader;
-    private final @Nullable PartIndex tableIndex = axis.index();
-    private int expectedSize = size();
-    private int currentId;
-    private int nextId;
-    private int changes;
-    private int firstUnseenId = table.nextId();
-
-    CellIterator(IntFunction<T> reader, @Nullable PartIndex index) {
-      super(table, axis.position(), part, index);
-      this.reader = reader;
-      noteNextId();
-    }
-
-    private void noteNextId() {
-      currentId = nextId;
-      nextId = next == ABSENT ? 0 : table.idAt(next);
-    }
-
-    @Override
-    public T next() {
-      int row = nextRow();
-      noteNextId();
-      return reader.apply(row);
-    }
-
-    @Override
-    public void remove() {
-      super.remove();
-      expectedSize--;
-    }
-
-    @Override
-    @SuppressWarnings("ReferenceEquality")
-    boolean survivesChange() {
-      // A table that renumbers its rows replaces its indexes.
-      return axis.index() == tableIndex
-          && (current == ABSENT || table.isCurrent(current, currentId))
-          && (next == ABSENT || table.isCurrent(next, nextId))
-          && !hasNewCell()
-          && ((tableIndex == null && !Axis.isDueForScan(++changes)) || size() == expectedSize);
-    }
-
-    /** New rows are the last of the table, so this reads only those. */
-    private boolean hasNewCell() {
-      for (int row = table.lastRow();
-          row != ABSENT && table.idAt(row) - firstUnseenId >= 0;
-          row = table.rowBefore(row)) {
-        if (table.rowHasPart(row, axis.position(), part)) {
-          return true;
-        }
-      }
-      firstUnseenId = table.nextId();
-      return false;
     }
   }
 

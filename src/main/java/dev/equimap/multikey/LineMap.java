@@ -3,20 +3,15 @@ package dev.equimap.multikey;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Maps;
 import dev.equimap.collect.EquivalenceHashMap;
-import dev.equimap.multikey.Line.BorrowedIndex;
 import dev.equimap.table.core.PartIndex;
 import dev.equimap.table.core.RowIterator;
 import dev.equimap.table.core.TableWithoutCompareTo;
 import dev.equimap.table.key.Keys;
-import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.MapView;
-import java.lang.ref.WeakReference;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The rows or the columns of a {@link TableView} that have a cell. They can only be removed. */
@@ -44,16 +39,9 @@ final class LineMap<
     return List.of(axis.table().viewId(), axis.position());
   }
 
-  private Set<?> parts() {
-    PartIndex index = axis.index();
-    return index == null
-        ? DistinctParts.<P>of(axis.table(), axis.position())
-        : index.parts().keySet();
-  }
-
   @Override
   public int size() {
-    return parts().size();
+    return axis.index().parts().size();
   }
 
   @Override
@@ -63,13 +51,12 @@ final class LineMap<
 
   @Override
   public @Nullable Map<K, V> get(@Nullable Object part) {
-    Map<K, V> line = new Line<>(axis, part, null);
-    return line.isEmpty() ? null : line;
+    return containsKey(part) ? new Line<>(axis, part) : null;
   }
 
   @Override
   public boolean containsKey(@Nullable Object part) {
-    return get(part) != null;
+    return axis.index().parts().containsKey(part);
   }
 
   @Override
@@ -90,18 +77,17 @@ final class LineMap<
   /** Returns a copy of the cells that were removed. */
   @Override
   public @Nullable Map<K, V> remove(@Nullable Object part) {
-    List<Integer> rows = new Line<>(axis, part, null).rows();
+    int[] rows = axis.rowsOf(part);
     Map<K, V> removed = new EquivalenceHashMap<K, V>(axis.keyEquivalence());
-    rows.forEach(row -> removed.put(axis.keyAt(row), axis.table().valueAt(row)));
-    rows.forEach(axis.table()::removeRow);
-    return removed.isEmpty() ? null : removed;
+    for (int row : rows) {
+      removed.put(axis.keyAt(row), axis.table().valueAt(row));
+    }
+    return axis.table().removeRows(rows) ? removed : null;
   }
 
   @Override
   public boolean removeKey(@Nullable Object part) {
-    List<Integer> rows = new Line<>(axis, part, null).rows();
-    rows.forEach(axis.table()::removeRow);
-    return !rows.isEmpty();
+    return axis.table().removeRows(axis.rowsOf(part));
   }
 
   @Override
@@ -111,92 +97,32 @@ final class LineMap<
 
   @Override
   public Iterator<P> keyIterator() {
-    return new LineIterator<>((part, line) -> part);
+    return this.<P>iterator(part -> part);
   }
 
   @Override
   public Iterator<Map<K, V>> valueIterator() {
-    return new LineIterator<>((part, line) -> line);
+    return iterator(part -> new Line<>(axis, part));
   }
 
   @Override
   public Iterator<Entry<P, Map<K, V>>> entryIterator() {
-    return new LineIterator<>(Maps::immutableEntry);
+    return iterator(part -> Maps.immutableEntry(part, new Line<>(axis, part)));
   }
 
   /** Goes on while cells come and go, until a line does. */
-  private final class LineIterator<T extends @Nullable Object> implements FailFastIterator<T> {
-    private final BiFunction<P, Map<K, V>, T> reader;
-    private final @Nullable PartIndex tableIndex = axis.index();
-    private final PartIndex index =
-        tableIndex == null ? new PartIndex(axis.table(), axis.position()) : tableIndex;
-    private final RowIterator<P> parts =
-        new RowIterator<P>(index.parts()) {
-          @Override
-          public P next() {
-            return Keys.cast(index.parts().keyAt(nextRow()));
-          }
-
-          @Override
-          protected void removeRow(int row) {
-            removeLine(row);
-          }
-        };
-
-    private int expectedModCount = axis.table().modCount();
-    private int changes;
-
-    /** Null if the table has an index, or has changed since this loop built its own. */
-    private @Nullable BorrowedIndex lent = tableIndex == null ? lend() : null;
-
-    LineIterator(BiFunction<P, Map<K, V>, T> reader) {
-      this.reader = reader;
-    }
-
-    private BorrowedIndex lend() {
-      return new BorrowedIndex(new WeakReference<>(index), expectedModCount);
-    }
-
-    @Override
-    public boolean hasNext() {
-      return parts.hasNext();
-    }
-
-    @Override
-    @SuppressWarnings("ReferenceEquality")
-    public void checkUnchanged() {
-      parts.checkUnchanged();
-      if (axis.table().modCount() == expectedModCount) {
-        return;
-      } else if (tableIndex == null
-          ? Axis.isDueForScan(++changes) && !index.parts().keySet().equals(parts())
-          : axis.index() != tableIndex) {
-        throw new ConcurrentModificationException();
+  private <T extends @Nullable Object> Iterator<T> iterator(Function<P, T> reader) {
+    PartIndex index = axis.index();
+    return new RowIterator<T>(index.parts()) {
+      @Override
+      public T next() {
+        return reader.apply(Keys.<P>cast(index.parts().keyAt(nextRow())));
       }
-      expectedModCount = axis.table().modCount();
-      lent = null;
-    }
 
-    @Override
-    public T next() {
-      checkUnchanged();
-      P part = parts.next();
-      return reader.apply(part, new Line<>(axis, part, lent));
-    }
-
-    @Override
-    public void remove() {
-      checkUnchanged();
-      parts.remove();
-    }
-
-    private void removeLine(int rowOfPart) {
-      new Line<>(axis, index.parts().keyAt(rowOfPart), lent).clear();
-      expectedModCount = axis.table().modCount();
-      if (tableIndex == null) {
-        index.parts().removeRow(rowOfPart);
-        lent = lent == null ? null : lend();
+      @Override
+      protected void removeRow(int row) {
+        axis.table().removeRows(index.rows(row));
       }
-    }
+    };
   }
 }

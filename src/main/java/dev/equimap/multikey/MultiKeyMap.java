@@ -280,7 +280,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
-   * @param supplier makes the value; if it returns null, nothing changes
+   * @param supplier makes the value; if it returns null, nothing changes. It must not add or remove
+   *     keys: see {@linkplain MultiKeyMap2#computeIfAbsent how to memoize a recursion}.
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, Supplier<? extends V> supplier) {
@@ -290,7 +291,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
-   * @param supplier makes the value; if it returns null, nothing changes
+   * @param supplier makes the value; if it returns null, nothing changes. It must not add or remove
+   *     keys: see {@linkplain MultiKeyMap2#computeIfAbsent how to memoize a recursion}.
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, Supplier<? extends V> supplier) {
@@ -300,7 +302,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
-   * @param supplier makes the value; if it returns null, nothing changes
+   * @param supplier makes the value; if it returns null, nothing changes. It must not add or remove
+   *     keys: see {@linkplain MultiKeyMap2#computeIfAbsent how to memoize a recursion}.
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, K d, Supplier<? extends V> supplier) {
@@ -310,7 +313,8 @@ public final class MultiKeyMap<K extends @Nullable Object, V extends @Nullable O
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
-   * @param supplier makes the value; if it returns null, nothing changes
+   * @param supplier makes the value; if it returns null, nothing changes. It must not add or remove
+   *     keys: see {@linkplain MultiKeyMap2#computeIfAbsent how to memoize a recursion}.
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, K d, K e, Supplier<? extends V> supplier) {

@@ -49,7 +49,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Order is insertion order, null is an ordinary part and value, and no key object is made or
- * stored.
+ * stored. Under natural equality, a large map may hold a boxed number or a date of another key in
+ * place of an equal one.
  */
 public final class MultiKeyMap2<
         A extends @Nullable Object, B extends @Nullable Object, V extends @Nullable Object>
@@ -266,6 +267,20 @@ public final class MultiKeyMap2<
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
+   * <p>A supplier that adds or removes keys of this map gets a {@code
+   * ConcurrentModificationException}. So memoize a recursion with {@code get} and {@code put}:
+   *
+   * <pre>{@code
+   * long paths(int x, int y) {
+   *   Long known = memo.get(x, y);
+   *   if (known == null) {
+   *     known = x == 0 || y == 0 ? 1 : paths(x - 1, y) + paths(x, y - 1);
+   *     memo.put(x, y, known);
+   *   }
+   *   return known;
+   * }
+   * }</pre>
+   *
    * @param supplier makes the value; if it returns null, nothing changes
    * @return the old or the new value
    */
@@ -337,9 +352,9 @@ public final class MultiKeyMap2<
    * rates.asTable().row("EUR").get(2026);
    * }</pre>
    *
-   * <p>Call {@link #indexPart} for the rows, the columns or both. A row or a column then costs what
-   * it holds, and a key set costs its distinct parts. Without the index, each of those scans the
-   * map.
+   * <p>The first use of the rows or the columns {@linkplain #indexPart indexes} that part, in one
+   * pass. A row or a column then costs what it holds. {@code get}, {@code put} and {@code cellSet}
+   * build no index. Threads that only read need no lock.
    *
    * <p>A loop over the rows may add and remove cells, as long as no row comes or goes. A loop over
    * one row may change any other, and the function of a row's {@code computeIfAbsent} or its kin

@@ -303,7 +303,8 @@ public final class MultiKeyMap3<
   /**
    * Maps a key to a new value, if it is absent or mapped to null.
    *
-   * @param supplier makes the value; if it returns null, nothing changes
+   * @param supplier makes the value; if it returns null, nothing changes. It must not add or remove
+   *     keys: see {@linkplain MultiKeyMap2#computeIfAbsent how to memoize a recursion}.
    * @return the old or the new value
    */
   public V computeIfAbsent(A a, B b, C c, Supplier<? extends V> supplier) {

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterators;
+import com.google.common.primitives.Ints;
 import dev.equimap.table.core.PartIndex;
 import dev.equimap.table.core.PartsTable;
+import dev.equimap.table.core.RowIterator;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.MapView;
 import dev.equimap.table.view.ViewKey;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -172,49 +175,47 @@ final class PartView<K, V extends @Nullable Object> extends MapView<K, V> {
 
   @Override
   public void clear() {
-    rows(table.partIndex(position)).forEach(table::removeRow);
-  }
-
-  /** Returns all the rows at once, so that a removal need not call user code between them. */
-  List<Integer> rows(@Nullable PartIndex index) {
-    return ImmutableList.copyOf(
-        new PartIterator<Integer>(table, position, part, index) {
-          @Override
-          public Integer next() {
-            return nextRow();
-          }
-        });
+    // All user code runs before the first removal.
+    table.removeRows(Ints.toArray(ImmutableList.copyOf(this.<Integer>iterator(row -> row))));
   }
 
   // Traversal
 
   @Override
   public Iterator<K> keyIterator() {
-    return new PartIterator<K>(table, position, part, table.partIndex(position)) {
-      @Override
-      public K next() {
-        return table.keyAt(nextRow());
-      }
-    };
+    return this.<K>iterator(table::keyAt);
   }
 
   @Override
   public Iterator<V> valueIterator() {
-    return new PartIterator<V>(table, position, part, table.partIndex(position)) {
-      @Override
-      public V next() {
-        return table.valueAt(nextRow());
-      }
-    };
+    return this.<V>iterator(table::valueAt);
   }
 
   @Override
   public Iterator<Entry<K, V>> entryIterator() {
-    return new PartIterator<Entry<K, V>>(table, position, part, table.partIndex(position)) {
+    return iterator(row -> requireNonNull(table.entryAt(row)));
+  }
+
+  private <T extends @Nullable Object> Iterator<T> iterator(IntFunction<T> reader) {
+    PartIndex index = table.partIndex(position);
+    return new RowIterator<T>(table, index == null ? scanAfter(ABSENT) : index.firstRow(part)) {
       @Override
-      public Entry<K, V> next() {
-        return requireNonNull(table.entryAt(nextRow()));
+      public T next() {
+        return reader.apply(nextRow());
+      }
+
+      @Override
+      protected int rowAfter(int row) {
+        return index == null ? scanAfter(row) : index.rowAfter(row);
       }
     };
+  }
+
+  private int scanAfter(int row) {
+    int candidate = table.rowAfter(row);
+    while (candidate != ABSENT && !table.rowHasPart(candidate, position, part)) {
+      candidate = table.rowAfter(candidate);
+    }
+    return candidate;
   }
 }

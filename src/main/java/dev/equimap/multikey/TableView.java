@@ -26,9 +26,8 @@ import org.jspecify.annotations.Nullable;
  *   rowMap(), rowKeySet()   a LineMap on the axis of part 0, and its keys
  *   row(a)                  a Line on that axis, which holds nothing but the part a
  *
- * Both read the PartIndex of their axis. Without one, a Line scans the table. A loop over a LineMap
- * then builds an index of its own, and lends it to the lines that it returns for as long as the table
- * does not change. So reading every row takes linear time either way.
+ * Both read the PartIndex of their axis, which the first call that needs it builds. So a table that is
+ * only used through get, put and cellSet has no index.
  */
 
 /** What {@link MultiKeyMap2#asTable} returns. */
@@ -102,12 +101,12 @@ final class TableView<
 
   @Override
   public Map<B, V> row(A row) {
-    return new Line<>(rows, row, null);
+    return new Line<>(rows, row);
   }
 
   @Override
   public Map<A, V> column(B column) {
-    return new Line<>(columns, column, null);
+    return new Line<>(columns, column);
   }
 
   @Override

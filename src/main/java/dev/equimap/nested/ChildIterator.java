@@ -5,8 +5,8 @@ import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.FailFastIterator;
-import java.util.ConcurrentModificationException;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,7 @@ final class ChildIterator<K extends @Nullable Object> implements FailFastIterato
     boolean hadNext = nextRow != ABSENT;
     checkUnchanged();
     if (node == null || nextRow == ABSENT) {
-      throw hadNext ? new ConcurrentModificationException() : new NoSuchElementException();
+      throw hadNext ? FailFast.inLoop() : new NoSuchElementException();
     }
     current = node.keyAt(nextRow);
     currentRow = nextRow;
@@ -91,7 +91,7 @@ final class ChildIterator<K extends @Nullable Object> implements FailFastIterato
   public void checkUnchanged() {
     catchUp();
     if (changed) {
-      throw new ConcurrentModificationException();
+      throw FailFast.inLoop();
     }
   }
 

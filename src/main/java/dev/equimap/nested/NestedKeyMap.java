@@ -269,7 +269,9 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param supplier makes the value; if it returns null, nothing changes
+   * @param supplier makes the value; if it returns null, nothing changes. It must not add or remove
+   *     keys: see {@linkplain dev.equimap.multikey.MultiKeyMap2#computeIfAbsent how to memoize a
+   *     recursion}.
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, Supplier<? extends V> supplier) {
@@ -279,7 +281,9 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param supplier makes the value; if it returns null, nothing changes
+   * @param supplier makes the value; if it returns null, nothing changes. It must not add or remove
+   *     keys: see {@linkplain dev.equimap.multikey.MultiKeyMap2#computeIfAbsent how to memoize a
+   *     recursion}.
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, Supplier<? extends V> supplier) {
@@ -289,7 +293,9 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param supplier makes the value; if it returns null, nothing changes
+   * @param supplier makes the value; if it returns null, nothing changes. It must not add or remove
+   *     keys: see {@linkplain dev.equimap.multikey.MultiKeyMap2#computeIfAbsent how to memoize a
+   *     recursion}.
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, Supplier<? extends V> supplier) {
@@ -299,7 +305,9 @@ public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable 
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param supplier makes the value; if it returns null, nothing changes
+   * @param supplier makes the value; if it returns null, nothing changes. It must not add or remove
+   *     keys: see {@linkplain dev.equimap.multikey.MultiKeyMap2#computeIfAbsent how to memoize a
+   *     recursion}.
    * @return the old or the new value
    */
   public V computeIfAbsent(K a, K b, K c, K d, Supplier<? extends V> supplier) {

@@ -305,7 +305,9 @@ public final class NestedKeyMap3<
   /**
    * Maps a path to a new value, if it has none or null.
    *
-   * @param supplier makes the value; if it returns null, nothing changes
+   * @param supplier makes the value; if it returns null, nothing changes. It must not add or remove
+   *     keys: see {@linkplain dev.equimap.multikey.MultiKeyMap2#computeIfAbsent how to memoize a
+   *     recursion}.
    * @return the old or the new value
    */
   public V computeIfAbsent(A a, B b, C c, Supplier<? extends V> supplier) {

@@ -5,7 +5,7 @@ import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import dev.equimap.table.key.Keys;
-import java.util.ConcurrentModificationException;
+import dev.equimap.table.view.FailFast;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -48,6 +48,10 @@ final class PathUpdate<V extends @Nullable Object> {
 
   private @Nullable Object partAt(int depth) {
     return subtree.partAt(depth, parts);
+  }
+
+  private @Nullable Object partToStore(int depth) {
+    return subtree.toStore(depth, partAt(depth), subtree.sentinel.count());
   }
 
   private int rowIn(Node node, int depth) {
@@ -119,7 +123,7 @@ final class PathUpdate<V extends @Nullable Object> {
 
   private void checkUnchanged() {
     if (subtree.sentinel.version() != expectedVersion) {
-      throw new ConcurrentModificationException();
+      throw FailFast.afterFunction();
     }
   }
 
@@ -137,7 +141,7 @@ final class PathUpdate<V extends @Nullable Object> {
       if (depth == length) {
         branch.ownValue = value;
       } else {
-        branch.add(partAt(depth), hashes[depth], chainFrom(depth + 1, value));
+        branch.add(partToStore(depth), hashes[depth], chainFrom(depth + 1, value));
       }
       branch.addToCount(1);
       nodePath.setSlot(branch);
@@ -149,7 +153,8 @@ final class PathUpdate<V extends @Nullable Object> {
   private @Nullable Object chainFrom(int start, V value) {
     Object slot = value;
     for (int depth = length - 1; depth >= start; depth--) {
-      slot = new SingleChildNode(partAt(depth), hashes[depth], slot, subtree.sentinel.version());
+      slot =
+          new SingleChildNode(partToStore(depth), hashes[depth], slot, subtree.sentinel.version());
     }
     return slot;
   }

@@ -2,9 +2,15 @@ package dev.equimap.nested;
 
 import static dev.equimap.nested.Slots.NONE;
 
+import dev.equimap.table.key.SharedBoxes;
+import org.jspecify.annotations.Nullable;
+
 /** The dummy parent of a tree's root. It lets the root be replaced and removed like any node. */
 final class Sentinel extends SingleChildNode {
   private int version;
+
+  /** Null while the tree is small. */
+  @Nullable SharedBoxes sharedBoxes;
 
   Sentinel() {
     super(null, 0, NONE, 0);
@@ -29,5 +35,6 @@ final class Sentinel extends SingleChildNode {
   public void removeRow(int row) {
     super.removeRow(row);
     id++;
+    sharedBoxes = null;
   }
 }

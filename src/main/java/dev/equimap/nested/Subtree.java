@@ -8,6 +8,7 @@ import com.google.common.collect.Lists;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.key.SharedBoxes;
 import dev.equimap.table.view.ViewKey;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -74,6 +75,16 @@ final class Subtree {
   /** Returns what compares the parts at a depth, counted from the root. */
   Equivalence<Object> equivalenceAt(int depth) {
     return equivalences.get(Math.min(depth, equivalences.size() - 1));
+  }
+
+  /** Returns a new part of a tree with this many values, or an equal box that other nodes hold. */
+  @Nullable Object toStore(int depth, @Nullable Object part, int values) {
+    if (values < SharedBoxes.MIN_KEYS || !Keys.isNatural(equivalenceAt(depth))) {
+      return part;
+    } else if (sentinel.sharedBoxes == null) {
+      sentinel.sharedBoxes = new SharedBoxes();
+    }
+    return sentinel.sharedBoxes.share(depth, part, values);
   }
 
   /** Returns the equivalences of the levels in this subtree. */
@@ -215,6 +226,7 @@ final class Subtree {
 
   /** Gives back the spare room of every table in this subtree. */
   void trimToSize() {
+    sentinel.sharedBoxes = null;
     NodePath nodePath = find();
     if (nodePath == null || !(nodePath.slot() instanceof Node root)) {
       return;

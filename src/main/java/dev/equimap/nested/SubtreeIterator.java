@@ -4,9 +4,9 @@ import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.nested.Slots.NONE;
 import static dev.equimap.table.core.Rows.ABSENT;
 
+import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.ArrayDeque;
-import java.util.ConcurrentModificationException;
 import java.util.Deque;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
@@ -132,7 +132,7 @@ final class SubtreeIterator<T extends @Nullable Object> implements FailFastItera
         || (top == null && start.mappingId() != bareValueId)
         || (start.slot() instanceof Node node ? node : null) != top
         || (top != null && top.version() != topVersion)) {
-      throw new ConcurrentModificationException();
+      throw FailFast.inLoop();
     }
     nodePath.restartWith(start);
     acceptChanges();

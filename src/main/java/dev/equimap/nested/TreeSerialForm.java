@@ -74,7 +74,7 @@ final class TreeSerialForm {
         throw new InvalidObjectException("every path must have " + pathLength + " parts");
       }
       for (; further > 0; further--) {
-        append(in.readObject());
+        append(root.toStore(nodePath.length(), in.readObject(), entry));
       }
       nodePath.setSlot(in.readObject());
     }

@@ -16,6 +16,9 @@ import dev.equimap.equivalence.HashedKey;
 import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
+import dev.equimap.multikey.Key2;
+import dev.equimap.multikey.Key3;
+import dev.equimap.support.Allocation;
 import dev.equimap.support.Colliding;
 import dev.equimap.support.Probe;
 import java.util.AbstractList;
@@ -27,9 +30,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -280,5 +286,54 @@ class ConcurrentEquivalenceHashMapTest {
       done.set(true);
       writer.join();
     }
+  }
+
+  @Test
+  void aHitOfACounterAllocatesAtMostOneWrapper() {
+    Key3<String, String, Integer> key = Key3.of("acme", "/home", 200);
+    Equivalence<Object> natural = Equivalence.equals();
+    for (Equivalence<? super String> tenants :
+        List.<Equivalence<? super String>>of(natural, Equivalences.caseInsensitive())) {
+      Equivalence<Key3<String, String, Integer>> keys = Key3.equivalence(tenants, natural, natural);
+      ConcurrentMap<Key3<String, String, Integer>, LongAdder> adders =
+          new ConcurrentEquivalenceHashMap<>(keys);
+      ConcurrentMap<Key3<String, String, Integer>, Integer> counts =
+          new ConcurrentEquivalenceHashMap<>(keys);
+
+      adders.put(key, new LongAdder());
+      long wrapper = Allocation.bytesOf(() -> assertTrue(adders.containsKey(key)));
+      assertTrue(wrapper <= 32, wrapper + " bytes");
+      assertEquals(
+          wrapper,
+          Allocation.bytesOf(
+              () -> adders.computeIfAbsent(key, absent -> new LongAdder()).increment()));
+      assertEquals(wrapper, Allocation.bytesOf(() -> counts.merge(key, 1, Integer::sum)));
+    }
+  }
+
+  /** The recipe of the manual. */
+  @Test
+  void drainingByRemovalLosesNoCount() {
+    ConcurrentMap<Key2<String, Integer>, Long> counts =
+        new ConcurrentEquivalenceHashMap<>(
+            Key2.<String, Integer>equivalence(
+                Equivalences.caseInsensitive(), Equivalence.equals()));
+    List<Thread> counters =
+        Stream.of("acme", "ACME")
+            .map(
+                tenant ->
+                    new Thread(
+                        () ->
+                            IntStream.range(0, 50_000)
+                                .forEach(i -> counts.merge(Key2.of(tenant, i % 3), 1L, Long::sum))))
+            .toList();
+    counters.forEach(Thread::start);
+    long drained = 0;
+    while (counters.stream().anyMatch(Thread::isAlive) || !counts.isEmpty()) {
+      for (Key2<String, Integer> key : counts.keySet()) {
+        drained += counts.remove(key);
+      }
+    }
+    assertEquals(100_000, drained);
   }
 }

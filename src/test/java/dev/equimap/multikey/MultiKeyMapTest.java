@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -219,5 +220,25 @@ class MultiKeyMapTest {
               .run(null, null, OutputStream.nullOutputStream(), "-proc:none", source.toString());
       assertEquals(parts.startsWith("1"), status != 0);
     }
+  }
+
+  private static long paths(MultiKeyMap2<Integer, Integer, Long> memo, int x, int y) {
+    Long known = memo.get(x, y);
+    if (known == null) {
+      known = x == 0 || y == 0 ? 1 : paths(memo, x - 1, y) + paths(memo, x, y - 1);
+      memo.put(x, y, known);
+    }
+    return known;
+  }
+
+  @Test
+  void aRecursionInComputeIfAbsentIsToldWhatToDoInstead() {
+    MultiKeyMap2<Integer, Integer, Long> memo = MultiKeyMap2.create();
+    Exception refusal =
+        assertThrows(
+            ConcurrentModificationException.class,
+            () -> memo.computeIfAbsent(2, 2, () -> memo.computeIfAbsent(1, 1, () -> 2L)));
+    assertTrue(refusal.getMessage().contains("call get, compute the value, and then call put"));
+    assertEquals(137_846_528_820L, paths(memo, 20, 20));
   }
 }

@@ -1,8 +1,11 @@
 package dev.equimap.multikey;
 
 import static dev.equimap.equivalence.Equivalences.caseInsensitive;
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,8 +15,12 @@ import com.google.common.collect.ImmutableTable;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Table;
 import com.google.common.collect.Tables;
+import dev.equimap.support.Allocation;
 import dev.equimap.support.Probe;
+import dev.equimap.table.core.PartIndex;
+import dev.equimap.table.core.PartsTable;
 import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -161,14 +168,74 @@ class TableViewTest {
   }
 
   @Test
-  void withoutAnIndexALoopOverAllRowsIsStillLinear() {
+  void aLoopThatWritesToEachRowCostsOnePassOverTheCells() {
     Probe<Integer> probe = new Probe<>(Equivalence.equals());
-    Table<Integer, Integer, Integer> table = grid(map(probe, false), 200);
+    MultiKeyMap2<Integer, Integer, Integer> map = map(probe, false);
+    IntStream.range(0, 4_000).forEach(i -> map.put(i / 2, i % 2, 1));
     probe.hashes = probe.comparisons = 0;
-    assertTrue(table.rowMap().values().removeIf(row -> Iterables.size(row.keySet()) == 200));
-    assertTrue(table.isEmpty());
+    for (Map<Integer, Integer> row : map.asTable().rowMap().values()) {
+      row.put(9, row.values().stream().mapToInt(value -> value).sum());
+    }
+    assertTrue(map.asTable().rowMap().values().removeIf(row -> row.get(9) == 2));
+    assertTrue(map.isEmpty());
     assertTrue(
-        probe.hashes + probe.comparisons < 3 * 40_000, probe.hashes + " " + probe.comparisons);
+        probe.hashes + probe.comparisons < 10 * 4_000, probe.hashes + " " + probe.comparisons);
+  }
+
+  @Test
+  void onlyTheUseOfRowsOrColumnsBuildsTheirIndex() {
+    MultiKeyMap2<Integer, Integer, Integer> map = MultiKeyMap2.create();
+    PartsTable<?, ?> cells = (PartsTable<?, ?>) map.asMap();
+    Table<Integer, Integer, Integer> table = grid(map, 3);
+    table.put(5, 5, table.get(0, 0));
+    assertEquals(10, List.copyOf(table.cellSet()).size());
+    assertNull(cells.partIndex(0));
+
+    assertEquals(4, table.rowKeySet().size());
+    PartIndex rows = cells.partIndex(0);
+    assertEquals(3, table.row(1).size());
+    assertSame(requireNonNull(rows), cells.partIndex(0));
+    assertNull(cells.partIndex(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6})
+  void aLoopNoticesTheLossOfALaterRowAfterAnyNumberOfChanges(int changes) {
+    Table<Integer, Integer, Integer> table = grid(MultiKeyMap2.create(), 9);
+    Iterator<Map<Integer, Integer>> rows = table.rowMap().values().iterator();
+    IntStream.range(0, changes).forEach(step -> rows.next().put(20, 1));
+    table.row(8).clear();
+    assertThrows(ConcurrentModificationException.class, rows::next);
+  }
+
+  @Test
+  void theIndexOfAClearedTableCostsWhatThatHolds() {
+    MultiKeyMap2<Integer, Integer, Integer> map = MultiKeyMap2.create();
+    grid(map, 300).clear();
+    map.put(1, 1, 1);
+    PartsTable<?, ?> cells = (PartsTable<?, ?>) map.asMap();
+    assertTrue(Allocation.bytesOf(() -> new PartIndex(cells, 0)) < 1_000);
+    assertTrue(Allocation.bytesOf(() -> Iterables.size(map.asTable().rowKeySet())) < 1_000);
+  }
+
+  @Test
+  void aLoopOverAnOldRowMayWriteToAnotherAfterBillionsOfChanges() {
+    MultiKeyMap2<Integer, Integer, Integer> map = MultiKeyMap2.create();
+    Table<Integer, Integer, Integer> table = grid(map, 2);
+    dev.equimap.table.core.Tables.skipIds(map, Integer.MAX_VALUE);
+    table.row(0).forEach((column, value) -> table.put(7, column, value));
+    assertEquals(table.row(0), table.row(7));
+  }
+
+  @Test
+  void trimmingFailsTheLoopsOverRowsAndCells() {
+    MultiKeyMap2<Integer, Integer, Integer> map = MultiKeyMap2.create();
+    Table<Integer, Integer, Integer> table = grid(map, 3);
+    List<Iterator<Integer>> loops =
+        List.of(table.rowKeySet().iterator(), table.row(2).keySet().iterator());
+    table.remove(0, 0);
+    map.trimToSize();
+    loops.forEach(loop -> assertThrows(ConcurrentModificationException.class, loop::next));
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import dev.equimap.support.UserCode;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,25 @@ class CallbackThatWritesTest {
     subject.add(subject.keying().key(key), subject.keying().key(value));
   }
 
+  private static void runAndCheckMessage(Trial trial) {
+    Call call = trial.call();
+    Supplier<Object> checked =
+        () -> {
+          try {
+            return call.body().get();
+          } catch (ConcurrentModificationException refusal) {
+            String message = String.valueOf(refusal.getMessage());
+            assertTrue(
+                message.contains("function wrote to the collection"), trial + ": " + message);
+            assertTrue(
+                !call.name().contains("compute") || message.contains("memoize"),
+                trial + ": " + message);
+            throw refusal;
+          }
+        };
+    new Call(call.name(), call.isBulk(), checked).run();
+  }
+
   @ParameterizedTest
   @MethodSource(Kind.WITH_EVERY_KEYING)
   void allViewsStillAgree(Kind kind, Keying keying) {
@@ -50,7 +70,7 @@ class CallbackThatWritesTest {
         for (int function : new int[] {0, 3, LAST}) {
           Trial trial = each.start();
           if (!UserCode.writeAtFunction(
-              function, () -> write.accept(trial.subject()), trial.call()::run)) {
+              function, () -> write.accept(trial.subject()), () -> runAndCheckMessage(trial))) {
             break;
           }
           writes++;

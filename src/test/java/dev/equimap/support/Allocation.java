@@ -12,6 +12,11 @@ public final class Allocation {
   private Allocation() {}
 
   public static void assertNone(Runnable code) {
+    assertEquals(0, bytesOf(code), "bytes allocated");
+  }
+
+  /** Returns the least of several runs. */
+  public static long bytesOf(Runnable code) {
     long least = Long.MAX_VALUE;
     // The first runs load and link classes.
     for (int run = 0; run < 5; run++) {
@@ -19,6 +24,6 @@ public final class Allocation {
       code.run();
       least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
     }
-    assertEquals(0, least, "bytes allocated");
+    return least;
   }
 }

@@ -8,8 +8,10 @@ import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.collect.ImmutableEquivalenceMap;
 import dev.equimap.keyed.KeyedCollection;
+import dev.equimap.multikey.Key3;
 import dev.equimap.multikey.MultiKeyMap3;
 import dev.equimap.nested.NestedKeyMap3;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -64,8 +66,22 @@ final class Footprints {
               keys -> addEach(new EquivalenceHashSet<>(), keys),
               "HashSet",
               keys -> addEach(new HashSet<>(), keys)),
-          new Footprint(
-              "MultiKeyMap3", Footprints::multiKeyMap, "record keys", Footprints::recordKeys),
+          withParts(
+              "MultiKeyMap3 of three ints in a cube",
+              "record keys",
+              (peer, size) -> Points.filled(peer, size, false)),
+          withParts(
+              "MultiKeyMap3 of three ints that all differ",
+              "record keys",
+              (peer, size) -> Points.filled(peer, size, true)),
+          withParts(
+              "MultiKeyMap3 of shops, products and days",
+              "record keys",
+              (peer, size) -> sales(peer, size, false)),
+          withParts(
+              "NestedKeyMap3 of shops, products and days",
+              "nested HashMaps",
+              (peer, size) -> sales(peer, size, true)),
           new Footprint(
               "NestedKeyMap3, sparse",
               Footprints::nestedMap,
@@ -236,16 +252,44 @@ final class Footprints {
         .toList();
   }
 
-  private static Object multiKeyMap(List<Long> keys) {
-    MultiKeyMap3<Long, Long, Long, Integer> map = MultiKeyMap3.create();
-    triples(keys).forEach(key -> map.put(key.a, key.b, key.c, VALUE));
-    return map;
+  /** The boxes and the dates are made along with the map, and so count. */
+  private static Footprint withParts(
+      String subject, String rival, BiFunction<Peer, Integer, Object> build) {
+    return new Footprint(
+        subject + ", parts included",
+        keys -> build.apply(Peer.EQUIMAP, keys.size()),
+        rival,
+        keys -> build.apply(Peer.HASH_MAP, keys.size()));
   }
 
-  private static Object recordKeys(List<Long> keys) {
-    Map<Triple, Integer> map = new HashMap<>();
-    triples(keys).forEach(key -> map.put(key, VALUE));
-    return map;
+  /** Draws from 50 shops, 2,000 products and 365 days, until there are this many keys. */
+  private static Object sales(Peer peer, int size, boolean nested) {
+    record Sale(String shop, int product, LocalDate day) {}
+    List<String> shops = IntStream.range(0, 50).mapToObj(SampleKeys::string).toList();
+    Map<Sale, Integer> byRecord = new HashMap<>();
+    Map<String, Map<Integer, Map<LocalDate, Integer>>> levels = new HashMap<>();
+    Map<Key3<String, Integer, LocalDate>, Integer> ours =
+        nested
+            ? NestedKeyMap3.<String, Integer, LocalDate, Integer>create().asMap()
+            : MultiKeyMap3.<String, Integer, LocalDate, Integer>create().asMap();
+    Random random = new Random(1);
+    while (byRecord.size() < size) {
+      Sale sale =
+          new Sale(
+              shops.get(random.nextInt(50)),
+              1_000 + 7 * random.nextInt(2_000),
+              LocalDate.ofEpochDay(20_000 + random.nextInt(365)));
+      byRecord.put(sale, VALUE);
+      ours.put(Key3.of(sale.shop, sale.product, sale.day), VALUE);
+      levels
+          .computeIfAbsent(sale.shop, shop -> new HashMap<>())
+          .computeIfAbsent(sale.product, product -> new HashMap<>())
+          .put(sale.day, VALUE);
+    }
+    if (peer == Peer.EQUIMAP) {
+      return ours;
+    }
+    return nested ? levels : byRecord;
   }
 
   private static Object nestedMap(List<Long> keys) {

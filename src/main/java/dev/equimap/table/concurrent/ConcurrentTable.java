@@ -264,7 +264,13 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
     requireNonNull(function);
-    return map.computeIfAbsent(innerToAdd(key), innerKey -> function.apply(key));
+    Object innerKey = innerToAdd(key);
+    if (!(innerKey instanceof InnerKey)) {
+      return map.computeIfAbsent(key, Keys.<Function<Object, V>>cast(function));
+    }
+    // A hit needs no function for the wrapper, which keeps its hash for the second search.
+    V value = map.get(innerKey);
+    return value != null ? value : map.computeIfAbsent(innerKey, absent -> function.apply(key));
   }
 
   @Override

@@ -169,7 +169,7 @@ public final class BiTable<K extends @Nullable Object, V extends @Nullable Objec
         row -> {
           V value = function.apply(keyAt(row), valueAt(row));
           // A new value for a key is a new key of the inverse.
-          inverse.checkUnchanged(inverseModCount);
+          inverse.checkUnchangedByFunction(inverseModCount);
           int hash = fresh.hash(value);
           int twin = fresh.find(value, hash);
           if (twin != ABSENT) {

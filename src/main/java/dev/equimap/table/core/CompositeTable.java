@@ -9,6 +9,7 @@ import dev.equimap.table.key.KeyShape;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.Mix;
 import dev.equimap.table.key.PartsEquivalence;
+import dev.equimap.table.key.SharedBoxes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ public abstract class CompositeTable<K, V extends @Nullable Object> extends MapT
   final KeyShape<K> shape;
   private final Equivalence<Object>[] equivalences;
   private final Equivalence<Object> wholeKeys;
+
+  /** Null while the table is small. */
+  private @Nullable SharedBoxes sharedBoxes;
 
   CompositeTable(KeyShape<K> shape, List<? extends Equivalence<?>> equivalences) {
     super(checkArity(equivalences.size()) + 1);
@@ -99,8 +103,30 @@ public abstract class CompositeTable<K, V extends @Nullable Object> extends MapT
   @Override
   final void storeKey(int row, K key) {
     for (int i = 0; i < arity(); i++) {
-      cells[row * width() + i] = shape.part(key, i);
+      cells[row * width() + i] = toStore(i, shape.part(key, i));
     }
+  }
+
+  /** Returns a part of a new key, or an equal box that other rows hold. */
+  final @Nullable Object toStore(int position, @Nullable Object part) {
+    if (size() < SharedBoxes.MIN_KEYS || !Keys.isNatural(equivalences[position])) {
+      return part;
+    } else if (sharedBoxes == null) {
+      sharedBoxes = new SharedBoxes();
+    }
+    return sharedBoxes.share(position, part, size());
+  }
+
+  @Override
+  public void clear() {
+    super.clear();
+    sharedBoxes = null;
+  }
+
+  @Override
+  public final void trimToSize() {
+    super.trimToSize();
+    sharedBoxes = null;
   }
 
   @Override

@@ -114,18 +114,14 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     return add(key, hash, insertionPointFor(key, hash), value);
   }
 
-  /** Adds a key whose insertion point is known, and returns its row. Calls no user code. */
+  /** As {@link #addRow(Object, int, InsertionPoint, Object)}, with the type of the value. */
   public final int add(K key, int hash, @Nullable InsertionPoint insertionPoint, V value) {
-    int row = prepareRow();
-    cells[row * width() + valueColumn] = value;
-    storeKey(row, key);
-    addRow(row, hash, insertionPoint);
-    return row;
+    return addRow(key, hash, insertionPoint, value);
   }
 
   /** Stores what a remapping function returned for a row: null removes it. */
   final @Nullable V remap(int row, @Nullable V value, int expectedModCount) {
-    checkUnchanged(expectedModCount);
+    checkUnchangedByFunction(expectedModCount);
     if (value == null) {
       removeRow(row);
     } else {
@@ -338,7 +334,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     }
     int expectedModCount = modCount();
     value = function.apply(key);
-    checkUnchanged(expectedModCount);
+    checkUnchangedByFunction(expectedModCount);
     if (value != null && row != ABSENT) {
       setValueAt(row, value);
     } else if (value != null) {
@@ -366,7 +362,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     if (row != ABSENT) {
       return remap(row, value, expectedModCount);
     }
-    checkUnchanged(expectedModCount);
+    checkUnchangedByFunction(expectedModCount);
     if (value != null) {
       add(key, hash, value);
     }
@@ -417,7 +413,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     forEachRow(
         row -> {
           V value = function.apply(keyAt(row), valueAt(row));
-          checkUnchanged(expectedModCount);
+          checkUnchangedByFunction(expectedModCount);
           setValueAt(row, value);
         });
   }
@@ -456,7 +452,12 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
 
   /** Iterates from the last row to the first. */
   public final <T extends @Nullable Object> Iterator<T> descendingIterator(IntFunction<T> reader) {
-    return new RowIterator<T>(this, /* descending= */ true) {
+    return new RowIterator<T>(this, lastRow()) {
+      @Override
+      protected int rowAfter(int row) {
+        return rowBefore(row);
+      }
+
       @Override
       public T next() {
         return reader.apply(nextRow());

@@ -1,11 +1,19 @@
 package dev.equimap.table.core;
 
+import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.table.core.Rows.ABSENT;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.equimap.table.collision.InsertionPoint;
+import dev.equimap.table.view.FailFast;
+import dev.equimap.table.view.FailFastIterator;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /*
@@ -30,6 +38,9 @@ public final class PartIndex {
     int last = ABSENT;
     int size;
 
+    /** Counts the rows that came and went. */
+    int modCount;
+
     /** Its row in the table of groups. */
     int row;
   }
@@ -44,7 +55,7 @@ public final class PartIndex {
   public PartIndex(PartsTable<?, ?> table, int position) {
     this.position = position;
     this.groups = new TableWithoutCompareTo<>(table.equivalenceAt(position));
-    ensureRows(table.capacity());
+    ensureRows(table.end, table.end);
     table.forEachRow(row -> prepareAdd(table.partAt(row, position)).accept(row));
   }
 
@@ -70,6 +81,59 @@ public final class PartIndex {
     return next[row];
   }
 
+  /** Returns all rows with the part in a row of {@link #parts}, which may be ABSENT. */
+  public int[] rows(int rowOfPart) {
+    Group group = groups.valueOr(rowOfPart, null);
+    return group == null
+        ? new int[0]
+        : IntStream.iterate(group.first, this::rowAfter).limit(group.size).toArray();
+  }
+
+  /**
+   * Walks the rows with one part. It fails if one of those comes or goes, and not for any other.
+   */
+  public <T extends @Nullable Object> Iterator<T> iterator(
+      PartsTable<?, ?> table, @Nullable Object part, IntFunction<T> reader) {
+    Group group = requireNonNullElseGet(groups.get(part), Group::new);
+    return new FailFastIterator<T>() {
+      private int expectedModCount = group.modCount;
+      private int current = ABSENT;
+      private int following = group.first;
+
+      @Override
+      public boolean hasNext() {
+        return following != ABSENT;
+      }
+
+      @Override
+      public void checkUnchanged() {
+        if (group.modCount != expectedModCount) {
+          throw FailFast.inLoop();
+        }
+      }
+
+      @Override
+      public T next() {
+        checkUnchanged();
+        if (following == ABSENT) {
+          throw new NoSuchElementException();
+        }
+        current = following;
+        following = next[current];
+        return reader.apply(current);
+      }
+
+      @Override
+      public void remove() {
+        checkState(current != ABSENT, "remove() must follow next()");
+        checkUnchanged();
+        table.removeRow(current);
+        current = ABSENT;
+        expectedModCount = group.modCount;
+      }
+    };
+  }
+
   /** Runs the user code that a new row needs, and returns what enters it and cannot fail. */
   IntConsumer prepareAdd(@Nullable Object part) {
     int hash = groups.hash(part);
@@ -86,15 +150,21 @@ public final class PartIndex {
     };
   }
 
-  void ensureRows(int capacity) {
-    if (previous.length < capacity) {
-      groupOf = Arrays.copyOf(groupOf, capacity);
-      next = Arrays.copyOf(next, capacity);
-      previous = Arrays.copyOf(previous, capacity);
+  /**
+   * Makes room for the rows below a limit. A table that was cleared may never use its capacity
+   * again.
+   */
+  void ensureRows(int limit, int capacity) {
+    if (previous.length < limit) {
+      int length = (int) Math.min(capacity, 2L * limit);
+      groupOf = Arrays.copyOf(groupOf, length);
+      next = Arrays.copyOf(next, length);
+      previous = Arrays.copyOf(previous, length);
     }
   }
 
   private void link(int row, Group group) {
+    group.modCount++;
     groupOf[row] = group;
     previous[row] = group.last;
     next[row] = ABSENT;
@@ -108,6 +178,7 @@ public final class PartIndex {
 
   void remove(int row, PartsTable<?, ?> table) {
     Group group = requireNonNull(groupOf[row]);
+    group.modCount++;
     groupOf[row] = null;
     if (--group.size == 0) {
       groups.removeRow(group.row);
@@ -128,12 +199,14 @@ public final class PartIndex {
   }
 
   void clear() {
-    groups.forEachRow(
-        groupRow -> {
-          for (int row = groups.valueAt(groupRow).first; row != ABSENT; row = next[row]) {
-            groupOf[row] = null;
-          }
-        });
+    for (int groupRow = groups.firstRow();
+        groupRow != ABSENT;
+        groupRow = groups.rowAfter(groupRow)) {
+      groups.valueAt(groupRow).modCount++;
+      for (int row = groups.valueAt(groupRow).first; row != ABSENT; row = next[row]) {
+        groupOf[row] = null;
+      }
+    }
     groups.clear();
   }
 }

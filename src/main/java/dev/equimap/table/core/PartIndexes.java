@@ -43,9 +43,9 @@ final class PartIndexes {
     InsertionPoint insertionPoint = table.insertionPointFor(key, hash);
     IntConsumer[] changes = new IntConsumer[indexes.length];
     Arrays.setAll(changes, i -> indexes[i].prepareAdd(table.partOf(key, indexes[i].position)));
-    table.prepareRow();
+    int vacant = table.prepareRow();
     for (PartIndex index : indexes) {
-      index.ensureRows(table.capacity());
+      index.ensureRows(vacant + 1, table.capacity());
     }
     int row = table.add(key, hash, insertionPoint, value);
     for (IntConsumer change : changes) {

@@ -30,8 +30,16 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
   private static final long FACTOR_D = Mix.partFactor(3);
   private static final long FACTOR_E = Mix.partFactor(4);
 
-  /** Null while no part is indexed, which is all that such a table ever checks. */
-  private @Nullable PartIndexes partIndexes;
+  /**
+   * Guards only the step that publishes a finished index. Users can reach the table's own monitor.
+   */
+  private static final Object PUBLISHING = new Object();
+
+  /**
+   * Null while no part is indexed, which is all that such a table ever checks. Threads that only
+   * read may race to add an index.
+   */
+  private volatile @Nullable PartIndexes partIndexes;
 
   /** Makes a table with one part for each equivalence. */
   public PartsTable(KeyShape<K> shape, List<? extends Equivalence<?>> equivalences) {
@@ -53,16 +61,27 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
 
   // Indexes on parts
 
-  /** Indexes a part from now on, unless it is indexed already. */
-  public void indexPart(int position) {
-    if (partIndex(checkPosition(position)) == null) {
-      partIndexes = PartIndexes.plus(partIndexes, new PartIndex(this, position));
+  /** Returns the index on a part. If there is none, this builds one, which then stays. */
+  public PartIndex indexPart(int position) {
+    PartIndex known = partIndex(checkPosition(position));
+    return known == null ? publish(new PartIndex(this, position)) : known;
+  }
+
+  /** Returns the new index, or the one that another thread has built meanwhile. */
+  private PartIndex publish(PartIndex built) {
+    synchronized (PUBLISHING) {
+      PartIndex other = partIndex(built.position);
+      if (other == null) {
+        partIndexes = PartIndexes.plus(partIndexes, built);
+      }
+      return other == null ? built : other;
     }
   }
 
   /** Returns the index on a part, or null. */
   public @Nullable PartIndex partIndex(int position) {
-    return partIndexes == null ? null : partIndexes.on(position);
+    PartIndexes indexes = partIndexes;
+    return indexes == null ? null : indexes.on(position);
   }
 
   @Override
@@ -80,6 +99,14 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
     super.removeRow(row);
   }
 
+  /** Removes rows, and returns whether there were any. */
+  public boolean removeRows(int[] rows) {
+    for (int row : rows) {
+      removeRow(row);
+    }
+    return rows.length > 0;
+  }
+
   @Override
   public void clear() {
     super.clear();
@@ -90,7 +117,12 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
 
   @Override
   public void adopt(Table<K> other) {
-    partIndexes = partIndexes == null ? null : partIndexes.over((PartsTable<?, ?>) other);
+    PartIndexes old = partIndexes;
+    if (old != null) {
+      partIndexes = old.over((PartsTable<?, ?>) other);
+      // This fails their open iterators.
+      old.clear();
+    }
     super.adopt(other);
   }
 
@@ -207,7 +239,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
     }
     int expectedModCount = modCount();
     V value = supplier.get();
-    checkUnchanged(expectedModCount);
+    checkUnchangedByFunction(expectedModCount);
     if (value != null && row != ABSENT) {
       setValueAt(row, value);
     } else if (value != null) {
@@ -232,7 +264,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
     if (row != ABSENT) {
       return remap(row, value, expectedModCount);
     }
-    checkUnchanged(expectedModCount);
+    checkUnchangedByFunction(expectedModCount);
     if (value != null) {
       add(hash, count, a, b, c, d, e, value);
     }
@@ -344,16 +376,16 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
         belongsInTree(hash) ? insertionPointFor(keyIn(array(a, b, c, d, e), 0), hash) : null;
     int row = prepareRow();
     int offset = row * (count + 1);
-    cells[offset] = a;
-    cells[offset + 1] = b;
+    cells[offset] = toStore(0, a);
+    cells[offset + 1] = toStore(1, b);
     if (count > 2) {
-      cells[offset + 2] = c;
+      cells[offset + 2] = toStore(2, c);
     }
     if (count > 3) {
-      cells[offset + 3] = d;
+      cells[offset + 3] = toStore(3, d);
     }
     if (count > 4) {
-      cells[offset + 4] = e;
+      cells[offset + 4] = toStore(4, e);
     }
     cells[offset + count] = value;
     addRow(row, hash, insertionPoint);

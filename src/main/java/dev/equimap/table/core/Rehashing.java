@@ -65,7 +65,8 @@ public final class Rehashing {
         row -> {
           K key = table.keyAt(row);
           int hash = table.hash(key);
-          fresh.addRow(hash, fresh.insertionPointFor(key, hash), table.cells, row * table.width());
+          fresh.addRow(
+              key, hash, fresh.insertionPointFor(key, hash), table.cellAt(row, table.valueColumn));
         });
     fresh.inheritIds(table, table.rowNumbers());
     return fresh;

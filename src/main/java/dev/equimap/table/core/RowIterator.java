@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** Walks the rows of a table in order, and fails fast. */
 public abstract class RowIterator<T extends @Nullable Object> implements FailFastIterator<T> {
   private final Table<?> table;
-  private final boolean descending;
 
   /** Whether the rows are 0, 1, 2 and so on. */
   private final boolean counts;
@@ -29,21 +28,31 @@ public abstract class RowIterator<T extends @Nullable Object> implements FailFas
 
   /** Starts before the first row. */
   protected RowIterator(Table<?> table) {
-    this(table, /* descending= */ false);
+    this(table, table.firstRow(), table.isContiguous());
   }
 
-  RowIterator(Table<?> table, boolean descending) {
-    this.descending = descending;
+  /**
+   * Starts before any row, or at the end for ABSENT, for a subclass with its own {@link #rowAfter}.
+   */
+  protected RowIterator(Table<?> table, int firstRow) {
+    this(table, firstRow, /* counts= */ false);
+  }
+
+  private RowIterator(Table<?> table, int firstRow, boolean counts) {
     this.table = table;
     this.expectedModCount = table.modCount();
-    this.counts = table.isContiguous() && !descending;
+    this.counts = counts;
     this.end = table.end;
-    this.next = counts ? 0 : following(ABSENT);
+    this.next = orEnd(firstRow);
   }
 
-  private int following(int row) {
-    int following = descending ? table.rowBefore(row) : table.rowAfter(row);
-    return following == ABSENT ? end : following;
+  /** Returns the row that follows another in this walk, or ABSENT. */
+  protected int rowAfter(int row) {
+    return table.rowAfter(row);
+  }
+
+  private int orEnd(int row) {
+    return row == ABSENT ? end : row;
   }
 
   @Override
@@ -63,9 +72,9 @@ public abstract class RowIterator<T extends @Nullable Object> implements FailFas
     if (row >= end) {
       throw new NoSuchElementException();
     }
-    current = row;
     // Over contiguous rows this is a counted loop, which the compiler unrolls.
-    next = counts ? row + 1 : following(row);
+    next = counts ? row + 1 : orEnd(rowAfter(row));
+    current = row;
     return row;
   }
 

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.equimap.table.index.Index;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.view.FailFast;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
-import java.util.ConcurrentModificationException;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -194,7 +194,14 @@ public abstract class Rows {
   /** Fails if the rows have changed since {@link #modCount} was read. */
   public final void checkUnchanged(int expectedModCount) {
     if (modCount() != expectedModCount) {
-      throw new ConcurrentModificationException();
+      throw FailFast.inLoop();
+    }
+  }
+
+  /** As {@link #checkUnchanged}, after a function has computed a value. */
+  public final void checkUnchangedByFunction(int expectedModCount) {
+    if (modCount() != expectedModCount) {
+      throw FailFast.afterFunction();
     }
   }
 

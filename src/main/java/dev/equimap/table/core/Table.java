@@ -248,12 +248,14 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
     enter(row, hash, insertionPoint);
   }
 
-  /** Adds a row with the cells that start at this offset of any array. */
-  public final void addRow(
-      int hash, @Nullable InsertionPoint insertionPoint, @Nullable Object[] source, int offset) {
+  /** Adds a key whose insertion point is known, and returns its row. Calls no user code. */
+  public final int addRow(
+      K key, int hash, @Nullable InsertionPoint insertionPoint, @Nullable Object value) {
     int row = prepareRow();
-    System.arraycopy(source, offset, cells, row * width(), width());
+    cells[row * width() + valueColumn] = value;
+    storeKey(row, key);
     addRow(row, hash, insertionPoint);
+    return row;
   }
 
   /** Enters a row in the index, or in the collision tree if it has an insertion point there. */
@@ -392,7 +394,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   }
 
   /** Gives back all spare room, and makes the rows dense. */
-  public final void trimToSize() {
+  public void trimToSize() {
     smallTags = hasTags() ? smallTags : 0;
     if (capacity() > size() || isLinked()) {
       int[] rows = rowNumbers();

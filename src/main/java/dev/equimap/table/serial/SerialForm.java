@@ -145,8 +145,9 @@ public final class SerialForm {
   /** Adds a row at its {@link #provisionalPlacement}, without asking whether its key is present. */
   public static <K extends @Nullable Object> void addUnchecked(
       Table<K> table, @Nullable Object... row) {
-    Placement placement = provisionalPlacement(table, table.keyIn(row, 0));
-    table.addRow(placement.hash(), placement.insertionPoint(), row, 0);
+    K key = table.keyIn(row, 0);
+    Placement placement = provisionalPlacement(table, key);
+    table.addRow(key, placement.hash(), placement.insertionPoint(), row[row.length - 1]);
   }
 
   /**

@@ -3,7 +3,6 @@ package dev.equimap.table.view;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -47,7 +46,7 @@ public final class HalvingSpliterator<T extends @Nullable Object> implements Spl
       FailFastIterator.checkUnchanged(bind());
       // An iterator may pass over what has gone meanwhile, but a stream has promised its size.
       if (remaining != 0) {
-        throw new ConcurrentModificationException();
+        throw FailFast.inLoop();
       }
     }
     return true;

@@ -80,6 +80,12 @@ public final class Tables {
     return of(collection).isLinked();
   }
 
+  /** Leaves a table as it would be after this many keys had come and gone. */
+  public static void skipIds(Object collection, int count) {
+    of(collection).storeIds();
+    of(collection).setNextId(of(collection).nextId() + count);
+  }
+
   public static int capacity(Object collection) {
     return of(collection).capacity();
   }
