@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.table.concurrent.ConcurrentTable;
-import dev.equimap.table.core.Capacity;
+import dev.equimap.table.rows.Capacity;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.view.MapContract;
 import dev.equimap.table.view.OwnCollection;

@@ -2,11 +2,11 @@ package dev.equimap.collect;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.core.Capacity;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.Rows;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.Capacity;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.MapContract;
@@ -119,8 +119,9 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
    *
    * @param equivalence what compares keys
    */
+  @SuppressWarnings("this-escape") // Only this package can override newTable.
   public EquivalenceHashMap(Equivalence<? super @NonNull K> equivalence) {
-    table = new KeyTable<>(equivalence);
+    table = newTable(equivalence);
   }
 
   /**
@@ -419,7 +420,8 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
     try {
       @SuppressWarnings("unchecked") // A clone has the class of its original.
       EquivalenceHashMap<K, V> clone = (EquivalenceHashMap<K, V>) super.clone();
-      clone.table = table().copy();
+      clone.table = newTable(table().keyEquivalence());
+      clone.table.copyRowsFrom(table());
       return clone;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
@@ -428,6 +430,10 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
 
   final KeyTable<K, V> table() {
     return Construction.checked(table);
+  }
+
+  KeyTable<K, V> newTable(Equivalence<?> equivalence) {
+    return new KeyTable<>(equivalence);
   }
 
   /**
@@ -453,7 +459,7 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     SerialForm.readVersion(in);
-    table = new KeyTable<>(SerialForm.readEquivalence(in));
+    table = newTable(SerialForm.readEquivalence(in));
     SerialForm.readRows(in, table());
   }
 

@@ -2,11 +2,11 @@ package dev.equimap.collect;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.core.Capacity;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.core.Rows;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.Capacity;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.FailFastIterator;

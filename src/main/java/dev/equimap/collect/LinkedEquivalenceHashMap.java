@@ -1,10 +1,10 @@
 package dev.equimap.collect;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static dev.equimap.table.core.Rows.ABSENT;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
+import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.LinkedTable;
 import dev.equimap.table.serial.SerialForm;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -12,8 +12,6 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +36,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 1.2
  */
+@SuppressWarnings("this-escape") // The table calls removeEldestEntry only after the next insertion.
 public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nullable Object>
     extends EquivalenceHashMap<K, V> implements MapSequence<K, V> {
   @Serial private static final long serialVersionUID = 1;
 
-  private transient boolean accessOrder;
-
-  /** Zero for no bound, as in a subclass that was stored before it extended this class. */
-  private transient int maximumSize;
+  // This runs after the constructor of the superclass, whose copying must evict nothing.
+  {
+    configure(/* accessOrder= */ false, 0);
+  }
 
   /** Makes an empty map with natural equality, in insertion order. */
   public LinkedEquivalenceHashMap() {}
@@ -70,7 +69,7 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
    */
   public LinkedEquivalenceHashMap(int expectedSize, float loadFactor, boolean accessOrder) {
     super(expectedSize, loadFactor);
-    this.accessOrder = accessOrder;
+    configure(accessOrder, 0);
   }
 
   /**
@@ -101,7 +100,7 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
   public LinkedEquivalenceHashMap(
       Equivalence<? super @NonNull K> equivalence, int expectedSize, boolean accessOrder) {
     super(equivalence, expectedSize);
-    this.accessOrder = accessOrder;
+    configure(accessOrder, 0);
   }
 
   /**
@@ -133,9 +132,8 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
       LinkedEquivalenceHashMap<K, V> lru(
           Equivalence<? super @NonNull K> equivalence, int maximumSize) {
     checkArgument(maximumSize >= 1, "the maximum size must be at least 1, but was %s", maximumSize);
-    LinkedEquivalenceHashMap<K, V> cache =
-        new LinkedEquivalenceHashMap<K, V>(equivalence, 0, /* accessOrder= */ true);
-    cache.maximumSize = maximumSize;
+    LinkedEquivalenceHashMap<K, V> cache = new LinkedEquivalenceHashMap<K, V>(equivalence);
+    cache.configure(/* accessOrder= */ true, maximumSize);
     return cache;
   }
 
@@ -149,64 +147,25 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
    * @return whether the map should remove that key; unless overridden, only in a full {@link #lru}
    */
   protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
-    return isOverfull();
+    return linkedTable().isOverfull();
   }
 
-  private void afterAdding() {
-    // Only a subclass or a cache can want to evict, and only a subclass needs the entry.
-    if (getClass() != LinkedEquivalenceHashMap.class) {
-      offerEldestEntry();
-    } else if (isOverfull()) {
-      table().removeRow(table().firstRow());
-    }
+  private void configure(boolean accessOrder, int maximumSize) {
+    // Only a subclass needs to be asked, which takes an entry.
+    linkedTable()
+        .configure(
+            accessOrder,
+            maximumSize,
+            getClass() == LinkedEquivalenceHashMap.class ? null : this::removeEldestEntry);
   }
 
-  private boolean isOverfull() {
-    return maximumSize > 0 && table().size() > maximumSize;
+  @Override
+  final KeyTable<K, V> newTable(Equivalence<?> equivalence) {
+    return new LinkedTable<>(equivalence);
   }
 
-  private void offerEldestEntry() {
-    int row = table().firstRow();
-    int modCount = table().modCount();
-    Map.Entry<K, V> eldest = requireNonNull(table().entryAt(row));
-    if (removeEldestEntry(eldest)) {
-      table().removeAt(table().modCount() == modCount ? row : table().rowOf(eldest.getKey()));
-    }
-  }
-
-  /** Records an access of a row, which may be ABSENT, and returns that row. */
-  private int access(int row) {
-    if (accessOrder && row != ABSENT) {
-      table().moveToEnd(row);
-    }
-    return row;
-  }
-
-  private @Nullable V add(K key, int hash, V value) {
-    if (maximumSize > 0) {
-      table().addToCache(key, hash, value, maximumSize);
-    } else {
-      table().add(key, hash, value);
-      afterAdding();
-    }
-    return null;
-  }
-
-  /** Keeps the table of a cache from growing beyond its bound, for a call that may add a key. */
-  private void expectNewKey() {
-    if (maximumSize > 0) {
-      table().expectCache(maximumSize);
-    }
-  }
-
-  /** Finishes a call that ran a function, for a key that was in this row or was absent. */
-  private @Nullable V afterComputing(int row, @Nullable V result) {
-    if (result != null && row == ABSENT) {
-      afterAdding();
-    } else if (result != null) {
-      access(row);
-    }
-    return result;
+  private LinkedTable<K, V> linkedTable() {
+    return (LinkedTable<K, V>) table();
   }
 
   // The ends
@@ -219,27 +178,7 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
    */
   @SuppressWarnings("MissingOverride") // From Java 21 on.
   public @Nullable V putFirst(K key, V value) {
-    int hash = table().hash(key);
-    int row = table().find(key, hash);
-    if (row != ABSENT) {
-      table().moveToFront(row);
-      return table().setValueAt(row, value);
-    }
-    expectNewKey();
-    table().addFirst(key, hash, value);
-    afterAdding();
-    return null;
-  }
-
-  @Override
-  public @Nullable V putLast(K key, V value) {
-    int before = table().size();
-    expectNewKey();
-    V old = super.putLast(key, value);
-    if (table().size() > before) {
-      afterAdding();
-    }
-    return old;
+    return table().putFirst(key, value);
   }
 
   /** {@return an unmodifiable snapshot of the first entry, or null if the map is empty} */
@@ -270,102 +209,14 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
     return entry == null ? null : new SimpleImmutableEntry<>(entry);
   }
 
-  // The calls that access or add a key
-
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return accessOrder ? table().valueOr(access(table().rowOf(key)), null) : table().get(key);
+    return linkedTable().getAndAccess(key, null);
   }
 
   @Override
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
-    return accessOrder
-        ? table().valueOr(access(table().rowOf(key)), defaultValue)
-        : table().getOrDefault(key, defaultValue);
-  }
-
-  @Override
-  public @Nullable V put(K key, V value) {
-    return putAndEvict(key, value);
-  }
-
-  private @Nullable V putAndEvict(K key, V value) {
-    int hash = table().hash(key);
-    int row = table().find(key, hash);
-    return row == ABSENT ? add(key, hash, value) : table().setValueAt(access(row), value);
-  }
-
-  @Override
-  public void putAll(Map<? extends K, ? extends V> map) {
-    // No room is made in advance, because a cache would never use it.
-    for (Entry<? extends K, ? extends V> entry : map.entrySet()) {
-      putAndEvict(entry.getKey(), entry.getValue());
-    }
-  }
-
-  @Override
-  public @Nullable V putIfAbsent(K key, V value) {
-    int hash = table().hash(key);
-    int row = table().find(key, hash);
-    return row == ABSENT ? add(key, hash, value) : table().putIfNullAt(access(row), value);
-  }
-
-  @Override
-  public @Nullable V replace(K key, V value) {
-    int row = table().find(key, table().hash(key));
-    return row == ABSENT ? null : table().setValueAt(access(row), value);
-  }
-
-  @Override
-  public boolean replace(K key, V oldValue, V newValue) {
-    int row = table().find(key, table().hash(key));
-    if (!table().hasValue(row, oldValue)) {
-      return false;
-    }
-    table().setValueAt(access(row), newValue);
-    return true;
-  }
-
-  @Override
-  public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
-    int hash = table().hash(key);
-    int row = table().find(key, hash);
-    if (row != ABSENT) {
-      return afterComputing(row, table().computeIfAbsentAt(row, key, hash, function));
-    }
-    // This is how most caches are filled, so it adds as put does.
-    int modCount = table().modCount();
-    V value = function.apply(key);
-    table().checkUnchangedByFunction(modCount);
-    if (value != null) {
-      add(key, hash, value);
-    }
-    return value;
-  }
-
-  @Override
-  public @Nullable V computeIfPresent(
-      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
-    int row = table().find(key, table().hash(key));
-    return afterComputing(row, table().computeIfPresentAt(row, key, function));
-  }
-
-  @Override
-  public @Nullable V compute(
-      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    int hash = table().hash(key);
-    int row = table().find(key, hash);
-    expectNewKey();
-    return afterComputing(row, table().computeAt(row, key, hash, function));
-  }
-
-  @Override
-  public @Nullable V merge(
-      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    int hash = table().hash(key);
-    int row = table().find(key, hash);
-    expectNewKey();
-    return afterComputing(row, table().mergeAt(row, key, hash, value, function));
+    return linkedTable().getAndAccess(key, defaultValue);
   }
 
   @Override
@@ -383,7 +234,9 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
   /** {@return a copy with the same equivalence, entries, kind of order and bound} */
   @Override
   public LinkedEquivalenceHashMap<K, V> clone() {
-    return (LinkedEquivalenceHashMap<K, V>) super.clone();
+    LinkedEquivalenceHashMap<K, V> clone = (LinkedEquivalenceHashMap<K, V>) super.clone();
+    clone.configure(linkedTable().hasAccessOrder(), linkedTable().maximumSize());
+    return clone;
   }
 
   /**
@@ -397,8 +250,8 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     SerialForm.writeVersion(out);
-    out.writeInt(accessOrder ? 1 : 0);
-    out.writeInt(maximumSize);
+    out.writeInt(linkedTable().hasAccessOrder() ? 1 : 0);
+    out.writeInt(linkedTable().maximumSize());
   }
 
   /**
@@ -411,11 +264,18 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     SerialForm.readVersion(in);
-    accessOrder = SerialForm.readInt(in, "the kind of order", 0, 1) == 1;
-    maximumSize = SerialForm.readInt(in, "the maximum size", 0, Integer.MAX_VALUE);
-    if (isOverfull()) {
+    boolean accessOrder = SerialForm.readInt(in, "the kind of order", 0, 1) == 1;
+    int maximumSize = SerialForm.readInt(in, "the maximum size", 0, Integer.MAX_VALUE);
+    configure(accessOrder, maximumSize);
+    if (linkedTable().isOverfull()) {
       throw new InvalidObjectException(
           "a cache of at most " + maximumSize + " keys has " + table().size());
     }
+  }
+
+  /** Sets up a subclass that was stored before it extended this class. */
+  @Serial
+  private void readObjectNoData() {
+    configure(/* accessOrder= */ false, 0);
   }
 }

@@ -1,6 +1,5 @@
 package dev.equimap.collect;
 
-import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.base.Equivalence;
 import java.io.Serial;
@@ -68,13 +67,7 @@ public class LinkedEquivalenceHashSet<E extends @Nullable Object> extends Equiva
    */
   @SuppressWarnings("MissingOverride") // From Java 21 on.
   public void addFirst(E element) {
-    int hash = table().hash(element);
-    int row = table().find(element, hash);
-    if (row == ABSENT) {
-      table().addFirst(element, hash, element);
-    } else {
-      table().moveToFront(row);
-    }
+    table().putFirst(element, element);
   }
 
   @Override

@@ -7,17 +7,17 @@ import com.google.common.base.Equivalence;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.TableWithoutCompareTo;
 import dev.equimap.table.view.LiveEntry;
-import dev.equimap.table.view.MapView;
+import dev.equimap.table.view.Place;
 import dev.equimap.table.view.ViewKey;
+import dev.equimap.table.view.WritableMapView;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One row or column of a {@link TableView}, which need not have any cell. */
-final class Line<K extends @Nullable Object, V extends @Nullable Object> extends MapView<K, V> {
+final class Line<K extends @Nullable Object, V extends @Nullable Object>
+    extends WritableMapView<K, V> {
 
   private final Axis<K, V> axis;
   private final PartsTable<Object, V> table;
@@ -85,58 +85,8 @@ final class Line<K extends @Nullable Object, V extends @Nullable Object> extends
   }
 
   @Override
-  public @Nullable V put(K key, V value) {
-    return table.put(wholeKey(key), value);
-  }
-
-  @Override
-  public @Nullable V putIfAbsent(K key, V value) {
-    return table.putIfAbsent(wholeKey(key), value);
-  }
-
-  @Override
-  public @Nullable V replace(K key, V value) {
-    return table.replace(wholeKey(key), value);
-  }
-
-  @Override
-  public boolean replace(K key, V oldValue, V newValue) {
-    return table.replace(wholeKey(key), oldValue, newValue);
-  }
-
-  @Override
-  public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
-    requireNonNull(function);
-    CellUpdate cell = new CellUpdate(key);
-    if (cell.old != null) {
-      return cell.old;
-    }
-    V value = function.apply(key);
-    return value == null ? null : cell.remap(value);
-  }
-
-  @Override
-  public @Nullable V computeIfPresent(
-      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
-    requireNonNull(function);
-    CellUpdate cell = new CellUpdate(key);
-    return cell.old == null ? null : cell.remap(function.apply(key, cell.old));
-  }
-
-  @Override
-  public @Nullable V compute(
-      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    CellUpdate cell = new CellUpdate(key);
-    return cell.remap(function.apply(key, cell.old));
-  }
-
-  @Override
-  public @Nullable V merge(
-      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    requireNonNull(value);
-    requireNonNull(function);
-    CellUpdate cell = new CellUpdate(key);
-    return cell.remap(cell.old == null ? value : function.apply(cell.old, value));
+  protected Place<V> placeOf(K key) {
+    return new CellPlace(wholeKey(key));
   }
 
   @Override
@@ -170,35 +120,48 @@ final class Line<K extends @Nullable Object, V extends @Nullable Object> extends
   }
 
   /**
-   * A cell whose new value a function is about to compute. Guava lets that function change the
-   * table, so this searches again where the table's own {@code compute} would fail.
+   * Guava lets a function change the table, so this searches again where the table itself would
+   * fail.
    */
-  private final class CellUpdate {
-    final @Nullable V old;
+  private final class CellPlace extends Place<V> {
     private final Object whole;
     private final int hash;
-    private final int formerRow;
-    private final int modCount;
+    private final int modCount = table.modCount();
+    private int row;
 
-    CellUpdate(K key) {
-      whole = wholeKey(key);
+    CellPlace(Object whole) {
+      this.whole = whole;
       hash = table.hash(whole);
-      formerRow = table.find(whole, hash);
-      old = table.valueOr(formerRow, null);
-      modCount = table.modCount();
+      row = table.find(whole, hash);
     }
 
-    /** Stores a value and returns it. Null removes the cell. */
-    @Nullable V remap(@Nullable V value) {
-      int row = table.modCount() == modCount ? formerRow : table.find(whole, hash);
-      if (value == null) {
-        table.removeAt(row);
-      } else if (row == ABSENT) {
-        table.add(whole, hash, value);
-      } else {
+    @Override
+    public boolean isPresent() {
+      return row != ABSENT;
+    }
+
+    @Override
+    public @Nullable V value() {
+      return table.valueOr(row, null);
+    }
+
+    @Override
+    protected void store(V value) {
+      if (isPresent()) {
         table.setValueAt(row, value);
+      } else {
+        table.add(whole, hash, value);
       }
-      return value;
+    }
+
+    @Override
+    protected void remove() {
+      table.removeRow(row);
+    }
+
+    @Override
+    protected void afterFunction() {
+      row = table.modCount() == modCount ? row : table.find(whole, hash);
     }
   }
 

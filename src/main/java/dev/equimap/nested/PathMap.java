@@ -9,7 +9,7 @@ import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.PartsEquivalence;
 import dev.equimap.table.view.Accumulator;
 import dev.equimap.table.view.LiveEntry;
-import dev.equimap.table.view.MapView;
+import dev.equimap.table.view.WritableMapView;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -19,7 +19,6 @@ import java.util.RandomAccess;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <K> the type of a whole path, as the {@link PathShape} makes it
  */
-final class PathMap<K extends @Nullable Object, V extends @Nullable Object> extends MapView<K, V>
-    implements Accumulator<K, V> {
+final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends WritableMapView<K, V> implements Accumulator<K, V> {
   private final Subtree subtree;
   private final PathShape shape;
 
@@ -113,14 +112,10 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object> exte
 
   // Writes
 
-  private PathUpdate<V> update(K key) {
+  @Override
+  protected PathUpdate<V> placeOf(K key) {
     return subtree.update(
         requireNonNull(shape.unpack(key), "a part may be null, but not the whole key"));
-  }
-
-  @Override
-  public @Nullable V put(K key, V value) {
-    return update(key).put(value);
   }
 
   @Override
@@ -134,56 +129,8 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object> exte
   }
 
   @Override
-  public @Nullable V putIfAbsent(K key, V value) {
-    return update(key).putIfAbsent(value);
-  }
-
-  @Override
-  public @Nullable V replace(K key, V value) {
-    PathUpdate<V> update = update(key);
-    return update.isPresent() ? update.put(value) : null;
-  }
-
-  @Override
-  public boolean replace(K key, V oldValue, V newValue) {
-    PathUpdate<V> update = update(key);
-    boolean matches = update.isPresent() && Objects.equals(oldValue, update.value());
-    if (matches) {
-      update.put(newValue);
-    }
-    return matches;
-  }
-
-  @Override
-  public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
-    requireNonNull(function);
-    return update(key).computeIfAbsent(() -> function.apply(key));
-  }
-
-  @Override
-  public @Nullable V computeIfPresent(
-      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
-    requireNonNull(function);
-    PathUpdate<V> update = update(key);
-    V old = update.value();
-    return old == null ? null : update.remap(function.apply(key, old));
-  }
-
-  @Override
-  public @Nullable V compute(
-      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    return update(key).compute(old -> function.apply(key, old));
-  }
-
-  @Override
-  public @Nullable V merge(
-      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return update(key).merge(value, function);
-  }
-
-  @Override
   public void accumulate(K key, V value, @Nullable BinaryOperator<V> function) {
-    PathUpdate<V> update = update(key);
+    PathUpdate<V> update = placeOf(key);
     if (!update.isPresent()) {
       update.put(value);
     } else if (function != null) {

@@ -2,20 +2,17 @@ package dev.equimap.nested;
 
 import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.table.core.Rows.ABSENT;
-import static java.util.Objects.requireNonNull;
 
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.FailFast;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import dev.equimap.table.view.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One write to a path, which is hashed and searched once. Missing nodes are built apart from the
  * tree and attached last, so a call that fails or stores nothing leaves none behind.
  */
-final class PathUpdate<V extends @Nullable Object> {
+final class PathUpdate<V extends @Nullable Object> extends Place<V> {
   private final Subtree subtree;
   private final @Nullable Object[] parts;
   private final int length;
@@ -62,66 +59,32 @@ final class PathUpdate<V extends @Nullable Object> {
     return found ? SingleChildNode.ROW : ABSENT;
   }
 
-  boolean isPresent() {
+  @Override
+  public boolean isPresent() {
     return nodePath.length() == length && Slots.hasValue(nodePath.slot());
   }
 
-  @Nullable V value() {
+  @Override
+  public @Nullable V value() {
     return nodePath.length() == length ? Slots.<@Nullable V>valueOr(nodePath.slot(), null) : null;
   }
 
-  @Nullable V put(V value) {
-    V old = value();
+  @Override
+  protected void store(V value) {
     if (isPresent()) {
       Slots.replaceValue(nodePath.parent(), nodePath.row(), value);
     } else {
       add(value);
     }
-    return old;
   }
 
-  @Nullable V putIfAbsent(V value) {
-    return value() == null ? put(value) : value();
+  @Override
+  protected void remove() {
+    nodePath.removeValue();
   }
 
-  /** The result is null only if the supplier's was. */
-  V computeIfAbsent(Supplier<? extends V> supplier) {
-    requireNonNull(supplier);
-    V old = value();
-    if (old != null) {
-      return old;
-    }
-    V value = supplier.get();
-    checkUnchanged();
-    if (value != null) {
-      put(value);
-    }
-    return value;
-  }
-
-  @Nullable V compute(UnaryOperator<@Nullable V> operator) {
-    return remap(operator.apply(value()));
-  }
-
-  @Nullable V merge(V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    requireNonNull(value);
-    requireNonNull(function);
-    V old = value();
-    return remap(old == null ? value : function.apply(old, value));
-  }
-
-  /** Stores what a remapping function returned: null removes the path's value. */
-  @Nullable V remap(@Nullable V value) {
-    checkUnchanged();
-    if (value != null) {
-      put(value);
-    } else if (isPresent()) {
-      nodePath.removeValue();
-    }
-    return value;
-  }
-
-  private void checkUnchanged() {
+  @Override
+  protected void afterFunction() {
     if (subtree.sentinel.version() != expectedVersion) {
       throw FailFast.afterFunction();
     }

@@ -7,6 +7,7 @@ import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.collision.InsertionPoint;
 import dev.equimap.table.collision.Placement;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.RowOrder;
 import java.util.BitSet;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package dev.equimap.table.core;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.table.collision.CollisionTree;
+import dev.equimap.table.rows.Capacity;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,7 @@ import com.google.common.base.Equivalence;
 import dev.equimap.table.collision.CollisionTree;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.Capacity;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.equimap.table.collision.InsertionPoint;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.key.Mix;
 import dev.equimap.table.view.Accumulator;
 import dev.equimap.table.view.MapContract;
 import dev.equimap.table.view.ViewableMap;
@@ -119,30 +120,6 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     return addRow(key, hash, insertionPoint, value);
   }
 
-  /** Stores what a remapping function returned for a row: null removes it. */
-  final @Nullable V remap(int row, @Nullable V value, int expectedModCount) {
-    checkUnchangedByFunction(expectedModCount);
-    if (value == null) {
-      removeRow(row);
-    } else {
-      setValueAt(row, value);
-    }
-    return value;
-  }
-
-  final @Nullable V mergeAt(
-      int row, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    int expectedModCount = modCount();
-    V old = valueAt(row);
-    return remap(row, old == null ? value : function.apply(old, value), expectedModCount);
-  }
-
-  /** As {@link #putIfAbsent}, for a key that is in this row. */
-  public final V putIfNullAt(int row, V value) {
-    V old = valueAt(row);
-    return old == null ? setValueAt(row, value) : old;
-  }
-
   // Queries
 
   @Override
@@ -152,22 +129,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
 
   @Override
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
-    for (int attempt = 0; attempt < UnlockedRead.MAX_ATTEMPTS; attempt++) {
-      int removals = removals();
-      @Nullable Object[] cells = UnlockedRead.begin(this);
-      try {
-        int row = rowOf(key);
-        V value = row == ABSENT ? fallback : Keys.<V>cast(cells[row * width() + valueColumn]);
-        if (UnlockedRead.isValid(this, removals, cells)) {
-          return value;
-        }
-      } catch (RuntimeException failure) {
-        if (!UnlockedRead.shouldRetry(failure, this, removals, cells)) {
-          break;
-        }
-      }
-    }
-    return fallback;
+    return UnlockedRead.get(this, key, fallback);
   }
 
   @Override
@@ -214,29 +176,131 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     return row != ABSENT && Objects.equals(value, valueAt(row));
   }
 
+  // Places. A place is what a search for a write finds: the key's hash, and its row or ABSENT. It
+  // is a
+  // long, so that it allocates nothing.
+
+  /** Hashes a key, and searches for it. */
+  public final long placeOf(K key) {
+    int hash = hash(key);
+    return Mix.pair(hash, find(key, hash));
+  }
+
+  public static int rowIn(long place) {
+    return (int) place;
+  }
+
+  public static int hashIn(long place) {
+    return (int) (place >>> Integer.SIZE);
+  }
+
+  public static boolean isAbsent(long place) {
+    return rowIn(place) == ABSENT;
+  }
+
+  /** Called by the operations of a map before they use or replace the value of a row. */
+  void access(int row) {}
+
+  /** Called by the operations of a map to add a key. */
+  void insert(K key, int hash, V value) {
+    add(key, hash, value);
+  }
+
+  // What each operation does at a place. If the key is absent, the caller then adds it, because
+  // only
+  // the caller knows whether it has a whole key or its parts.
+
+  final @Nullable V putAt(long place, V value) {
+    if (isAbsent(place)) {
+      return null;
+    }
+    access(rowIn(place));
+    return setValueAt(rowIn(place), value);
+  }
+
+  final @Nullable V putIfAbsentAt(long place, V value) {
+    V old = valueOr(rowIn(place), null);
+    return old == null ? putAt(place, value) : accessed(place, old);
+  }
+
+  private V accessed(long place, V value) {
+    access(rowIn(place));
+    return value;
+  }
+
+  final <T extends @Nullable Object> @Nullable V computeIfAbsentAt(
+      long place, T argument, Function<? super T, ? extends @Nullable V> function) {
+    V old = valueOr(rowIn(place), null);
+    if (old != null) {
+      return accessed(place, old);
+    }
+    int expectedModCount = modCount();
+    V value = function.apply(argument);
+    checkUnchangedByFunction(expectedModCount);
+    if (value != null) {
+      putAt(place, value);
+    }
+    return value;
+  }
+
+  final <T extends @Nullable Object> @Nullable V computeAt(
+      long place,
+      T argument,
+      BiFunction<? super T, ? super @Nullable V, ? extends @Nullable V> function) {
+    int expectedModCount = modCount();
+    return remap(place, function.apply(argument, valueOr(rowIn(place), null)), expectedModCount);
+  }
+
+  final @Nullable V mergeAt(
+      long place, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    requireNonNull(value);
+    requireNonNull(function);
+    int expectedModCount = modCount();
+    V old = valueOr(rowIn(place), null);
+    return remap(place, old == null ? value : function.apply(old, value), expectedModCount);
+  }
+
+  /** Stores what a function returned: null removes the key. */
+  private @Nullable V remap(long place, @Nullable V value, int expectedModCount) {
+    checkUnchangedByFunction(expectedModCount);
+    if (value == null) {
+      removeAt(rowIn(place));
+    } else {
+      putAt(place, value);
+    }
+    return value;
+  }
+
+  /** Adds an absent key, and returns null. */
+  private @Nullable V insertAt(long place, K key, V value) {
+    insert(key, hashIn(place), value);
+    return null;
+  }
+
+  /** Adds a key for which a function has computed a value, if it is absent. Returns that value. */
+  private @Nullable V insertIfComputed(long place, K key, @Nullable V value) {
+    if (isAbsent(place) && value != null) {
+      insertAt(place, key, value);
+    }
+    return value;
+  }
+
   // Writes
 
   @Override
   public final @Nullable V put(K key, V value) {
-    int hash = hash(key);
-    int row = find(key, hash);
-    if (row != ABSENT) {
-      return setValueAt(row, value);
-    }
-    add(key, hash, value);
-    return null;
+    long place = placeOf(key);
+    return isAbsent(place) ? insertAt(place, key, value) : putAt(place, value);
   }
 
   /** As {@link #put}, and moves a key that is present to the end. */
   public final @Nullable V putLast(K key, V value) {
-    int hash = hash(key);
-    int row = find(key, hash);
-    if (row != ABSENT) {
-      moveToEnd(row);
-      return setValueAt(row, value);
+    long place = placeOf(key);
+    if (isAbsent(place)) {
+      return insertAt(place, key, value);
     }
-    add(key, hash, value);
-    return null;
+    moveToEnd(rowIn(place));
+    return setValueAt(rowIn(place), value);
   }
 
   @Override
@@ -249,13 +313,8 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
 
   @Override
   public final @Nullable V putIfAbsent(K key, V value) {
-    int hash = hash(key);
-    int row = find(key, hash);
-    if (row != ABSENT) {
-      return putIfNullAt(row, value);
-    }
-    add(key, hash, value);
-    return null;
+    long place = placeOf(key);
+    return isAbsent(place) ? insertAt(place, key, value) : putIfAbsentAt(place, value);
   }
 
   @Override
@@ -282,119 +341,61 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
 
   @Override
   public final @Nullable V replace(K key, V value) {
-    int row = find(key, hash(key));
-    return row == ABSENT ? null : setValueAt(row, value);
+    return putAt(placeOf(key), value);
   }
 
   @Override
   public final boolean replace(K key, V oldValue, V newValue) {
-    int row = find(key, hash(key));
-    if (!hasValue(row, oldValue)) {
+    long place = placeOf(key);
+    if (!hasValue(rowIn(place), oldValue)) {
       return false;
     }
-    setValueAt(row, newValue);
+    putAt(place, newValue);
     return true;
   }
 
   @Override
   public final @Nullable V computeIfAbsent(
       K key, Function<? super K, ? extends @Nullable V> function) {
-    int hash = hash(key);
-    return computeIfAbsentAt(find(key, hash), key, hash, function);
+    long place = placeOf(key);
+    return insertIfComputed(
+        place, key, this.<K>computeIfAbsentAt(place, key, requireNonNull(function)));
   }
 
   @Override
   public final @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
-    return computeIfPresentAt(find(key, hash(key)), key, function);
+    requireNonNull(function);
+    long place = placeOf(key);
+    V old = valueOr(rowIn(place), null);
+    int expectedModCount = modCount();
+    return old == null ? null : remap(place, function.apply(key, old), expectedModCount);
   }
 
   @Override
   public final @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    int hash = hash(key);
-    return computeAt(find(key, hash), key, hash, function);
+    long place = placeOf(key);
+    return insertIfComputed(place, key, this.<K>computeAt(place, key, function));
   }
 
   @Override
   public final @Nullable V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    int hash = hash(key);
-    return mergeAt(find(key, hash), key, hash, value, function);
-  }
-
-  // The same four, for a caller that has searched already. The row is ABSENT for a new key.
-
-  public final @Nullable V computeIfAbsentAt(
-      int row, K key, int hash, Function<? super K, ? extends @Nullable V> function) {
-    requireNonNull(function);
-    V value = valueOr(row, null);
-    if (value != null) {
-      return value;
-    }
-    int expectedModCount = modCount();
-    value = function.apply(key);
-    checkUnchangedByFunction(expectedModCount);
-    if (value != null && row != ABSENT) {
-      setValueAt(row, value);
-    } else if (value != null) {
-      add(key, hash, value);
-    }
-    return value;
-  }
-
-  public final @Nullable V computeIfPresentAt(
-      int row, K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
-    requireNonNull(function);
-    V old = valueOr(row, null);
-    int expectedModCount = modCount();
-    return old == null ? null : remap(row, function.apply(key, old), expectedModCount);
-  }
-
-  public final @Nullable V computeAt(
-      int row,
-      K key,
-      int hash,
-      BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    requireNonNull(function);
-    int expectedModCount = modCount();
-    V value = function.apply(key, valueOr(row, null));
-    if (row != ABSENT) {
-      return remap(row, value, expectedModCount);
-    }
-    checkUnchangedByFunction(expectedModCount);
-    if (value != null) {
-      add(key, hash, value);
-    }
-    return value;
-  }
-
-  public final @Nullable V mergeAt(
-      int row,
-      K key,
-      int hash,
-      V value,
-      BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    requireNonNull(value);
-    requireNonNull(function);
-    if (row != ABSENT) {
-      return mergeAt(row, value, function);
-    }
-    add(key, hash, value);
-    return value;
+    long place = placeOf(key);
+    return insertIfComputed(place, key, mergeAt(place, value, function));
   }
 
   @Override
   public final void accumulate(K key, V value, @Nullable BinaryOperator<V> function) {
-    int hash = hash(key);
-    int row = find(key, hash);
+    long place = placeOf(key);
     int expectedModCount = modCount();
-    if (row == ABSENT) {
-      add(key, hash, value);
+    if (isAbsent(place)) {
+      insertAt(place, key, value);
     } else if (function != null) {
-      remap(row, function.apply(valueAt(row), value), expectedModCount);
+      remap(place, function.apply(valueAt(rowIn(place)), value), expectedModCount);
     } else {
-      throw new IllegalStateException(Keys.duplicate(key, keyAt(row)));
+      throw new IllegalStateException(Keys.duplicate(key, keyAt(rowIn(place))));
     }
   }
 

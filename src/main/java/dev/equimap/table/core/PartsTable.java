@@ -137,25 +137,18 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
       @Nullable Object d,
       @Nullable Object e,
       @Nullable V fallback) {
-    for (int attempt = 0; attempt < UnlockedRead.MAX_ATTEMPTS; attempt++) {
-      int removals = removals();
-      @Nullable Object[] cells = UnlockedRead.begin(this);
-      try {
-        int row = find(hash(count, a, b, c, d, e), count, a, b, c, d, e);
-        if (row == ABSENT) {
-          break;
-        }
-        V value = Keys.cast(cells[row * (count + 1) + count]);
-        if (UnlockedRead.isValid(this, removals, cells)) {
-          return value;
-        }
-      } catch (RuntimeException failure) {
-        if (!UnlockedRead.shouldRetry(failure, this, removals, cells)) {
-          break;
-        }
-      }
+    int removals = removals();
+    @Nullable Object[] cells = UnlockedRead.begin(this);
+    try {
+      int row = find(hash(count, a, b, c, d, e), count, a, b, c, d, e);
+      return row == ABSENT
+          ? fallback
+          : UnlockedRead.<V>valueAt(this, row * (count + 1) + count, removals, cells);
+    } catch (RuntimeException failure) {
+      return UnlockedRead.shouldRetry(failure, this, removals, cells)
+          ? UnlockedRead.get(this, shape.pack(array(a, b, c, d, e), 0, count), fallback)
+          : fallback;
     }
-    return fallback;
   }
 
   /** As {@link java.util.Map#containsKey}. */
@@ -194,13 +187,8 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
       @Nullable Object d,
       @Nullable Object e,
       V value) {
-    int hash = hash(count, a, b, c, d, e);
-    int row = find(hash, count, a, b, c, d, e);
-    if (row != ABSENT) {
-      return setValueAt(row, value);
-    }
-    add(hash, count, a, b, c, d, e, value);
-    return null;
+    long place = placeOf(count, a, b, c, d, e);
+    return isAbsent(place) ? insertAt(place, count, a, b, c, d, e, value) : putAt(place, value);
   }
 
   /** As {@link java.util.Map#putIfAbsent}. */
@@ -212,13 +200,10 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
       @Nullable Object d,
       @Nullable Object e,
       V value) {
-    int hash = hash(count, a, b, c, d, e);
-    int row = find(hash, count, a, b, c, d, e);
-    if (row != ABSENT) {
-      return putIfNullAt(row, value);
-    }
-    add(hash, count, a, b, c, d, e, value);
-    return null;
+    long place = placeOf(count, a, b, c, d, e);
+    return isAbsent(place)
+        ? insertAt(place, count, a, b, c, d, e, value)
+        : putIfAbsentAt(place, value);
   }
 
   /** As {@link java.util.Map#computeIfAbsent}. The result is null only if the supplier's was. */
@@ -230,22 +215,11 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
       @Nullable Object d,
       @Nullable Object e,
       Supplier<? extends V> supplier) {
-    requireNonNull(supplier);
-    int hash = hash(count, a, b, c, d, e);
-    int row = find(hash, count, a, b, c, d, e);
-    V present = valueOr(row, null);
-    if (present != null) {
-      return present;
-    }
-    int expectedModCount = modCount();
-    V value = supplier.get();
-    checkUnchangedByFunction(expectedModCount);
-    if (value != null && row != ABSENT) {
-      setValueAt(row, value);
-    } else if (value != null) {
-      add(hash, count, a, b, c, d, e, value);
-    }
-    return value;
+    long place = placeOf(count, a, b, c, d, e);
+    V value =
+        this.<Supplier<? extends V>>computeIfAbsentAt(
+            place, requireNonNull(supplier), Supplier::get);
+    return Keys.<V>cast(insertIfComputed(place, count, a, b, c, d, e, value));
   }
 
   /** As {@link java.util.Map#compute}. */
@@ -257,18 +231,11 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
       @Nullable Object d,
       @Nullable Object e,
       UnaryOperator<@Nullable V> operator) {
-    int hash = hash(count, a, b, c, d, e);
-    int row = find(hash, count, a, b, c, d, e);
-    int expectedModCount = modCount();
-    V value = operator.apply(valueOr(row, null));
-    if (row != ABSENT) {
-      return remap(row, value, expectedModCount);
-    }
-    checkUnchangedByFunction(expectedModCount);
-    if (value != null) {
-      add(hash, count, a, b, c, d, e, value);
-    }
-    return value;
+    long place = placeOf(count, a, b, c, d, e);
+    V value =
+        this.<UnaryOperator<@Nullable V>>computeAt(
+            place, operator, (function, old) -> function.apply(old));
+    return insertIfComputed(place, count, a, b, c, d, e, value);
   }
 
   /** As {@link java.util.Map#merge}. */
@@ -281,14 +248,33 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
       @Nullable Object e,
       V value,
       BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    requireNonNull(value);
-    requireNonNull(function);
+    long place = placeOf(count, a, b, c, d, e);
+    return insertIfComputed(place, count, a, b, c, d, e, mergeAt(place, value, function));
+  }
+
+  private long placeOf(
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
     int hash = hash(count, a, b, c, d, e);
-    int row = find(hash, count, a, b, c, d, e);
-    if (row != ABSENT) {
-      return mergeAt(row, value, function);
+    return Mix.pair(hash, find(hash, count, a, b, c, d, e));
+  }
+
+  private @Nullable V insertIfComputed(
+      long place,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e,
+      @Nullable V value) {
+    if (isAbsent(place) && value != null) {
+      insertAt(place, count, a, b, c, d, e, value);
     }
-    add(hash, count, a, b, c, d, e, value);
     return value;
   }
 
@@ -359,8 +345,9 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
         && (count <= 4 || partMatches(offset, 4, e));
   }
 
-  private void add(
-      int hash,
+  /** Adds an absent key, and returns null. */
+  private @Nullable V insertAt(
+      long place,
       int count,
       @Nullable Object a,
       @Nullable Object b,
@@ -368,9 +355,10 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
       @Nullable Object d,
       @Nullable Object e,
       V value) {
+    int hash = hashIn(place);
     if (partIndexes != null) {
       add(keyIn(array(a, b, c, d, e), 0), hash, value);
-      return;
+      return null;
     }
     InsertionPoint insertionPoint =
         belongsInTree(hash) ? insertionPointFor(keyIn(array(a, b, c, d, e), 0), hash) : null;
@@ -389,6 +377,7 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
     }
     cells[offset + count] = value;
     addRow(row, hash, insertionPoint);
+    return null;
   }
 
   private static @Nullable Object[] array(@Nullable Object... parts) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.equimap.table.index.Index;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.RowOrder;
 import dev.equimap.table.view.FailFast;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;

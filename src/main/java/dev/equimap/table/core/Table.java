@@ -9,6 +9,7 @@ import dev.equimap.table.collision.Placement;
 import dev.equimap.table.index.Cursor;
 import dev.equimap.table.index.Index;
 import dev.equimap.table.index.Tags;
+import dev.equimap.table.rows.Capacity;
 import java.lang.invoke.VarHandle;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -365,7 +366,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   }
 
   /** Makes growth stop at the size of a cache, and one more row for a key that comes. */
-  public final void expectCache(int maximumSize) {
+  final void expectCache(int maximumSize) {
     if (index != null && maximumSize < Capacity.maxRows(width())) {
       promise(maximumSize + 1);
     }
@@ -387,7 +388,7 @@ public abstract class Table<K extends @Nullable Object> extends Rows {
   }
 
   /** Prepares for a bulk call. The count is only a hint, so no count is an error. */
-  public final void expect(int rows) {
+  public void expect(int rows) {
     if (rows > capacity() && rows <= Capacity.maxRows(width())) {
       ensureCapacity(rows);
     }

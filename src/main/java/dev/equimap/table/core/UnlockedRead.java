@@ -1,5 +1,7 @@
 package dev.equimap.table.core;
 
+import static dev.equimap.table.core.Rows.ABSENT;
+
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.rows.Corruption;
 import java.lang.invoke.VarHandle;
@@ -38,9 +40,33 @@ import org.jspecify.annotations.Nullable;
  */
 final class UnlockedRead {
   /** A reader that meets a write this many times in a row answers "absent" instead of starving. */
-  static final int MAX_ATTEMPTS = 100_000;
+  private static final int MAX_ATTEMPTS = 100_000;
 
   private UnlockedRead() {}
+
+  /**
+   * Looks a key up in any table. A table with a quicker search makes its first attempt itself, with
+   * the same steps.
+   */
+  static <V extends @Nullable Object> @Nullable V get(
+      MapTable<?, V> table, @Nullable Object key, @Nullable V fallback) {
+    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      int removals = table.removals();
+      @Nullable Object[] cells = begin(table);
+      try {
+        int row = table.rowOf(key);
+        return row == ABSENT
+            ? fallback
+            : UnlockedRead.<V>valueAt(
+                table, row * table.width() + table.valueColumn, removals, cells);
+      } catch (RuntimeException failure) {
+        if (!shouldRetry(failure, table, removals, cells)) {
+          break;
+        }
+      }
+    }
+    return fallback;
+  }
 
   /** Returns the cells, before a search. The caller must have read the removals. */
   static @Nullable Object[] begin(Rows rows) {
@@ -54,9 +80,21 @@ final class UnlockedRead {
     VarHandle.acquireFence();
   }
 
+  /**
+   * Returns the value of the row that a search found, and throws if that has passed to another key.
+   */
+  static <V extends @Nullable Object> V valueAt(
+      Rows rows, int valueOffset, int removals, @Nullable Object[] cells) {
+    V value = Keys.cast(cells[valueOffset]);
+    if (!isValid(rows, removals, cells)) {
+      throw Corruption.exception();
+    }
+    return value;
+  }
+
   /** Returns whether every row still belongs to the key that it had before the search. */
   @SuppressWarnings("ReferenceEquality")
-  static boolean isValid(Rows rows, int removals, @Nullable Object[] cells) {
+  private static boolean isValid(Rows rows, int removals, @Nullable Object[] cells) {
     VarHandle.acquireFence();
     return rows.removals() == removals && rows.cells == cells;
   }

@@ -51,13 +51,13 @@ public final class RowBits {
     size = 0;
   }
 
-  /** Returns the first member from a row on, or -1. There is none from {@code end} on. */
+  /** Returns the first member from a row on, or ABSENT. There is none from {@code end} on. */
   public int next(int row, int end) {
     int number = wordOf(row);
     long bits = word(number) & -1L << row;
     while (bits == 0 && number < wordOf(end)) {
       bits = word(++number);
     }
-    return bits == 0 ? -1 : number * Long.SIZE + Long.numberOfTrailingZeros(bits);
+    return bits == 0 ? RowOrder.ABSENT : number * Long.SIZE + Long.numberOfTrailingZeros(bits);
   }
 }

@@ -1,4 +1,7 @@
-/** Sets and orders of row numbers. They know nothing of keys, and call no user code. */
+/**
+ * Sets and orders of row numbers, and how many rows a table makes room for. They know nothing of
+ * keys, and call no user code.
+ */
 @NullMarked
 package dev.equimap.table.rows;
 

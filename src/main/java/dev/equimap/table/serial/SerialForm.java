@@ -4,11 +4,11 @@ import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.table.collision.Placement;
-import dev.equimap.table.core.Capacity;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rows;
 import dev.equimap.table.core.Table;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.Capacity;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keys that come and go. */
 class ChurnTest {
-  private final KeyTable<Long, Long> table = new KeyTable<>(Equivalence.equals());
+  private final LinkedTable<Long, Long> table = new LinkedTable<>(Equivalence.equals());
 
   @ParameterizedTest
   @CsvSource({"4090, 0", "4090, 1", "4090, 1024", "2100, 0", "60, 0"})
@@ -72,8 +72,9 @@ class ChurnTest {
   @ParameterizedTest
   @ValueSource(ints = {17, 100, 128, 3_000})
   void aCacheGrowsOnlyToItsBound(int bound) {
+    table.configure(false, bound, null);
     for (long key = 0; key < 10L * bound; key++) {
-      table.addToCache(key, table.hash(key), key, bound);
+      table.put(key, key);
       assertTrue(table.capacity() <= Math.min(bound + 1, 2 * key + 4));
     }
     Tables.checkInvariants(table);
@@ -111,7 +112,8 @@ class ChurnTest {
 
   private static int rebuilds(long seed, ToIntFunction<Integer> hash) {
     int bound = 4_000;
-    KeyTable<Integer, Integer> cache = new KeyTable<>(Equivalences.of(Integer::equals, hash));
+    LinkedTable<Integer, Integer> cache = new LinkedTable<>(Equivalences.of(Integer::equals, hash));
+    cache.configure(false, bound, null);
     int rebuilds = 0;
     for (int key = 0; key < 100 * bound; key++) {
       if (key == 2 * bound) {
@@ -119,19 +121,20 @@ class ChurnTest {
         Tables.fixMultiplier(cache, new SplittableRandom(seed).nextLong() | 1);
       }
       rebuilds += key > 2 * bound && cache.index.needsRebuild() ? 1 : 0;
-      cache.addToCache(key, cache.hash(key), key, bound);
+      cache.put(key, key);
     }
     return rebuilds;
   }
 
   @Test
   void anEvictedEntryLetsGoOfItsRow() {
-    LongStream.range(0, 100).forEach(key -> table.addToCache(key, table.hash(key), key, 20));
+    table.configure(false, 20, null);
+    LongStream.range(0, 100).forEach(key -> table.put(key, key));
     Map.Entry<Long, Long> evicted = table.entryAt(table.firstRow());
     Iterator<Long> iterator = table.keyIterator();
-    LongStream.range(100, 120).forEach(key -> table.addToCache(key, table.hash(key), key, 20));
+    LongStream.range(100, 120).forEach(key -> table.put(key, key));
     // The key comes back to the very row that it had.
-    table.addToCache(evicted.getKey(), table.hash(evicted.getKey()), 0L, 20);
+    table.put(evicted.getKey(), 0L);
 
     assertEquals(80, evicted.setValue(-1L));
     assertEquals(0, table.get(80L));

@@ -11,6 +11,7 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterators;
 import dev.equimap.multikey.MultiKeyMap;
 import dev.equimap.table.key.Mix;
+import dev.equimap.table.rows.Capacity;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.HashSet;

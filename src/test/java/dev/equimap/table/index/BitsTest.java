@@ -3,7 +3,7 @@ package dev.equimap.table.index;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.equimap.table.core.Capacity;
+import dev.equimap.table.rows.Capacity;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,4 @@
-package dev.equimap.table.core;
-
-import static dev.equimap.table.core.Rows.ABSENT;
+package dev.equimap.table.rows;
 
 import java.util.Arrays;
 
@@ -25,7 +23,10 @@ import java.util.Arrays;
  */
 
 /** The order of a table's rows, and which of them are free. */
-final class RowOrder {
+public final class RowOrder {
+  /** Stands for "no such row". */
+  public static final int ABSENT = -1;
+
   /** In place of the previous row of a free one. Its next row is the next free one. */
   private static final int FREE = -2;
 
@@ -35,13 +36,13 @@ final class RowOrder {
   private int firstFree;
 
   /** Makes an empty order with room for the rows below a number. */
-  RowOrder(int capacity) {
+  public RowOrder(int capacity) {
     links = new int[previousOf(capacity)];
     clear();
   }
 
   /** Forgets all rows, free ones too. */
-  void clear() {
+  public void clear() {
     join(ABSENT, ABSENT);
     firstFree = ABSENT;
   }
@@ -54,31 +55,31 @@ final class RowOrder {
     return 2 * row + 3;
   }
 
-  void grow(int capacity) {
+  public void grow(int capacity) {
     links = Arrays.copyOf(links, previousOf(capacity));
   }
 
   /** Returns the next row, or ABSENT after the last. The first row comes after ABSENT. */
-  int after(int row) {
+  public int after(int row) {
     return links[nextOf(row)];
   }
 
   /** Returns the previous row, or ABSENT before the first. The last row comes before ABSENT. */
-  int before(int row) {
+  public int before(int row) {
     return links[previousOf(row)];
   }
 
   /** Returns the row that was freed last, or ABSENT. */
-  int firstFree() {
+  public int firstFree() {
     return firstFree;
   }
 
-  boolean isFree(int row) {
+  public boolean isFree(int row) {
     return before(row) == FREE;
   }
 
   /** Puts a row last. It must be the first free one, or one that has never been used. */
-  void add(int row) {
+  public void add(int row) {
     if (row == firstFree) {
       firstFree = after(row);
     }
@@ -86,24 +87,24 @@ final class RowOrder {
   }
 
   /** Takes a row out of the order, and frees it. */
-  void remove(int row) {
+  public void remove(int row) {
     unlink(row);
     addFree(row);
   }
 
   /** Frees a row that is not in the order. */
-  void addFree(int row) {
+  public void addFree(int row) {
     links[previousOf(row)] = FREE;
     links[nextOf(row)] = firstFree;
     firstFree = row;
   }
 
-  void moveToEnd(int row) {
+  public void moveToEnd(int row) {
     unlink(row);
     insert(row, before(ABSENT), ABSENT);
   }
 
-  void moveToFront(int row) {
+  public void moveToFront(int row) {
     unlink(row);
     insert(row, ABSENT, after(ABSENT));
   }

@@ -1,4 +1,4 @@
-package dev.equimap.table.core;
+package dev.equimap.table.rows;
 
 /** How many rows a table makes room for, and the limits of that. */
 public final class Capacity {
@@ -8,7 +8,7 @@ public final class Capacity {
   private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
   /** Keeps a map of three entries well below the size of a HashMap. */
-  static final int FIRST_ROWS = 4;
+  public static final int FIRST_ROWS = 4;
 
   /**
    * Smaller tables double, because copying costs them more than spare rows do. Larger ones grow by
@@ -34,7 +34,7 @@ public final class Capacity {
   }
 
   /** Returns the capacity that follows a full one. */
-  static int grow(int capacity, int width) {
+  public static int grow(int capacity, int width) {
     int max = maxRows(width);
     if (capacity >= max) {
       throw new IllegalStateException("the collection is full: it holds at most " + max + " keys");
@@ -44,7 +44,7 @@ public final class Capacity {
   }
 
   /** As {@link #grow}, for rows with too few holes to be {@linkplain #isWorthReusing reused}. */
-  static int growWithHoles(int capacity, int holes, int width) {
+  public static int growWithHoles(int capacity, int holes, int width) {
     int grown = grow(capacity, width);
     // If keys come and go at one size, a small step makes enough holes for the next time.
     return holes > capacity / ROWS_PER_STRAY_HOLE
@@ -57,16 +57,16 @@ public final class Capacity {
    * twice as often as others, so it gets HashMap's load factor. The cache has no spare rows, which
    * pays for that.
    */
-  static int indexedForCache(int rows) {
+  public static int indexedForCache(int rows) {
     return Math.min(MAX_ROWS, rows + rows / 3);
   }
 
   /** Returns whether a table with this many holes should reuse them when it is full. */
-  static boolean isWorthReusing(int holes, int capacity, int width) {
+  public static boolean isWorthReusing(int holes, int capacity, int width) {
     return holes > 0 && (holes >= capacity / ROWS_PER_REUSED_HOLE || capacity == maxRows(width));
   }
 
-  static void check(int capacity, int width) {
+  public static void check(int capacity, int width) {
     if (capacity < 0 || capacity > maxRows(width)) {
       throw new IllegalArgumentException(
           "capacity must be from 0 to " + maxRows(width) + ", but was " + capacity);
