@@ -79,7 +79,7 @@ final class Subtree {
 
   /** Returns a new part of a tree with this many values, or an equal box that other nodes hold. */
   @Nullable Object toStore(int depth, @Nullable Object part, int values) {
-    if (values < SharedBoxes.MIN_KEYS || !Keys.isNatural(equivalenceAt(depth))) {
+    if (part == null || values < SharedBoxes.MIN_KEYS || !Keys.isNatural(equivalenceAt(depth))) {
       return part;
     } else if (sentinel.sharedBoxes == null) {
       sentinel.sharedBoxes = new SharedBoxes();

@@ -93,6 +93,15 @@ class SharedBoxesTest {
   }
 
   @Test
+  void sharingStartsAgainAfterManyKeysThatAllDiffer() {
+    MultiKeyMap2<Integer, Integer, Integer> map = MultiKeyMap2.create();
+    IntStream.range(0, 5_000).forEach(id -> map.put(-1_000 - id, -100_000 - id, 0));
+    grid().forEach(key -> map.put(key.first(), key.second(), 0));
+    map.asMap().keySet().removeIf(key -> key.first() < 0);
+    assertShared(map.asMap());
+  }
+
+  @Test
   void partsInRandomOrderAreSharedAtEveryPosition() {
     MultiKeyMap<Object, Integer> map = MultiKeyMap.withArity(5);
     Random random = new Random(1);

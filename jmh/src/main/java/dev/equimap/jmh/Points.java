@@ -3,10 +3,13 @@ package dev.equimap.jmh;
 import dev.equimap.multikey.MultiKeyMap3;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Fills a map whose keys are three ints above 127: a MultiKeyMap3, or a HashMap with a record. */
+@Warmup(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class Points extends ServiceBenchmark {
   private record Point(int x, int y, int z) {}
 

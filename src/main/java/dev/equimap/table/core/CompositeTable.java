@@ -102,19 +102,28 @@ public abstract class CompositeTable<K, V extends @Nullable Object> extends MapT
 
   @Override
   final void storeKey(int row, K key) {
+    boolean shares = sharesNextKey();
     for (int i = 0; i < arity(); i++) {
-      cells[row * width() + i] = toStore(i, shape.part(key, i));
+      Object part = shape.part(key, i);
+      cells[row * width() + i] = shares ? shared(i, part) : part;
     }
   }
 
-  /** Returns a part of a new key, or an equal box that other rows hold. */
-  final @Nullable Object toStore(int position, @Nullable Object part) {
-    if (size() < SharedBoxes.MIN_KEYS || !Keys.isNatural(equivalences[position])) {
-      return part;
+  /** Returns whether the parts of a new key should be {@link #shared}. */
+  final boolean sharesNextKey() {
+    if (size() < SharedBoxes.MIN_KEYS) {
+      return false;
     } else if (sharedBoxes == null) {
       sharedBoxes = new SharedBoxes();
     }
-    return sharedBoxes.share(position, part, size());
+    return sharedBoxes.wantsNextKey();
+  }
+
+  /** Returns a part of a new key, or an equal box that other rows hold. */
+  final @Nullable Object shared(int position, @Nullable Object part) {
+    return part != null && (isNatural() || Keys.isNatural(equivalences[position]))
+        ? requireNonNull(sharedBoxes).share(position, part, size())
+        : part;
   }
 
   @Override

@@ -176,8 +176,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
     return row != ABSENT && Objects.equals(value, valueAt(row));
   }
 
-  // Places. A place is what a search for a write finds: the key's hash, and its row or ABSENT. It
-  // is a
+  // A place is what a search for a write finds: the key's hash, and its row or ABSENT. It is a
   // long, so that it allocates nothing.
 
   /** Hashes a key, and searches for it. */
@@ -207,8 +206,7 @@ public abstract class MapTable<K extends @Nullable Object, V extends @Nullable O
   }
 
   // What each operation does at a place. If the key is absent, the caller then adds it, because
-  // only
-  // the caller knows whether it has a whole key or its parts.
+  // only the caller knows whether it has a whole key or its parts.
 
   final @Nullable V putAt(long place, V value) {
     if (isAbsent(place)) {

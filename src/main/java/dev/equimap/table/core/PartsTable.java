@@ -364,20 +364,46 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
         belongsInTree(hash) ? insertionPointFor(keyIn(array(a, b, c, d, e), 0), hash) : null;
     int row = prepareRow();
     int offset = row * (count + 1);
-    cells[offset] = toStore(0, a);
-    cells[offset + 1] = toStore(1, b);
-    if (count > 2) {
-      cells[offset + 2] = toStore(2, c);
-    }
-    if (count > 3) {
-      cells[offset + 3] = toStore(3, d);
-    }
-    if (count > 4) {
-      cells[offset + 4] = toStore(4, e);
+    if (sharesNextKey()) {
+      storeShared(offset, count, a, b, c, d, e);
+    } else {
+      store(offset, count, a, b, c, d, e);
     }
     cells[offset + count] = value;
     addRow(row, hash, insertionPoint);
     return null;
+  }
+
+  private void storeShared(
+      int offset,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
+    store(offset, count, shared(0, a), shared(1, b), shared(2, c), shared(3, d), shared(4, e));
+  }
+
+  private void store(
+      int offset,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d,
+      @Nullable Object e) {
+    cells[offset] = a;
+    cells[offset + 1] = b;
+    if (count > 2) {
+      cells[offset + 2] = c;
+    }
+    if (count > 3) {
+      cells[offset + 3] = d;
+    }
+    if (count > 4) {
+      cells[offset + 4] = e;
+    }
   }
 
   private static @Nullable Object[] array(@Nullable Object... parts) {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *   for the second      finds that note, and keeps the box
  *   again               returns the kept box
  *
- * A part whose values all differ thus writes no reference, and reads no other box.
+ * A part whose values all differ thus writes no reference, and reads no other box. If that holds for
+ * all parts, only a sample of the keys is looked at, until one of those shares a box.
  */
 
 /**
@@ -34,40 +35,72 @@ public final class SharedBoxes {
   /** Further parts take turns with the first ones. */
   private static final int PARTS = 4;
 
+  /** After this many keys in a row that shared nothing, only a sample of the keys is looked at. */
+  private static final int PATIENCE = 1_024;
+
+  private static final int SAMPLE_ONE_IN = 16;
+
   private final @Nullable Part[] parts = new Part[PARTS];
 
+  private int keysSinceSharing;
+
+  /**
+   * Returns whether to {@link #share} the parts of the next key. Mostly not, if all parts differ.
+   */
+  public boolean wantsNextKey() {
+    return ++keysSinceSharing < PATIENCE || keysSinceSharing % SAMPLE_ONE_IN == 0;
+  }
+
   /** Returns a part with natural equality, or an equal box, for a map of this many keys. */
-  public @Nullable Object share(int position, @Nullable Object part, int keys) {
-    if (part == null || !isShareable(part)) {
+  public Object share(int position, Object part, int keys) {
+    Part known = parts[position & (PARTS - 1)];
+    // This is kept small enough to be inlined for each part.
+    if (known != null && part instanceof Integer number) {
+      Object box = known.boxes[Part.start(number * Part.SPREAD, known.boxes.length)];
+      if (box != null && number.equals(box)) {
+        keysSinceSharing = 0;
+        return box;
+      }
+    }
+    return part instanceof String ? part : shareAny(position, part, keys);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Object shareAny(int position, Object part, int keys) {
+    if (!isShareable(part)) {
       return part;
     }
-    Part known = parts[position % PARTS];
+    Part known = parts[position & (PARTS - 1)];
     if (known == null) {
       known = new Part();
-      parts[position % PARTS] = known;
+      parts[position & (PARTS - 1)] = known;
     }
-    return known.share(part, keys);
+    Object box = known.share(part, keys);
+    if (box != part) {
+      keysSinceSharing = 0;
+    }
+    return box;
   }
 
   /** These are final and value-based. NaNs are equal whatever their bits, so they are left out. */
   private static boolean isShareable(Object part) {
-    return !(part instanceof String)
-        && (part instanceof Integer
-            || part instanceof Long
-            || part instanceof LocalDate
-            || (part instanceof Double number && !number.isNaN())
-            || part instanceof Short
-            || part instanceof Character
-            || part instanceof Year
-            || part instanceof YearMonth
-            || part instanceof LocalTime
-            || part instanceof LocalDateTime
-            || part instanceof Instant);
+    return part instanceof Integer
+        || part instanceof Long
+        || part instanceof LocalDate
+        || (part instanceof Double number && !number.isNaN())
+        || part instanceof Short
+        || part instanceof Character
+        || part instanceof Year
+        || part instanceof YearMonth
+        || part instanceof LocalTime
+        || part instanceof LocalDateTime
+        || part instanceof Instant;
   }
 
   /** The values of one part. Each array takes at most two bytes for a key of the map. */
   private static final class Part {
     private static final int FIRST_LENGTH = 32;
+    private static final int SPREAD = 0x9E3779B9;
 
     /** Beyond this, the arrays would not stay in the processor's cache. */
     private static final int MAX_LENGTH = 1 << 16;
@@ -104,8 +137,7 @@ public final class SharedBoxes {
     }
 
     private static int mixedHash(Object part) {
-      return (part instanceof LocalDate date ? date.hashCode() : Keys.naturalHash(part))
-          * 0x9E3779B9;
+      return (part instanceof LocalDate date ? date.hashCode() : Keys.naturalHash(part)) * SPREAD;
     }
 
     private static int start(int hash, int length) {
