@@ -229,7 +229,7 @@ public final class MultiKeyMap2<
 
   /** {@return the value of a key, or null if it is absent} */
   public @Nullable V get(A a, B b) {
-    return table().getOrDefault(2, a, b, null, null, null, null);
+    return table().getOrDefault(a, b, null);
   }
 
   /**
@@ -238,7 +238,7 @@ public final class MultiKeyMap2<
    * @param defaultValue the result for an absent key
    */
   public @Nullable V getOrDefault(A a, B b, @Nullable V defaultValue) {
-    return table().getOrDefault(2, a, b, null, null, null, defaultValue);
+    return table().getOrDefault(a, b, defaultValue);
   }
 
   /** {@return whether a key is present} */

@@ -3,6 +3,7 @@ package dev.equimap.multikey;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Table;
+import com.google.common.collect.Table.Cell;
 import com.google.common.collect.Tables;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.PartsTable;
@@ -66,7 +67,7 @@ final class TableView<
 
   @Override
   public @Nullable V get(@Nullable Object row, @Nullable Object column) {
-    return table.getOrDefault(2, row, column, null, null, null, null);
+    return table.getOrDefault(row, column, null);
   }
 
   @Override

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
+import dev.equimap.equivalence.Equivalences;
 import dev.equimap.hash.Hashes;
 import dev.equimap.support.Allocation;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collector;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
@@ -240,5 +242,33 @@ class MultiKeyMapTest {
             () -> memo.computeIfAbsent(2, 2, () -> memo.computeIfAbsent(1, 1, () -> 2L)));
     assertTrue(refusal.getMessage().contains("call get, compute the value, and then call put"));
     assertEquals(137_846_528_820L, paths(memo, 20, 20));
+  }
+
+  @Test
+  void twoIntsAreFoundAsInAHashMap() {
+    MultiKeyMap2<Number, Number, Integer> map = MultiKeyMap2.create();
+    Map<List<Number>, Integer> model = new HashMap<>();
+    Random random = new Random(1);
+    for (int step = 0; step < 20_000; step++) {
+      int x = 100 + random.nextInt(60);
+      int y = random.nextInt(60) - 30;
+      // A Long has the hash of the Integer, and is another part.
+      Number first = step % 5 == 0 ? (Number) (long) x : (Number) x;
+      Integer value = step % 7 == 0 ? null : step;
+      assertEquals(model.getOrDefault(List.of(x, y), -1), map.getOrDefault(x, y, -1));
+      if (step % 3 == 0) {
+        assertEquals(model.remove(List.of(first, y)), map.remove(first, y));
+      } else {
+        assertEquals(model.put(List.of(first, y), value), map.put(first, y, value));
+      }
+    }
+  }
+
+  @Test
+  void twoIntsFollowTheirEquivalences() {
+    MultiKeyMap2<Integer, Integer, String> map =
+        MultiKeyMap2.create(Equivalences.<Integer, Integer>by(Math::abs), Equivalence.equals());
+    map.put(-500, 7, "a");
+    assertEquals("a", map.get(500, 7));
   }
 }

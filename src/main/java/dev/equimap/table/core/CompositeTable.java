@@ -195,7 +195,7 @@ public abstract class CompositeTable<K, V extends @Nullable Object> extends MapT
   }
 
   /** Returns whether all parts have natural equality, which spares a look at each equivalence. */
-  private boolean isNatural() {
+  final boolean isNatural() {
     return Keys.isNatural(wholeKeys);
   }
 

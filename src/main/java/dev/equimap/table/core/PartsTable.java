@@ -151,6 +151,40 @@ public final class PartsTable<K, V extends @Nullable Object> extends CompositeTa
     }
   }
 
+  /**
+   * As {@link #getOrDefault(int, Object, Object, Object, Object, Object, Object)} for two parts. It
+   * is small enough to be inlined, so that a caller with ints need not box them.
+   */
+  public @Nullable V getOrDefault(@Nullable Object a, @Nullable Object b, @Nullable V fallback) {
+    return a instanceof Integer x && b instanceof Integer y
+        ? getByInts(x, y, fallback)
+        : getOrDefault(2, a, b, null, null, null, fallback);
+  }
+
+  /** Settles nearly all look-ups at the first match. Only the others box the ints again. */
+  private @Nullable V getByInts(int x, int y, @Nullable V fallback) {
+    if (isNatural()) {
+      int removals = removals();
+      @Nullable Object[] cells = UnlockedRead.begin(this);
+      int row = firstMatch(Mix.finishParts(FACTOR_A * x + FACTOR_B * y));
+      int offset = 3 * row;
+      if (row == ABSENT) {
+        return fallback;
+      } else if (row >= 0
+          && offset < cells.length
+          && cells[offset] instanceof Integer first
+          && first == x
+          && cells[offset + 1] instanceof Integer second
+          && second == y) {
+        V value = Keys.cast(cells[offset + 2]);
+        if (UnlockedRead.isValid(this, removals, cells)) {
+          return value;
+        }
+      }
+    }
+    return getOrDefault(2, x, y, null, null, null, fallback);
+  }
+
   /** As {@link java.util.Map#containsKey}. */
   public boolean containsKey(
       int count,

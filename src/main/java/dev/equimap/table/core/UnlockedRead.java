@@ -94,7 +94,7 @@ final class UnlockedRead {
 
   /** Returns whether every row still belongs to the key that it had before the search. */
   @SuppressWarnings("ReferenceEquality")
-  private static boolean isValid(Rows rows, int removals, @Nullable Object[] cells) {
+  static boolean isValid(Rows rows, int removals, @Nullable Object[] cells) {
     VarHandle.acquireFence();
     return rows.removals() == removals && rows.cells == cells;
   }
