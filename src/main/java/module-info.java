@@ -17,4 +17,5 @@ module dev.equimap {
   opens dev.equimap.multikey;
   opens dev.equimap.nested;
   opens dev.equimap.table.jackson;
+  opens dev.equimap.table.multi;
 }

@@ -7,7 +7,7 @@ import dev.equimap.table.concurrent.ConcurrentTable;
 import dev.equimap.table.rows.Capacity;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.view.MapContract;
-import dev.equimap.table.view.OwnCollection;
+import dev.equimap.table.view.OwnCollections;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -52,9 +52,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 1.1
  */
-@OwnCollection
 public class ConcurrentEquivalenceHashMap<K, V> implements ConcurrentMap<K, V>, Serializable {
   @Serial private static final long serialVersionUID = 1;
+
+  static {
+    OwnCollections.registerMap(ConcurrentEquivalenceHashMap.class);
+  }
 
   private final transient ConcurrentTable<K, V> table;
 

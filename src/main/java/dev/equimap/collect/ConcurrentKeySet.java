@@ -3,8 +3,7 @@ package dev.equimap.collect;
 import com.google.common.collect.ForwardingSet;
 import dev.equimap.table.concurrent.ConcurrentTable;
 import dev.equimap.table.serial.Construction;
-import dev.equimap.table.view.OwnCollection;
-import dev.equimap.table.view.OwnSets;
+import dev.equimap.table.view.OwnCollections;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -20,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @serial include
  */
-@OwnCollection
 @SuppressWarnings("InvalidBlockTag") // Javadoc reads it, to list the serial form.
 final class ConcurrentKeySet<E> extends ForwardingSet<E> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   static {
-    OwnSets.register(ConcurrentKeySet.class, set -> ((ConcurrentKeySet<?>) set).delegate());
+    OwnCollections.registerSet(
+        ConcurrentKeySet.class, set -> ((ConcurrentKeySet<?>) set).delegate());
   }
 
   private final transient ConcurrentTable<E, Boolean> table;

@@ -3,14 +3,13 @@ package dev.equimap.collect;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.BiMap;
 import dev.equimap.table.core.BiTable;
-import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.jackson.ReadsWholeForm;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.PairEquivalence;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.GraphCompletion;
 import dev.equimap.table.serial.SerialForm;
-import dev.equimap.table.view.OwnCollection;
+import dev.equimap.table.view.OwnCollections;
 import dev.equimap.table.view.SetAdapter;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -48,10 +47,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 1.2
  */
-@OwnCollection
 public final class EquivalenceHashBiMap<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> implements BiMap<K, V>, Serializable {
   @Serial private static final long serialVersionUID = 1;
+
+  static {
+    OwnCollections.registerMap(EquivalenceHashBiMap.class);
+  }
 
   private transient BiTable<K, V> table;
   private transient EquivalenceHashBiMap<V, K> inverse;
@@ -217,8 +219,7 @@ public final class EquivalenceHashBiMap<K extends @Nullable Object, V extends @N
             table().entrySet(),
             PairEquivalence.<Entry<?, ?>>of(
                 Entry.class, Entry::getKey, table().keyEquivalence(), Entry::getValue, values),
-            table().viewId(),
-            KeyTable::new);
+            table().origin());
   }
 
   @Override

@@ -10,7 +10,7 @@ import dev.equimap.table.rows.Capacity;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.MapContract;
-import dev.equimap.table.view.OwnCollection;
+import dev.equimap.table.view.OwnCollections;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -70,10 +70,13 @@ import org.jspecify.annotations.Nullable;
  * call an overridden {@code put} or {@code remove}. For {@code removeEldestEntry} and access order,
  * use {@link LinkedEquivalenceHashMap}.
  */
-@OwnCollection
 public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1;
+
+  static {
+    OwnCollections.registerMap(EquivalenceHashMap.class);
+  }
 
   private transient KeyTable<K, V> table;
 

@@ -1,8 +1,8 @@
 package dev.equimap.collect;
 
 import static com.google.common.base.Preconditions.checkState;
-import static dev.equimap.collect.MultisetEntries.checkCount;
 import static dev.equimap.table.core.Rows.ABSENT;
+import static dev.equimap.table.multi.MultisetEntries.checkCount;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
@@ -12,6 +12,8 @@ import com.google.common.primitives.Ints;
 import dev.equimap.table.collision.Placement;
 import dev.equimap.table.core.RowIterator;
 import dev.equimap.table.jackson.ReadsWholeForm;
+import dev.equimap.table.multi.CountTable;
+import dev.equimap.table.multi.MultisetEntries;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.GraphCompletion;
 import dev.equimap.table.serial.SerialForm;
@@ -189,7 +191,7 @@ public final class EquivalenceHashMultiset<E extends @Nullable Object> extends A
 
   @Override
   public Set<Entry<E>> entrySet() {
-    return new Entries().asSet(table().viewId());
+    return new Entries().asSet(table().origin());
   }
 
   @Override
@@ -240,12 +242,12 @@ public final class EquivalenceHashMultiset<E extends @Nullable Object> extends A
     }
 
     @Override
-    int countAt(int row) {
+    protected int countAt(int row) {
       return table().countAt(row);
     }
 
     @Override
-    void removeRow(int row) {
+    protected void removeRow(int row) {
       table().removeRow(row);
     }
 

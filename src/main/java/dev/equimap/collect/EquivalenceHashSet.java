@@ -10,8 +10,7 @@ import dev.equimap.table.rows.Capacity;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.FailFastIterator;
-import dev.equimap.table.view.OwnCollection;
-import dev.equimap.table.view.OwnSets;
+import dev.equimap.table.view.OwnCollections;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -43,13 +42,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Order is insertion order, adding a present element keeps its first spelling, and null is an
  * ordinary element. Cost, limits, failures and threads are as in {@link EquivalenceHashMap}.
  */
-@OwnCollection
 public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<E>
     implements Set<E>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   static {
-    OwnSets.register(
+    OwnCollections.registerSet(
         EquivalenceHashSet.class, set -> ((EquivalenceHashSet<?>) set).table().keySet());
   }
 

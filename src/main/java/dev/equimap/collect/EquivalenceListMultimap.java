@@ -29,17 +29,17 @@ final class EquivalenceListMultimap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
-  Equivalence<Object> valueEquivalence() {
+  protected Equivalence<Object> valueEquivalence() {
     return Equivalence.equals();
   }
 
   @Override
-  List<V> newValues(Collection<? extends V> values) {
+  protected List<V> newValues(Collection<? extends V> values) {
     return new ArrayList<>(values);
   }
 
   @Override
-  List<V> copyOf(Collection<V> values) {
+  protected List<V> copyOf(Collection<V> values) {
     return newValues(values);
   }
 
@@ -49,8 +49,8 @@ final class EquivalenceListMultimap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
-  List<V> viewOf(K key, int row) {
-    return new MultimapList<>(new ValuesOfKey<>(this, key, row));
+  protected List<V> viewOf(K key, int row) {
+    return listOf(key, row);
   }
 
   @Override

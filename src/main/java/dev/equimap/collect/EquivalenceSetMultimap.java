@@ -2,20 +2,15 @@ package dev.equimap.collect;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.SetMultimap;
-import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.serial.SerialForm;
-import dev.equimap.table.view.SetAdapter;
-import dev.equimap.table.view.ViewKey;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.AbstractCollection;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,17 +34,17 @@ final class EquivalenceSetMultimap<K extends @Nullable Object, V extends @Nullab
   }
 
   @Override
-  Equivalence<Object> valueEquivalence() {
+  protected Equivalence<Object> valueEquivalence() {
     return valueEquivalence;
   }
 
   @Override
-  Set<V> newValues(Collection<? extends V> values) {
+  protected Set<V> newValues(Collection<? extends V> values) {
     return new EquivalenceHashSet<V>(valueEquivalence, values);
   }
 
   @Override
-  Set<V> copyOf(Collection<V> values) {
+  protected Set<V> copyOf(Collection<V> values) {
     return ((EquivalenceHashSet<V>) values).clone();
   }
 
@@ -61,16 +56,13 @@ final class EquivalenceSetMultimap<K extends @Nullable Object, V extends @Nullab
   }
 
   @Override
-  Set<V> viewOf(K key, int row) {
-    return new MultimapSet<>(
-        new Values<>(new ValuesOfKey<>(this, key, row)),
-        valueEquivalence,
-        idOf(new ViewKey(keyEquivalence(), key)));
+  protected Set<V> viewOf(K key, int row) {
+    return setOf(key, row);
   }
 
   @Override
   public Set<Map.Entry<K, V>> entries() {
-    return new SetAdapter<>(super.entries(), entryEquivalence(), idOf("entries"), KeyTable::new);
+    return asSet(super.entries());
   }
 
   @Override
@@ -86,47 +78,6 @@ final class EquivalenceSetMultimap<K extends @Nullable Object, V extends @Nullab
   @Override
   public Set<V> replaceValues(K key, Iterable<? extends V> values) {
     return Collections.unmodifiableSet((Set<V>) replace(key, values));
-  }
-
-  /** The operations on single values of a key, from which {@link SetAdapter} makes a set. */
-  private static final class Values<K extends @Nullable Object, V extends @Nullable Object>
-      extends AbstractCollection<V> {
-    private final ValuesOfKey<K, V> values;
-
-    Values(ValuesOfKey<K, V> values) {
-      this.values = values;
-    }
-
-    @Override
-    public int size() {
-      return values.get().size();
-    }
-
-    @Override
-    public boolean contains(@Nullable Object value) {
-      return values.get().contains(value);
-    }
-
-    @Override
-    public boolean add(V value) {
-      return values.change(set -> set.add(value));
-    }
-
-    @Override
-    public boolean remove(@Nullable Object value) {
-      return values.change(set -> set.remove(value));
-    }
-
-    @Override
-    public void clear() {
-      values.change(set -> set.removeIf(value -> true));
-    }
-
-    @Override
-    public Iterator<V> iterator() {
-      Iterator<V> iterator = values.get().iterator();
-      return values.new ValueIterator(iterator);
-    }
   }
 
   /**

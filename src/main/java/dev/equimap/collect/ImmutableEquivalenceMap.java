@@ -5,10 +5,11 @@ import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.Rows;
 import dev.equimap.table.jackson.ReadsWholeForm;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rowview.ImmutableView;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
 import dev.equimap.table.view.MapContract;
-import dev.equimap.table.view.OwnCollection;
+import dev.equimap.table.view.OwnCollections;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -41,10 +42,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 1.1
  */
-@OwnCollection
 public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends @Nullable Object>
     implements Map<K, V>, Serializable {
   @Serial private static final long serialVersionUID = 1;
+
+  static {
+    OwnCollections.registerMap(ImmutableEquivalenceMap.class);
+  }
 
   private final transient KeyTable<K, V> table;
 

@@ -3,10 +3,10 @@ package dev.equimap.collect;
 import com.google.common.base.Equivalence;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.jackson.ReadsWholeForm;
+import dev.equimap.table.rowview.ImmutableView;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.SerialForm;
-import dev.equimap.table.view.OwnCollection;
-import dev.equimap.table.view.OwnSets;
+import dev.equimap.table.view.OwnCollections;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -36,13 +36,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 1.1
  */
-@OwnCollection
 public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends AbstractSet<E>
     implements Set<E>, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   static {
-    OwnSets.register(
+    OwnCollections.registerSet(
         ImmutableEquivalenceSet.class, set -> ((ImmutableEquivalenceSet<?>) set).view());
   }
 

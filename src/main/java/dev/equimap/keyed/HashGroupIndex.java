@@ -232,7 +232,7 @@ final class HashGroupIndex<K extends @Nullable Object, E> extends GroupIndex<K, 
   Map<K, List<E>> asMap() {
     return new IndexMap<K, List<E>>(groups) {
       @Override
-      <T extends @Nullable Object> Iterator<T> iterator(IntFunction<T> reader) {
+      public <T extends @Nullable Object> Iterator<T> iterator(IntFunction<T> reader) {
         return new GroupIterator<T>(groups.valueOr(groups.firstRow(), null)) {
           @Override
           public T next() {

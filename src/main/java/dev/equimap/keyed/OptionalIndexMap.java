@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * The live, read-only map of an optional unique index, which shows only the items that have a key.
  */
 final class OptionalIndexMap<K, E> extends IndexMap<K, E> {
-  private final EditableTable<K, E> table;
+  private final EditableTable<K, E> rows;
   private final RowBits keyed;
 
   OptionalIndexMap(EditableTable<K, E> table, RowBits keyed) {
     super(table);
-    this.table = table;
+    this.rows = table;
     this.keyed = keyed;
   }
 
@@ -30,10 +30,10 @@ final class OptionalIndexMap<K, E> extends IndexMap<K, E> {
   }
 
   @Override
-  <T extends @Nullable Object> Iterator<T> iterator(IntFunction<T> reader) {
+  public <T extends @Nullable Object> Iterator<T> iterator(IntFunction<T> reader) {
     return new FailFastIterator<T>() {
       private final int expectedModCount = table.modCount();
-      private int next = keyed.next(0, table.nextRow());
+      private int next = keyed.next(0, rows.nextRow());
 
       @Override
       public boolean hasNext() {
@@ -55,7 +55,7 @@ final class OptionalIndexMap<K, E> extends IndexMap<K, E> {
           // Its item has been replaced by one without a key.
           throw FailFast.inLoop();
         }
-        next = keyed.next(row + 1, table.nextRow());
+        next = keyed.next(row + 1, rows.nextRow());
         return reader.apply(row);
       }
     };

@@ -1,12 +1,9 @@
 package dev.equimap.keyed;
 
-import com.google.common.collect.ForwardingCollection;
-import dev.equimap.table.view.OwnCollection;
-import dev.equimap.table.view.OwnSets;
+import dev.equimap.table.view.ForwardingView;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
-import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,10 +15,6 @@ import org.jspecify.annotations.Nullable;
  * first runs on a map that only records which rows it would remove.
  */
 final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
-  static {
-    OwnSets.register(
-        PrimaryMap.AtomicSet.class, set -> (Set<?>) ((PrimaryMap<?, ?>.AtomicView<?>) set).view);
-  }
 
   private final IndexedStore<K, E> store;
 
@@ -45,40 +38,12 @@ final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
     return new AtomicSet<>(super.entrySet(), Map::entrySet);
   }
 
-  abstract class AtomicView<T extends @Nullable Object> extends ForwardingCollection<T> {
-    private final Collection<T> view;
+  abstract class AtomicView<T extends @Nullable Object> extends ForwardingView<T> {
     private final Function<Map<K, E>, Collection<T>> viewOf;
 
     AtomicView(Collection<T> view, Function<Map<K, E>, Collection<T>> viewOf) {
-      this.view = view;
+      super(view);
       this.viewOf = viewOf;
-    }
-
-    @Override
-    protected Collection<T> delegate() {
-      return view;
-    }
-
-    @Override
-    public void forEach(Consumer<? super T> action) {
-      view.forEach(action);
-    }
-
-    @Override
-    @SuppressWarnings("UndefinedEquals") // The view defines it.
-    public boolean equals(@Nullable Object object) {
-      return view.equals(
-          object instanceof PrimaryMap<?, ?>.AtomicView<?> other ? other.view : object);
-    }
-
-    @Override
-    public int hashCode() {
-      return view.hashCode();
-    }
-
-    @Override
-    public Spliterator<T> spliterator() {
-      return view.spliterator();
     }
 
     @Override
@@ -127,7 +92,6 @@ final class PrimaryMap<K extends @Nullable Object, E> extends IndexMap<K, E> {
     }
   }
 
-  @OwnCollection
   private final class AtomicSet<T extends @Nullable Object> extends AtomicView<T>
       implements Set<T> {
     AtomicSet(Set<T> view, Function<Map<K, E>, Collection<T>> viewOf) {

@@ -3,6 +3,7 @@ package dev.equimap.multikey;
 import com.google.common.base.Equivalence;
 import dev.equimap.table.core.PartIndex;
 import dev.equimap.table.core.PartsTable;
+import dev.equimap.table.view.Origin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,10 @@ record Axis<K extends @Nullable Object, V extends @Nullable Object>(
 
   Equivalence<Object> keyEquivalence() {
     return table.equivalenceAt(1 - position);
+  }
+
+  Origin origin() {
+    return table.origin().view(position == 0 ? "rows" : "columns");
   }
 
   K keyAt(int row) {

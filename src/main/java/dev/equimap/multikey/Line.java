@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.table.core.PartsTable;
-import dev.equimap.table.core.TableWithoutCompareTo;
 import dev.equimap.table.view.LiveEntry;
+import dev.equimap.table.view.Origin;
 import dev.equimap.table.view.Place;
-import dev.equimap.table.view.ViewKey;
 import dev.equimap.table.view.WritableMapView;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +32,8 @@ final class Line<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  public Object viewId() {
-    return List.of(
-        Line.class, table.viewId(), axis.position(), new ViewKey(axis.lineEquivalence(), part));
+  public Origin origin() {
+    return axis.origin().at(axis.lineEquivalence(), part);
   }
 
   @Override
@@ -57,11 +54,6 @@ final class Line<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public Equivalence<Object> keyEquivalence() {
     return axis.keyEquivalence();
-  }
-
-  @Override
-  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return new TableWithoutCompareTo<>(keyEquivalence());
   }
 
   @Override

@@ -5,11 +5,10 @@ import com.google.common.collect.Maps;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.table.core.PartIndex;
 import dev.equimap.table.core.RowIterator;
-import dev.equimap.table.core.TableWithoutCompareTo;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.MapView;
+import dev.equimap.table.view.Origin;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +29,8 @@ final class LineMap<
   }
 
   @Override
-  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return new TableWithoutCompareTo<>(keyEquivalence());
-  }
-
-  @Override
-  public Object viewId() {
-    return List.of(axis.table().viewId(), axis.position());
+  public Origin origin() {
+    return axis.origin();
   }
 
   @Override

@@ -12,9 +12,8 @@ import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.RowIterator;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.MapView;
-import dev.equimap.table.view.ViewKey;
+import dev.equimap.table.view.Origin;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -41,13 +40,8 @@ final class PartView<K, V extends @Nullable Object> extends MapView<K, V> {
   }
 
   @Override
-  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return table.newScratchMap();
-  }
-
-  @Override
-  public Object viewId() {
-    return List.of(table.viewId(), position, new ViewKey(table.equivalenceAt(position), part));
+  public Origin origin() {
+    return table.origin().view(position).at(table.equivalenceAt(position), part);
   }
 
   // Queries

@@ -5,7 +5,6 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.Table;
 import com.google.common.collect.Table.Cell;
 import com.google.common.collect.Tables;
-import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.PartsTable;
 import dev.equimap.table.core.RowIterator;
 import dev.equimap.table.key.Keys;
@@ -120,8 +119,7 @@ final class TableView<
             table.keyEquivalence(),
             Cell::getValue,
             Equivalence.equals()),
-        table.viewId(),
-        KeyTable::new);
+        table.origin());
   }
 
   @Override

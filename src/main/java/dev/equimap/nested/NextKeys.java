@@ -1,12 +1,8 @@
 package dev.equimap.nested;
 
-import dev.equimap.table.core.TableWithoutCompareTo;
-import dev.equimap.table.key.Keys;
-import dev.equimap.table.view.HalvingSpliterator;
+import dev.equimap.table.view.Origin;
 import dev.equimap.table.view.SetView;
 import java.util.Iterator;
-import java.util.Map;
-import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +18,8 @@ final class NextKeys<K extends @Nullable Object> extends SetView<K> {
   }
 
   @Override
-  protected <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return new TableWithoutCompareTo<>(equivalence);
-  }
-
-  @Override
-  protected Object viewId() {
-    return subtree.id();
+  protected Origin origin() {
+    return subtree.origin();
   }
 
   @Override
@@ -49,10 +40,5 @@ final class NextKeys<K extends @Nullable Object> extends SetView<K> {
   @Override
   public Iterator<K> iterator() {
     return new ChildIterator<>(subtree);
-  }
-
-  @Override
-  public Spliterator<K> spliterator() {
-    return new HalvingSpliterator<>(this, Keys.distinctFlag(equivalence));
   }
 }

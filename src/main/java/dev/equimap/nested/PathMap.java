@@ -4,11 +4,11 @@ import static dev.equimap.nested.Slots.NONE;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.core.TableWithoutCompareTo;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.PartsEquivalence;
 import dev.equimap.table.view.Accumulator;
 import dev.equimap.table.view.LiveEntry;
+import dev.equimap.table.view.Origin;
 import dev.equimap.table.view.WritableMapView;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -44,13 +44,8 @@ final class PathMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return new TableWithoutCompareTo<>(keyEquivalence());
-  }
-
-  @Override
-  public Object viewId() {
-    return List.of(subtree.id(), shape);
+  public Origin origin() {
+    return subtree.origin().view(shape);
   }
 
   // Queries

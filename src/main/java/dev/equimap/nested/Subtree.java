@@ -7,9 +7,10 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.table.core.Rehashing;
+import dev.equimap.table.core.TableWithoutCompareTo;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.SharedBoxes;
-import dev.equimap.table.view.ViewKey;
+import dev.equimap.table.view.Origin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -93,13 +94,9 @@ final class Subtree {
     return equivalences.subList(Math.min(prefix.length(), levels - 1), levels);
   }
 
-  /** Returns a value that is equal for two subtrees at one position of one tree. */
-  Object id() {
-    List<Object> id = Lists.newArrayList(sentinel);
-    for (int depth = 0; depth < prefix.length(); depth++) {
-      id.add(new ViewKey(equivalenceAt(depth), prefix.part(depth)));
-    }
-    return id;
+  Origin origin() {
+    return Origin.of(sentinel, TableWithoutCompareTo::new)
+        .at(prefix.length(), this::equivalenceAt, prefix::part);
   }
 
   int size() {

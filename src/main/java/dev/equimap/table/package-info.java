@@ -9,8 +9,10 @@
  *   <li>{@code index} leads from a hash to the number of a row.
  *   <li>{@code view} gives any map its key set, values and entries.
  *   <li>{@code core} stores rows and finds them by key.
+ *   <li>{@code rowview} shows the rows of a table read-only, or in reverse.
  *   <li>{@code concurrent} gives a ConcurrentHashMap an equivalence.
  *   <li>{@code serial} writes and reads tables.
+ *   <li>{@code multi} has the multimaps and the multiset.
  *   <li>{@code jackson} is the form in which Jackson sees a composite map.
  * </ol>
  *

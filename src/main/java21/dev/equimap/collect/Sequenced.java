@@ -1,13 +1,10 @@
 package dev.equimap.collect;
 
-import com.google.common.collect.ForwardingSet;
-import dev.equimap.table.view.OwnCollection;
-import dev.equimap.table.view.OwnSets;
+import dev.equimap.table.view.ForwardingView;
+import java.util.SequencedCollection;
 import java.util.SequencedMap;
 import java.util.SequencedSet;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Sequenced {
   private Sequenced() {}
 
-  /** A linked map, or its reversed view. The inherited view of the values serves as it is. */
+  /** A linked map, or its reversed view. */
   public interface OfMap<K extends @Nullable Object, V extends @Nullable Object>
       extends SequencedMap<K, V> {
     @Override
@@ -38,6 +35,11 @@ final class Sequenced {
     default SequencedSet<K> sequencedKeySet() {
       return new View<>(keySet(), () -> reversed().sequencedKeySet());
     }
+
+    @Override
+    default SequencedCollection<V> sequencedValues() {
+      return new Values<>(this);
+    }
   }
 
   /** A linked set, or its reversed view. */
@@ -52,49 +54,34 @@ final class Sequenced {
    * The keys or the entries. Unlike the inherited views, our other sets know it for one of theirs,
    * and it gives live entries from its ends too, as LinkedHashMap's does.
    */
-  @OwnCollection
-  private static final class View<E extends @Nullable Object> extends ForwardingSet<E>
+  private static final class View<E extends @Nullable Object> extends ForwardingView<E>
       implements SequencedSet<E> {
-    static {
-      OwnSets.register(View.class, view -> ((View<?>) view).set);
-    }
-
-    private final Set<E> set;
     private final Supplier<SequencedSet<E>> reverse;
 
     View(Set<E> set, Supplier<SequencedSet<E>> reverse) {
-      this.set = set;
+      super(set);
       this.reverse = reverse;
-    }
-
-    @Override
-    protected Set<E> delegate() {
-      return set;
     }
 
     @Override
     public SequencedSet<E> reversed() {
       return reverse.get();
     }
+  }
 
-    @Override
-    public void forEach(Consumer<? super E> action) {
-      set.forEach(action);
+  /** The values. Unlike the inherited view, it is one of ours, which the Kryo module refuses. */
+  private static final class Values<V extends @Nullable Object> extends ForwardingView<V>
+      implements SequencedCollection<V> {
+    private final OfMap<?, V> map;
+
+    Values(OfMap<?, V> map) {
+      super(map.values());
+      this.map = map;
     }
 
     @Override
-    public Spliterator<E> spliterator() {
-      return set.spliterator();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object object) {
-      return set.equals(object instanceof View<?> other ? other.set : object);
-    }
-
-    @Override
-    public int hashCode() {
-      return set.hashCode();
+    public SequencedCollection<V> reversed() {
+      return map.reversed().sequencedValues();
     }
   }
 }

@@ -267,7 +267,7 @@ class MultiKeyMapTest {
   @Test
   void twoIntsFollowTheirEquivalences() {
     MultiKeyMap2<Integer, Integer, String> map =
-        MultiKeyMap2.create(Equivalences.<Integer, Integer>by(Math::abs), Equivalence.equals());
+        MultiKeyMap2.create(Equivalences.<Integer>by(Math::abs), Equivalence.equals());
     map.put(-500, 7, "a");
     assertEquals("a", map.get(500, 7));
   }

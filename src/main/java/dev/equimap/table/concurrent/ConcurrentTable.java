@@ -9,6 +9,7 @@ import dev.equimap.table.collision.Fingerprinter;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.LiveEntry;
+import dev.equimap.table.view.Origin;
 import dev.equimap.table.view.ViewableMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -135,8 +136,8 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
   }
 
   @Override
-  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return new KeyTable<>(keyEquivalence());
+  public Origin origin() {
+    return Origin.of(this, KeyTable::new);
   }
 
   // Queries

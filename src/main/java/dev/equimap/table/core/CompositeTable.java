@@ -10,9 +10,9 @@ import dev.equimap.table.key.Keys;
 import dev.equimap.table.key.Mix;
 import dev.equimap.table.key.PartsEquivalence;
 import dev.equimap.table.key.SharedBoxes;
+import dev.equimap.table.view.Origin;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -161,8 +161,8 @@ public abstract class CompositeTable<K, V extends @Nullable Object> extends MapT
   }
 
   @Override
-  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return new TableWithoutCompareTo<>(wholeKeys);
+  public final Origin origin() {
+    return Origin.of(this, TableWithoutCompareTo::new);
   }
 
   @Override

@@ -21,13 +21,8 @@ final class EntrySetView<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  protected <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return map.newScratchMap();
-  }
-
-  @Override
-  protected Object viewId() {
-    return map.viewId();
+  protected Origin origin() {
+    return map.origin();
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.equimap.table.view;
 
 import java.util.Iterator;
-import java.util.Map;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +14,8 @@ final class KeySetView<K extends @Nullable Object, V extends @Nullable Object> e
   }
 
   @Override
-  protected <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return map.newScratchMap();
-  }
-
-  @Override
-  protected Object viewId() {
-    return map.viewId();
+  protected Origin origin() {
+    return map.origin();
   }
 
   @Override

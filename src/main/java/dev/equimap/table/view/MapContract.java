@@ -21,12 +21,12 @@ public final class MapContract {
     if (!(object instanceof Map<?, ?> other) || other.size() != map.size()) {
       return false;
     }
-    return (other instanceof ViewableMap<?, ?> view && view.viewId().equals(map.viewId()))
+    return (other instanceof ViewableMap<?, ?> view && view.origin().equals(map.origin()))
         || falseIfRefused(() -> containsAll(other, map) && holdsInReverse(map, other));
   }
 
   private static boolean holdsInReverse(ViewableMap<?, ?> map, Map<?, ?> other) {
-    if (!isOwn(other)) {
+    if (!OwnCollections.contains(other)) {
       return Keys.isNatural(map.keyEquivalence()) || containsAll(map, other);
     }
     if (other instanceof BiMap && !other.entrySet().containsAll(map.entrySet())) {
@@ -40,13 +40,6 @@ public final class MapContract {
     return sameEquivalence
         ? map.findsEveryKey() || map.keySet().containsAll(other.keySet())
         : containsAll(map, other);
-  }
-
-  /** Returns whether a map or a set belongs to this library. */
-  static boolean isOwn(Object collection) {
-    return collection instanceof ViewableMap
-        || collection instanceof SetView
-        || collection.getClass().isAnnotationPresent(OwnCollection.class);
   }
 
   private static boolean containsAll(Map<?, ?> container, Map<?, ?> contents) {

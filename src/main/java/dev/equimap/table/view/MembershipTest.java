@@ -23,7 +23,7 @@ public final class MembershipTest {
    */
   public static <E extends @Nullable Object> @Nullable Predicate<E> byAsking(
       Collection<?> others, Equivalence<?> equivalence, boolean wanted) {
-    SetView<?> view = OwnSets.viewOf(distinct(others));
+    SetView<?> view = OwnCollections.viewOf(distinct(others));
     return view != null && view.equivalence.equals(equivalence) && !(view instanceof EntrySetView)
         ? view.<E>presenceTest(wanted)
         : null;

@@ -7,8 +7,6 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,42 +15,30 @@ import org.jspecify.annotations.Nullable;
  */
 public class SetAdapter<E extends @Nullable Object> extends SetView<E> {
   private final Collection<E> elements;
-  private final Object viewId;
-  private final Function<Equivalence<Object>, Map<@Nullable Object, ?>> scratchMaps;
+  private final Origin origin;
 
-  /** The function makes an empty map with the equivalence that it is given. */
-  public SetAdapter(
-      Collection<E> elements,
-      Equivalence<Object> equivalence,
-      Object viewId,
-      Function<Equivalence<Object>, Map<@Nullable Object, ?>> scratchMaps) {
+  public SetAdapter(Collection<E> elements, Equivalence<Object> equivalence, Origin origin) {
     super(equivalence);
     this.elements = elements;
-    this.viewId = viewId;
-    this.scratchMaps = scratchMaps;
+    this.origin = origin;
   }
 
   /**
    * Makes a set of Guava's cells or counts. The collision tree cannot read those under natural
    * equality, so a scratch map always compares them by their halves.
    */
-  public static <E> Set<E> ofPairs(
-      Collection<E> pairs,
-      PairEquivalence<?> halves,
-      Object viewId,
-      Function<Equivalence<Object>, Map<@Nullable Object, ?>> scratchMaps) {
-    return new SetAdapter<>(
-        pairs, halves.orNatural(), viewId, unused -> scratchMaps.apply(Keys.erase(halves)));
+  public static <E> Set<E> ofPairs(Collection<E> pairs, PairEquivalence<?> halves, Origin origin) {
+    return new SetAdapter<>(pairs, halves.orNatural(), origin) {
+      @Override
+      <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
+        return origin.newScratchMap(Keys.erase(halves));
+      }
+    };
   }
 
   @Override
-  protected <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return Keys.cast(scratchMaps.apply(equivalence));
-  }
-
-  @Override
-  protected Object viewId() {
-    return viewId;
+  protected Origin origin() {
+    return origin;
   }
 
   @Override
@@ -83,10 +69,5 @@ public class SetAdapter<E extends @Nullable Object> extends SetView<E> {
   @Override
   public Iterator<E> iterator() {
     return elements.iterator();
-  }
-
-  @Override
-  public Spliterator<E> spliterator() {
-    return new HalvingSpliterator<>(this, Keys.distinctFlag(equivalence));
   }
 }

@@ -8,6 +8,7 @@ import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,13 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
     this.equivalence = equivalence;
   }
 
-  /** As {@link ViewableMap#newScratchMap}. */
-  protected abstract <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap();
+  /** As {@link ViewableMap#origin}, for two sets of one class. */
+  protected abstract Origin origin();
 
-  /** As {@link ViewableMap#viewId}, for two sets of one class. */
-  protected abstract Object viewId();
+  /** Returns an empty map that compares keys as this set does. */
+  <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
+    return origin().newScratchMap(equivalence);
+  }
 
   /** As {@link ViewableMap#findsEveryKey}. */
   boolean findsEveryElement() {
@@ -85,7 +88,7 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
       return element -> elements.contains(element) == wanted;
     }
     Collection<?> distinct = MembershipTest.distinct(elements);
-    SetView<?> other = OwnSets.viewOf(distinct);
+    SetView<?> other = OwnCollections.viewOf(distinct);
     return other != null && comparesAs(other)
         ? other.presenceTest(wanted)
         : membershipTest(distinct, wanted);
@@ -111,10 +114,15 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
   }
 
   @Override
+  public Spliterator<E> spliterator() {
+    return new HalvingSpliterator<>(this, Keys.distinctFlag(equivalence));
+  }
+
+  @Override
   public final boolean equals(@Nullable Object object) {
     if (!(object instanceof Set<?> other) || other.size() != size()) {
       return false;
-    } else if (other.getClass() == getClass() && ((SetView<?>) other).viewId().equals(viewId())) {
+    } else if (other.getClass() == getClass() && ((SetView<?>) other).origin().equals(origin())) {
       return true;
     }
     if (other instanceof SetView<?> view && comparesAs(view)) {
@@ -123,7 +131,7 @@ public abstract class SetView<E extends @Nullable Object> extends AbstractSet<E>
       return MapContract.falseIfRefused(
           () -> containsAll(other) && (view.findsEveryElement() || other.containsAll(this)));
     }
-    boolean oneDirection = Keys.isNatural(equivalence) && !MapContract.isOwn(other);
+    boolean oneDirection = Keys.isNatural(equivalence) && !OwnCollections.contains(other);
     return MapContract.falseIfRefused(
         () -> containsAll(other) && (oneDirection || other.containsAll(this)));
   }

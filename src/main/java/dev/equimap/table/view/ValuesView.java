@@ -82,11 +82,11 @@ public final class ValuesView<V extends @Nullable Object> extends AbstractCollec
   // HashMap returns one cached object, so there map.values().equals(map.values()) holds.
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof ValuesView<?> other && other.map.viewId().equals(map.viewId());
+    return object instanceof ValuesView<?> other && other.map.origin().equals(map.origin());
   }
 
   @Override
   public int hashCode() {
-    return map.viewId().hashCode();
+    return map.origin().hashCode();
   }
 }

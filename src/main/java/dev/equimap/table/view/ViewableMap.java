@@ -20,17 +20,11 @@ public interface ViewableMap<K extends @Nullable Object, V extends @Nullable Obj
   /** Returns what compares whole keys. */
   Equivalence<Object> keyEquivalence();
 
-  /** Returns an empty map that compares keys as this one does, for the use of a bulk operation. */
-  <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap();
-
   /**
-   * Returns a value that is equal for two maps only if they show the same data in the same way.
-   * HashMap caches its views, so each equals itself whatever it holds. Ours use this to do the
-   * same.
+   * Returns what this map belongs to, which is the same for maps that show the same data in the
+   * same way.
    */
-  default Object viewId() {
-    return Equivalence.identity().wrap(this);
-  }
+  Origin origin();
 
   /**
    * Returns true only if a search for each key finds that very key. That fails after a key was

@@ -49,12 +49,12 @@ public final class EquimapKryo {
           "table.view.ViewableMap",
           "table.view.SetView",
           "table.view.ValuesView",
-          "collect.MultimapCollection",
+          "table.view.ForwardingView",
+          "table.multi.MultimapCollection",
           "multikey.TableView",
-          "collect.MultisetEntries$LiveCount",
+          "table.multi.MultisetEntries$LiveCount",
           "nested.PathMap$PathEntry",
           "keyed.IndexMap$IndexEntry",
-          "keyed.PrimaryMap$AtomicView",
           "keyed.SortedIndexMap",
           "keyed.SortedIndexMap$Entries",
           "keyed.ReversedItems",
@@ -137,8 +137,8 @@ public final class EquimapKryo {
         31, new FormSerializer(forms, () -> EquivalenceHashBiMap.create(NATURAL, NATURAL)));
     // What a copy of an asMap() view holds.
     registrar.add(32, hiddenClass("table.key.PartList"), ListSerializer.forKeys());
-    registrar.add(33, hiddenClass("collect.MultimapList"), ListSerializer.forValues());
-    registrar.add(34, hiddenClass("collect.MultimapSet"), new ValueSetSerializer(forms));
+    registrar.add(33, hiddenClass("table.multi.MultimapList"), ListSerializer.forValues());
+    registrar.add(34, hiddenClass("table.multi.MultimapSet"), new ValueSetSerializer(forms));
     kryo.addDefaultSerializer(
         KeyedCollection.class,
         new RefusingSerializer(

@@ -1,4 +1,4 @@
-package dev.equimap.collect;
+package dev.equimap.table.multi;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -10,28 +10,28 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A table of keys, each with a count above zero. The counts lie in an array beside the rows. */
-final class CountTable<E extends @Nullable Object> extends KeyTable<E, E> {
+public final class CountTable<E extends @Nullable Object> extends KeyTable<E, E> {
   private static final int[] NO_COUNTS = {};
 
   private int[] counts = NO_COUNTS;
   private long total;
 
-  CountTable(Equivalence<?> equivalence) {
+  public CountTable(Equivalence<?> equivalence) {
     super(equivalence, SET_WIDTH);
   }
 
   /** Returns the sum of all counts. */
-  long total() {
+  public long total() {
     return total;
   }
 
   /** Returns the count of a row, or 0 for {@link #ABSENT}. */
-  int countAt(int row) {
+  public int countAt(int row) {
     return row == ABSENT ? 0 : counts[row];
   }
 
   /** Changes the count of a row that is present. 0 removes the row. */
-  void setCountAt(int row, int count) {
+  public void setCountAt(int row, int count) {
     if (count == 0) {
       removeRow(row);
     } else {
@@ -41,7 +41,7 @@ final class CountTable<E extends @Nullable Object> extends KeyTable<E, E> {
   }
 
   /** As {@link #setCountAt}, for the result of a search, which may be {@link #ABSENT}. */
-  void setCountAt(int row, E key, int hash, int count) {
+  public void setCountAt(int row, E key, int hash, int count) {
     if (row != ABSENT) {
       setCountAt(row, count);
     } else if (count > 0) {
@@ -50,7 +50,7 @@ final class CountTable<E extends @Nullable Object> extends KeyTable<E, E> {
   }
 
   /** Adds occurrences of a key, and returns its former count. */
-  int increase(E key, int occurrences) {
+  public int increase(E key, int occurrences) {
     int hash = hash(key);
     int row = find(key, hash);
     if (row == ABSENT) {
@@ -69,7 +69,7 @@ final class CountTable<E extends @Nullable Object> extends KeyTable<E, E> {
   }
 
   /** Adds a key whose insertion point is known. Calls no user code. */
-  void addAbsent(E key, int hash, @Nullable InsertionPoint insertionPoint, int count) {
+  public void addAbsent(E key, int hash, @Nullable InsertionPoint insertionPoint, int count) {
     int row = prepareRow();
     if (counts.length < capacity()) {
       counts = Arrays.copyOf(counts, capacity());

@@ -1,4 +1,4 @@
-package dev.equimap.collect;
+package dev.equimap.table.multi;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class MultimapIterator<
         K extends @Nullable Object, V extends @Nullable Object, E extends @Nullable Object>
     implements FailFastIterator<E> {
-  private final EquivalenceMultimap<K, V> multimap;
+  private final AbstractMultimap<K, V> multimap;
   private final BiFunction<K, V, E> element;
   private final Iterator<Map.Entry<K, Collection<V>>> keys;
   private Map.@Nullable Entry<K, Collection<V>> current;
@@ -29,7 +29,7 @@ final class MultimapIterator<
   /** The number of the current key's values. A list's iterator may just end if that falls. */
   private int expectedCount;
 
-  MultimapIterator(EquivalenceMultimap<K, V> multimap, BiFunction<K, V, E> element) {
+  MultimapIterator(AbstractMultimap<K, V> multimap, BiFunction<K, V, E> element) {
     this.multimap = multimap;
     this.element = element;
     this.keys = multimap.table().entryIterator();

@@ -1,4 +1,4 @@
-package dev.equimap.collect;
+package dev.equimap.table.multi;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 abstract class MultimapCollection<
         K extends @Nullable Object, V extends @Nullable Object, E extends @Nullable Object>
     extends AbstractCollection<E> {
-  final EquivalenceMultimap<K, V> multimap;
+  final AbstractMultimap<K, V> multimap;
   private final Equivalence<Object> equivalence;
   private final BiFunction<K, V, E> element;
 
   MultimapCollection(
-      EquivalenceMultimap<K, V> multimap,
+      AbstractMultimap<K, V> multimap,
       Equivalence<Object> equivalence,
       BiFunction<K, V, E> element) {
     this.multimap = multimap;

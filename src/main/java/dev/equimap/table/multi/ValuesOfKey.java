@@ -1,4 +1,4 @@
-package dev.equimap.collect;
+package dev.equimap.table.multi;
 
 import static dev.equimap.table.core.Rows.ABSENT;
 
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * keeps the multimap in step with each change of the key's values.
  */
 final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> {
-  private final EquivalenceMultimap<K, V> multimap;
+  private final AbstractMultimap<K, V> multimap;
   private final K key;
 
   /** The multimap holds this collection under the key if, and only if, it is not empty. */
@@ -26,7 +26,7 @@ final class ValuesOfKey<K extends @Nullable Object, V extends @Nullable Object> 
   private int row;
 
   /** Starts with the values in a row, or with none for ABSENT. */
-  ValuesOfKey(EquivalenceMultimap<K, V> multimap, K key, int row) {
+  ValuesOfKey(AbstractMultimap<K, V> multimap, K key, int row) {
     this.multimap = multimap;
     this.key = key;
     this.row = row;

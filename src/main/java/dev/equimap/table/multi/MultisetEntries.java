@@ -1,4 +1,4 @@
-package dev.equimap.collect;
+package dev.equimap.table.multi;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.equimap.table.core.Rows.ABSENT;
@@ -8,6 +8,7 @@ import com.google.common.collect.Multiset.Entry;
 import com.google.common.collect.Multisets;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.key.PairEquivalence;
+import dev.equimap.table.view.Origin;
 import dev.equimap.table.view.SetAdapter;
 import java.util.AbstractCollection;
 import java.util.Set;
@@ -15,32 +16,33 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of any of our multisets, and the checks that those share. */
-abstract class MultisetEntries<E extends @Nullable Object> extends AbstractCollection<Entry<E>> {
+public abstract class MultisetEntries<E extends @Nullable Object>
+    extends AbstractCollection<Entry<E>> {
   private final KeyTable<E, ?> table;
 
   /** Takes a table with a row for each distinct element. */
-  MultisetEntries(KeyTable<E, ?> table) {
+  protected MultisetEntries(KeyTable<E, ?> table) {
     this.table = table;
   }
 
-  abstract int countAt(int row);
+  protected abstract int countAt(int row);
 
-  abstract void removeRow(int row);
+  protected abstract void removeRow(int row);
 
   @Override
   public abstract void clear();
 
-  static int checkCount(int count) {
+  public static int checkCount(int count) {
     checkArgument(count >= 0, "a count cannot be negative, but was %s", count);
     return count;
   }
 
   /** Returns an entry that follows a count. */
-  static <E extends @Nullable Object> Entry<E> liveEntry(E element, IntSupplier count) {
+  public static <E extends @Nullable Object> Entry<E> liveEntry(E element, IntSupplier count) {
     return new LiveCount<>(element, count);
   }
 
-  final Set<Entry<E>> asSet(Object viewId) {
+  public final Set<Entry<E>> asSet(Origin origin) {
     return SetAdapter.ofPairs(
         this,
         new PairEquivalence<Entry<?>>(
@@ -49,8 +51,7 @@ abstract class MultisetEntries<E extends @Nullable Object> extends AbstractColle
             table.keyEquivalence(),
             Entry::getCount,
             Equivalence.equals()),
-        viewId,
-        KeyTable::new);
+        origin);
   }
 
   @Override

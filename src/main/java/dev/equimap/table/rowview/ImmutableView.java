@@ -1,17 +1,13 @@
-package dev.equimap.collect;
+package dev.equimap.table.rowview;
 
-import com.google.common.base.Equivalence;
 import com.google.common.collect.UnmodifiableIterator;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.core.RowSpliterator;
 import dev.equimap.table.key.Keys;
-import dev.equimap.table.view.ViewableMap;
 import java.util.AbstractMap;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,51 +15,40 @@ import org.jspecify.annotations.Nullable;
  * Shows a table to the views of an immutable collection. They get this and never the table, because
  * {@code equals} hands a view to the other collection's code. The table has no holes.
  */
-final class ImmutableView<K extends @Nullable Object, V extends @Nullable Object>
-    implements ViewableMap<K, V> {
-  private final KeyTable<K, V> table;
+public final class ImmutableView<K extends @Nullable Object, V extends @Nullable Object>
+    extends RowsView<K, V> {
 
-  ImmutableView(KeyTable<K, V> table) {
-    this.table = table;
+  public ImmutableView(KeyTable<K, V> table) {
+    super(table);
   }
 
-  static UnsupportedOperationException refused() {
+  public static UnsupportedOperationException refused() {
     return new UnsupportedOperationException("the collection is immutable");
   }
 
   @Override
-  public Equivalence<Object> keyEquivalence() {
-    return table.keyEquivalence();
+  protected UnsupportedOperationException refusal() {
+    return refused();
   }
 
   @Override
-  public Object viewId() {
-    return table.viewId();
+  protected V valueAt(int row) {
+    return Keys.cast(table.valueAt(row));
+  }
+
+  @Override
+  protected Entry<K, V> entryAt(int row) {
+    return new AbstractMap.SimpleImmutableEntry<>(table.keyAt(row), valueAt(row));
+  }
+
+  @Override
+  protected void removeRow(int row) {
+    throw refused();
   }
 
   @Override
   public boolean findsEveryKey() {
     return table.findsEveryKey();
-  }
-
-  @Override
-  public boolean containsMapping(@Nullable Object key, @Nullable Object value) {
-    return table.containsMapping(key, value);
-  }
-
-  @Override
-  public int size() {
-    return table.size();
-  }
-
-  @Override
-  public boolean isEmpty() {
-    return table.isEmpty();
-  }
-
-  @Override
-  public boolean containsKey(@Nullable Object key) {
-    return table.containsKey(key);
   }
 
   @Override
@@ -73,46 +58,11 @@ final class ImmutableView<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return table.get(key);
-  }
-
-  @Override
-  public void forEach(BiConsumer<? super K, ? super V> action) {
-    table.forEach(action);
-  }
-
-  @Override
-  public <T extends @Nullable Object> Map<@Nullable Object, T> newScratchMap() {
-    return table.newScratchMap();
+    return Keys.cast(table.get(key));
   }
 
   @Override
   public void checkWritable() {
-    throw refused();
-  }
-
-  @Override
-  public @Nullable V put(K key, V value) {
-    throw refused();
-  }
-
-  @Override
-  public void putAll(Map<? extends K, ? extends V> map) {
-    throw refused();
-  }
-
-  @Override
-  public @Nullable V remove(@Nullable Object key) {
-    throw refused();
-  }
-
-  @Override
-  public boolean removeKey(@Nullable Object key) {
-    throw refused();
-  }
-
-  @Override
-  public void clear() {
     throw refused();
   }
 
@@ -131,7 +81,7 @@ final class ImmutableView<K extends @Nullable Object, V extends @Nullable Object
     return new InOrder<V>() {
       @Override
       public V next() {
-        return table.valueAt(nextRow());
+        return valueAt(nextRow());
       }
     };
   }
@@ -146,10 +96,6 @@ final class ImmutableView<K extends @Nullable Object, V extends @Nullable Object
     };
   }
 
-  private Entry<K, V> entryAt(int row) {
-    return new AbstractMap.SimpleImmutableEntry<>(table.keyAt(row), table.valueAt(row));
-  }
-
   @Override
   public Spliterator<K> keySpliterator() {
     return spliterator(table::keyAt, Keys.distinctFlag(keyEquivalence()));
@@ -157,7 +103,7 @@ final class ImmutableView<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public Spliterator<V> valueSpliterator() {
-    return spliterator(table::valueAt, 0);
+    return spliterator(this::valueAt, 0);
   }
 
   @Override

@@ -1,8 +1,9 @@
-package dev.equimap.collect;
+package dev.equimap.table.multi;
 
-import static dev.equimap.collect.MultisetEntries.checkCount;
 import static dev.equimap.table.core.Rows.ABSENT;
+import static dev.equimap.table.multi.MultisetEntries.checkCount;
 
+import com.google.common.collect.Iterators;
 import com.google.common.collect.Multiset;
 import java.util.Collection;
 import java.util.Iterator;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The keys of a multimap, each as often as it has values. They can be removed, and not added. */
 final class MultimapKeys<K extends @Nullable Object, V extends @Nullable Object>
     extends MultimapCollection<K, V, K> implements Multiset<K> {
-  MultimapKeys(EquivalenceMultimap<K, V> multimap) {
+  MultimapKeys(AbstractMultimap<K, V> multimap) {
     super(multimap, multimap.keyEquivalence(), (key, value) -> key);
   }
 
@@ -57,9 +58,7 @@ final class MultimapKeys<K extends @Nullable Object, V extends @Nullable Object>
     } else if (occurrences > 0 && values instanceof List<V> list) {
       list.subList(0, occurrences).clear();
     } else {
-      for (int left = occurrences; left > 0; left--) {
-        ((EquivalenceHashSet<V>) values).removeFirst();
-      }
+      Iterators.removeIf(Iterators.limit(values.iterator(), occurrences), value -> true);
     }
     multimap.addToSize(-occurrences);
     return count;
@@ -101,12 +100,12 @@ final class MultimapKeys<K extends @Nullable Object, V extends @Nullable Object>
   public Set<Entry<K>> entrySet() {
     return new MultisetEntries<K>(multimap.table()) {
       @Override
-      int countAt(int row) {
+      protected int countAt(int row) {
         return MultimapKeys.this.countAt(row);
       }
 
       @Override
-      void removeRow(int row) {
+      protected void removeRow(int row) {
         multimap.removeRow(row);
       }
 
@@ -117,12 +116,13 @@ final class MultimapKeys<K extends @Nullable Object, V extends @Nullable Object>
 
       @Override
       public Iterator<Entry<K>> iterator() {
-        return multimap.<Entry<K>>keyIterator(MultimapKeys.this::entryOf);
+        return new MultimapAsMap<>(multimap).<Entry<K>>iterator(MultimapKeys.this::entryAt);
       }
-    }.asSet(multimap.idOf("counts"));
+    }.asSet(multimap.origin().view("counts"));
   }
 
-  private Entry<K> entryOf(K key, int row) {
+  private Entry<K> entryAt(int row) {
+    K key = multimap.table().keyAt(row);
     ValuesOfKey<K, V> values = new ValuesOfKey<>(multimap, key, row);
     return MultisetEntries.<K>liveEntry(key, () -> values.get().size());
   }
