@@ -42,8 +42,7 @@ final class ConcurrentSerialForm {
           Maps.immutableEntry(Keys.<K>cast(in.readObject()), Keys.<V>cast(in.readObject())));
     }
     // In a cyclic graph the fields of a key may not be set yet, so that it looks like another key
-    // or
-    // cannot be hashed. Such a key waits until the graph is complete.
+    // or cannot be hashed. Such a key waits until the graph is complete.
     List<Map.Entry<K, V>> waiting = new ArrayList<>();
     for (Map.Entry<K, V> entry : entries) {
       if (!tryToAdd(table, entry)) {

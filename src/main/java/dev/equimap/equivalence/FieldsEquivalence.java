@@ -23,8 +23,7 @@ final class FieldsEquivalence<T> extends ComposedEquivalence<T> {
   }
 
   // A field is called plainly, so that it does not count these calls and compile itself as well.
-  // One that
-  // was read from a cyclic graph may be a stand-in.
+  // One that was read from a cyclic graph may be a stand-in.
 
   @Override
   boolean testPlainly(T a, T b) {

@@ -106,10 +106,6 @@ record Handles(MethodHandle hash, MethodHandle test) {
     return TO_DOUBLE.bindTo(getter);
   }
 
-  static MethodHandle booleanGetter(Predicate<?> getter) {
-    return TEST_ONE.bindTo(getter);
-  }
-
   static MethodHandle toLong(ToLongFunction<?> function) {
     return TO_LONG.bindTo(function);
   }
@@ -118,7 +114,7 @@ record Handles(MethodHandle hash, MethodHandle test) {
     return OF_LONGS.bindTo(function);
   }
 
-  static MethodHandle predicate(Predicate<@Nullable Object> predicate) {
+  static MethodHandle predicate(Predicate<?> predicate) {
     return TEST_ONE.bindTo(predicate);
   }
 
@@ -159,8 +155,7 @@ record Handles(MethodHandle hash, MethodHandle test) {
   }
 
   // These two have no calls for the common classes. Here the compiler knows the class of a field,
-  // and
-  // the less code they are, the surer it is to inline them.
+  // and the less code they are, the surer it is to inline them.
 
   private static int naturalHash(@Nullable Object value) {
     if (value instanceof Enum<?> constant) {

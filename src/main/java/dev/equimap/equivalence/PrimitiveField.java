@@ -45,10 +45,7 @@ final class PrimitiveField<T> extends ComposedEquivalence<T> {
 
   static <T> PrimitiveField<T> ofBoolean(Predicate<? super T> getter) {
     return new PrimitiveField<T>(
-        "addBoolean",
-        getter,
-        value -> getter.test(value) ? 1 : 0,
-        () -> Handles.booleanGetter(getter));
+        "addBoolean", getter, value -> getter.test(value) ? 1 : 0, () -> Handles.predicate(getter));
   }
 
   @Override

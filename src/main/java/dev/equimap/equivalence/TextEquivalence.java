@@ -56,8 +56,7 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
       int unit = text.charAt(i);
       int folded = unit <= LAST_ASCII ? unit : foldedAt(text, i);
       // Setting the bit in every ASCII char is quicker than testing for a capital. It only makes
-      // some signs
-      // hash alike, such as [ and {.
+      // some signs hash alike, such as [ and {.
       state = Mix.addChar(state, folded <= LAST_ASCII ? folded | caseBit : folded);
     }
     return Mix.finish(state);

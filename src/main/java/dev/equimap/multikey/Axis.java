@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rows or the columns of a {@link TableView}.
  *
- * @param position the part that names a line
- * @param <K> the type of the other part, which is the key within a line
+ * @param position the outer part, which names a row or a column
+ * @param <K> the type of the other part, which is the key within it
  */
 record Axis<K extends @Nullable Object, V extends @Nullable Object>(
     PartsTable<Object, V> table, int position) {
-  Equivalence<Object> lineEquivalence() {
+  Equivalence<Object> outerEquivalence() {
     return table.equivalenceAt(position);
   }
 
@@ -30,30 +30,30 @@ record Axis<K extends @Nullable Object, V extends @Nullable Object>(
     return table.<K>partAt(row, 1 - position);
   }
 
-  Object wholeKey(@Nullable Object line, @Nullable Object key) {
+  Object wholeKey(@Nullable Object outer, @Nullable Object key) {
     return position == 0
-        ? new Key2<@Nullable Object, @Nullable Object>(line, key)
-        : new Key2<@Nullable Object, @Nullable Object>(key, line);
+        ? new Key2<@Nullable Object, @Nullable Object>(outer, key)
+        : new Key2<@Nullable Object, @Nullable Object>(key, outer);
   }
 
-  @Nullable V getOrDefault(@Nullable Object line, @Nullable Object key, @Nullable V fallback) {
+  @Nullable V getOrDefault(@Nullable Object outer, @Nullable Object key, @Nullable V fallback) {
     return position == 0
-        ? table.getOrDefault(2, line, key, null, null, null, fallback)
-        : table.getOrDefault(2, key, line, null, null, null, fallback);
+        ? table.getOrDefault(2, outer, key, null, null, null, fallback)
+        : table.getOrDefault(2, key, outer, null, null, null, fallback);
   }
 
-  int rowOf(@Nullable Object line, @Nullable Object key) {
+  int rowOf(@Nullable Object outer, @Nullable Object key) {
     return position == 0
-        ? table.rowOf(2, line, key, null, null, null)
-        : table.rowOf(2, key, line, null, null, null);
+        ? table.rowOf(2, outer, key, null, null, null)
+        : table.rowOf(2, key, outer, null, null, null);
   }
 
-  /** Returns the index of the lines, which its first use builds. */
+  /** Returns the index on the outer part, which its first use builds. */
   PartIndex index() {
     return table.indexPart(position);
   }
 
-  int[] rowsOf(@Nullable Object line) {
-    return index().rows(index().parts().rowOf(line));
+  int[] rowsOf(@Nullable Object outer) {
+    return index().rows(index().parts().rowOf(outer));
   }
 }

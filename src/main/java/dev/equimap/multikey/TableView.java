@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 /*
  * Design note
  *
- * Rows and columns work alike, so both are called lines. An Axis is the rows or the columns: it
- * knows which part of a key names a line, and which names a cell within it.
+ * Rows and columns work alike. An Axis stands for either: it knows which part of a key names a row
+ * or a column, and which names a cell within that.
  *
- *   rowMap(), rowKeySet()   a LineMap on the axis of part 0, and its keys
- *   row(a)                  a Line on that axis, which holds nothing but the part a
+ *   rowMap(), rowKeySet()   RowsOrColumns on the axis of part 0, and its keys
+ *   row(a)                  a RowOrColumn on that axis, which holds nothing but the part a
  *
  * Both read the PartIndex of their axis, which the first call that needs it builds. So a table that is
  * only used through get, put and cellSet has no index.
@@ -101,12 +101,12 @@ final class TableView<
 
   @Override
   public Map<B, V> row(A row) {
-    return new Line<>(rows, row);
+    return new RowOrColumn<>(rows, row);
   }
 
   @Override
   public Map<A, V> column(B column) {
-    return new Line<>(columns, column);
+    return new RowOrColumn<>(columns, column);
   }
 
   @Override
@@ -139,12 +139,12 @@ final class TableView<
 
   @Override
   public Map<A, Map<B, V>> rowMap() {
-    return new LineMap<>(rows);
+    return new RowsOrColumns<>(rows);
   }
 
   @Override
   public Map<B, Map<A, V>> columnMap() {
-    return new LineMap<>(columns);
+    return new RowsOrColumns<>(columns);
   }
 
   @Override

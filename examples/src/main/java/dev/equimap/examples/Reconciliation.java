@@ -31,10 +31,10 @@ public final class Reconciliation {
 
   private static final Equivalence<CharSequence> NAMES = Equivalences.caseInsensitive();
 
-  private record Line(String shop, String article, int amount) {
-    static Line parse(String text) {
+  private record RowOrColumn(String shop, String article, int amount) {
+    static RowOrColumn parse(String text) {
       String[] fields = text.split(",", -1);
-      return new Line(fields[0], fields[1], Integer.parseInt(fields[2]));
+      return new RowOrColumn(fields[0], fields[1], Integer.parseInt(fields[2]));
     }
   }
 
@@ -70,12 +70,12 @@ public final class Reconciliation {
 
   private static MultiKeyMap2<String, String, Integer> totals(String csv) {
     return csv.lines()
-        .map(Line::parse)
+        .map(RowOrColumn::parse)
         .collect(
             MultiKeyMap2.groupingBy(
-                Line::shop,
-                Line::article,
-                summingInt(Line::amount),
+                RowOrColumn::shop,
+                RowOrColumn::article,
+                summingInt(RowOrColumn::amount),
                 () -> MultiKeyMap2.create(NAMES, NAMES)));
   }
 

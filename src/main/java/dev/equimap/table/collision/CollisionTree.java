@@ -27,8 +27,8 @@ public final class CollisionTree {
   /** The node of each row, or null for a row that is not in the tree. */
   private final List<@Nullable Node<Fingerprint>> nodeOfRow = new ArrayList<>();
 
-  /** The kinds of object in all keys that the tree has held. */
-  private ObjectKinds kinds = ObjectKinds.NONE;
+  /** Those of all keys that the tree has held. */
+  private KeyedHashablePlaces places = KeyedHashablePlaces.NONE;
 
   /** Makes an empty tree. */
   public CollisionTree() {}
@@ -53,7 +53,7 @@ public final class CollisionTree {
    * Returns the row that passes the test, among those that could hold a key with this fingerprint.
    */
   public OptionalInt find(Fingerprint key, IntPredicate test) {
-    if (key.isHashOnly() || key.kinds().conflictsWith(kinds)) {
+    if (key.isHashOnly() || key.places().conflictsWith(places)) {
       return scan(firstWithHash(key.hash), other -> other.hash == key.hash, test);
     }
     OptionalInt row = findByKeyedHash(key, test);
@@ -98,7 +98,7 @@ public final class CollisionTree {
    */
   public InsertionPoint insertionPointFor(Fingerprint fingerprint, int rowLimit) {
     ensureRows(rowLimit);
-    kinds = kinds.union(fingerprint.kinds());
+    places = places.union(fingerprint.places());
     return new InsertionPoint(
         this, fingerprint, firstAfter(fingerprint, Fingerprint::compareFully));
   }
@@ -130,7 +130,7 @@ public final class CollisionTree {
   public void replaceFingerprint(int row, Fingerprint fingerprint) {
     Node<Fingerprint> node = nodeOf(row);
     if (node != null && node.payload.compareHashesAndClasses(fingerprint) == 0) {
-      kinds = kinds.union(fingerprint.kinds());
+      places = places.union(fingerprint.places());
       node.payload = fingerprint;
     } else if (node != null) {
       // Placing the row among keys of another class would need their compareTo. It goes among the
@@ -183,7 +183,7 @@ public final class CollisionTree {
    */
   public @Nullable CollisionTree renumbered(IntUnaryOperator newRowOf, int rowLimit) {
     CollisionTree copy = new CollisionTree();
-    copy.kinds = kinds;
+    copy.places = places;
     copy.ensureRows(rowLimit);
     Node<Fingerprint> node = tree.first();
     for (int left = tree.size(); left > 0 && node != null; left--, node = node.next()) {

@@ -16,16 +16,16 @@ public final class Fingerprint {
   private final long keyedHash;
   private final List<Comparable<Object>> comparables;
   private final boolean hasContent;
-  private final ObjectKinds kinds;
+  private final KeyedHashablePlaces places;
 
   private Fingerprint(
       int hash,
       long keyedHash,
       List<Comparable<Object>> comparables,
       boolean hasContent,
-      ObjectKinds kinds) {
+      KeyedHashablePlaces places) {
     this.hasContent = hasContent;
-    this.kinds = kinds;
+    this.places = places;
     this.hash = hash;
     this.keyedHash = keyedHash;
     this.comparables = comparables;
@@ -36,14 +36,14 @@ public final class Fingerprint {
       long keyedHash,
       List<Comparable<Object>> comparables,
       boolean hasContent,
-      ObjectKinds kinds) {
-    return new Fingerprint(hash, keyedHash | 1, comparables, hasContent, kinds);
+      KeyedHashablePlaces places) {
+    return new Fingerprint(hash, keyedHash | 1, comparables, hasContent, places);
   }
 
   /** Returns the fingerprint of a key that may be equivalent to any other with its hash. */
   static Fingerprint hashOnly(int hash) {
     return new Fingerprint(
-        hash, NO_KEYED_HASH, List.of(), /* hasContent= */ false, ObjectKinds.NONE);
+        hash, NO_KEYED_HASH, List.of(), /* hasContent= */ false, KeyedHashablePlaces.NONE);
   }
 
   /** Returns whether this can tell a key from others with the same ordinary hash. */
@@ -52,22 +52,21 @@ public final class Fingerprint {
   }
 
   /** Returns whether the key may be equivalent to any other with its hash. */
-  public boolean isHashOnly() {
+  boolean isHashOnly() {
     return keyedHash == NO_KEYED_HASH;
   }
 
-  /** Returns the kinds of the objects in the key. */
-  public ObjectKinds kinds() {
-    return kinds;
+  KeyedHashablePlaces places() {
+    return places;
   }
 
   /** Returns a fingerprint that can be compared with any other without calling user code. */
   Fingerprint withoutComparables() {
-    return new Fingerprint(hash, keyedHash, List.of(), hasContent, kinds);
+    return new Fingerprint(hash, keyedHash, List.of(), hasContent, places);
   }
 
   /** Compares the two hashes, which calls no user code. */
-  public int compareHashes(Fingerprint other) {
+  int compareHashes(Fingerprint other) {
     int order = Integer.compare(hash, other.hash);
     return order != 0 ? order : Long.compare(keyedHash, other.keyedHash);
   }

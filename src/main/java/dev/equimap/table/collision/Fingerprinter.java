@@ -5,7 +5,6 @@ import dev.equimap.hash.KeyedHashable;
 import dev.equimap.hash.KeyedHasher;
 import dev.equimap.hash.KeyedHashing;
 import dev.equimap.table.key.Keys;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -43,7 +42,7 @@ public final class Fingerprinter implements KeyedHasher {
 
   private boolean hasOpaqueObject;
   private int objectsRead;
-  private ObjectKinds kinds = ObjectKinds.NONE;
+  private KeyedHashablePlaces places = KeyedHashablePlaces.NONE;
 
   private Fingerprinter(@Nullable Object wholeKey) {
     this.wholeKey = wholeKey;
@@ -55,7 +54,7 @@ public final class Fingerprinter implements KeyedHasher {
    */
   public static Fingerprinter startPiece() {
     Fingerprinter piece = new Fingerprinter(null);
-    piece.objectsRead = ObjectKinds.FIRST_PLACE_IN_A_PIECE;
+    piece.objectsRead = KeyedHashablePlaces.FIRST_PLACE_IN_A_PIECE;
     return piece;
   }
 
@@ -64,7 +63,7 @@ public final class Fingerprinter implements KeyedHasher {
    */
   public long finishPiece(KeyedHasher whole) {
     if (whole instanceof Fingerprinter parent) {
-      parent.kinds = parent.kinds.union(kinds);
+      parent.places = parent.places.union(places);
     }
     return sipHash.finish();
   }
@@ -87,18 +86,7 @@ public final class Fingerprinter implements KeyedHasher {
         fingerprinter.sipHash.finish(),
         List.copyOf(fingerprinter.comparables),
         fingerprinter.hasContent,
-        fingerprinter.kinds);
-  }
-
-  /**
-   * Returns whether a fingerprint orders the instances of a class, under natural equality, where
-   * the tree bins of the JDK's maps cannot.
-   */
-  public static boolean isNeededFor(Class<?> type) {
-    boolean jdkOrdersIt =
-        Modifier.isFinal(type.getModifiers()) && ComparableClasses.comparesItself(type);
-    return KeyedHashable.class.isAssignableFrom(type)
-        || (JdkValues.isValueClass(type) && !jdkOrdersIt && !type.isEnum());
+        fingerprinter.places);
   }
 
   @Override
@@ -129,10 +117,10 @@ public final class Fingerprinter implements KeyedHasher {
     if (value == null) {
       return begin(Kind.NULL);
     } else if (JdkValues.putContent(value, this)) {
-      kinds = JdkValues.hasValueSupertype(value) ? kinds.with(place, value, false) : kinds;
+      places = JdkValues.hasValueSupertype(value) ? places.with(place, value, false) : places;
       return this;
     } else if (value instanceof KeyedHashable hashable) {
-      kinds = kinds.with(place, value, true);
+      places = places.with(place, value, true);
       hashable.hashInto(begin(Kind.HASHABLE));
       return this;
     } else if (JdkValues.hasValueSupertype(value)) {
@@ -140,7 +128,7 @@ public final class Fingerprinter implements KeyedHasher {
     } else if (value == wholeKey && ComparableClasses.comparesItself(value.getClass())) {
       thenOrderBy(value);
     }
-    kinds = value instanceof Enum ? kinds : kinds.with(place, value, false);
+    places = value instanceof Enum ? places : places.with(place, value, false);
     return putOpaque(value.hashCode());
   }
 

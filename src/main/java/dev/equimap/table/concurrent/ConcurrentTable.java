@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterators;
-import dev.equimap.table.collision.Fingerprinter;
+import dev.equimap.table.collision.InnerKey;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.view.LiveEntry;
@@ -120,7 +120,7 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
   private Wrapping decideWrapping(Class<?> type) {
     synchronized (context) {
       if (wrapping == Wrapping.UNDECIDED) {
-        wrapping = Fingerprinter.isNeededFor(type) ? Wrapping.WRAPPED : Wrapping.BARE;
+        wrapping = InnerKey.isNeededFor(type) ? Wrapping.WRAPPED : Wrapping.BARE;
       }
       return wrapping;
     }

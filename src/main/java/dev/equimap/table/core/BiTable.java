@@ -135,7 +135,7 @@ public final class BiTable<K extends @Nullable Object, V extends @Nullable Objec
   /** Makes a row the mapping of another key, which fails this side's iterators. */
   private void renewId(int row) {
     setId(row, nextId());
-    skipId();
+    changeModCount();
   }
 
   /** As {@link com.google.common.collect.BiMap#forcePut}. */

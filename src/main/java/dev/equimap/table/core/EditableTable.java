@@ -81,7 +81,7 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
 
   /** Makes open iterators fail, after the rows have been put in another order. */
   public void failIterators() {
-    skipId();
+    changeModCount();
   }
 
   /** Takes back the addition of the last row, so that iterators from before it can go on. */

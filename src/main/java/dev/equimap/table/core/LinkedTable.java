@@ -1,7 +1,7 @@
 package dev.equimap.table.core;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.index.Index;
+import dev.equimap.table.index.HashIndex;
 import java.lang.invoke.VarHandle;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ public final class LinkedTable<K extends @Nullable Object, V extends @Nullable O
 
   @Override
   void insert(K key, int hash, V value) {
-    Index index = this.index;
+    HashIndex index = this.index;
     if (maximumSize > 0
         && size() == maximumSize
         && eviction == null

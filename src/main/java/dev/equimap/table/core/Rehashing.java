@@ -3,7 +3,6 @@ package dev.equimap.table.core;
 import static dev.equimap.table.core.Rows.ABSENT;
 
 import dev.equimap.hash.HashStats;
-import dev.equimap.table.collision.CollisionTree;
 import dev.equimap.table.key.Keys;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,8 +29,7 @@ public final class Rehashing {
   /** Returns whether a search for this key would miss its row. */
   private static <K extends @Nullable Object> boolean isMutated(Table<K> table, int row, K key) {
     int hash = table.hash(key);
-    // The collision tree also orders a key by its content, which can change while its hash does
-    // not.
+    // The collision tree also orders by content, which can change while the hash stays.
     return hash != table.hashAt(row) || (table.isInTree(row) && table.findInTree(key, hash) != row);
   }
 
@@ -99,7 +97,7 @@ public final class Rehashing {
       }
       largest = Math.max(largest, i - runStart + 1);
     }
-    CollisionTree tree = table.tree();
-    return new HashStats(hashes.length, distinct, largest, tree != null && !tree.isEmpty());
+
+    return new HashStats(hashes.length, distinct, largest, table.usesTree());
   }
 }

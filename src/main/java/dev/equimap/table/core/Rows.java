@@ -2,7 +2,7 @@ package dev.equimap.table.core;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.equimap.table.index.Index;
+import dev.equimap.table.index.HashIndex;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.rows.RowOrder;
 import dev.equimap.table.view.FailFast;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Rows {
   /** Stands for "no such row". */
-  public static final int ABSENT = Index.ABSENT;
+  public static final int ABSENT = HashIndex.ABSENT;
 
   /** In the first cell of a hole. Null cannot serve, because it is an ordinary key. */
   private static final Object HOLE = new Object();
@@ -280,8 +280,8 @@ public abstract class Rows {
     hashes[capacity() + row] = id;
   }
 
-  /** Changes {@link #modCount}, by using up an id. The ids must be stored. */
-  final void skipId() {
+  /** Makes open iterators fail. This uses up an id, so the ids must be stored. */
+  final void changeModCount() {
     nextId++;
     removals++;
   }
@@ -433,7 +433,7 @@ public abstract class Rows {
   public final void moveToEnd(int row) {
     if (row != lastRow()) {
       link().moveToEnd(row);
-      skipId();
+      changeModCount();
     }
   }
 
@@ -441,7 +441,7 @@ public abstract class Rows {
   public final void moveToFront(int row) {
     if (row != firstRow()) {
       link().moveToFront(row);
-      skipId();
+      changeModCount();
     }
   }
 

@@ -1,6 +1,6 @@
 /**
  * Leads from a hash to the numbers of the rows that may have it. The design note is in {@code
- * Index.java}.
+ * HashIndex.java}.
  */
 @NullMarked
 package dev.equimap.table.index;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.support.Colliding;
-import dev.equimap.table.index.Index;
+import dev.equimap.table.index.HashIndex;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -138,12 +138,12 @@ class FloodTest {
 
   @Test
   void keysThatTheTreeCannotOrderEnterItLaterAndSlowNoOthers() {
-    IntStream.range(0, Index.UNORDERED_THRESHOLD)
+    IntStream.range(0, HashIndex.UNORDERED_THRESHOLD)
         .forEach(i -> table.put(new Key(-1, i, comparisons), i));
     assertNull(table.tree());
     IntStream.range(0, 500).forEach(i -> table.put(new Key(-1, i, comparisons), i));
     assertEquals(
-        500 - Index.UNORDERED_THRESHOLD,
+        500 - HashIndex.UNORDERED_THRESHOLD,
         Arrays.stream(table.rowNumbers()).filter(table::isInTree).count());
     IntStream.range(0, COUNT).forEach(i -> table.put(key(i), i));
     comparisons.set(0);

@@ -1,6 +1,6 @@
 package dev.equimap.table.core;
 
-import dev.equimap.table.index.Index;
+import dev.equimap.table.index.HashIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -17,8 +17,8 @@ public enum TableState {
   LINKED;
 
   /** Sends every row to the collision tree. */
-  private static final class TreeOnlyIndex extends Index {
-    TreeOnlyIndex(int size, int rowCapacity, Index predecessor) {
+  private static final class TreeOnlyIndex extends HashIndex {
+    TreeOnlyIndex(int size, int rowCapacity, HashIndex predecessor) {
       super(size, rowCapacity, predecessor);
     }
 
@@ -28,7 +28,7 @@ public enum TableState {
     }
 
     @Override
-    public Index resized(int size, int rowCapacity) {
+    public HashIndex resized(int size, int rowCapacity) {
       return new TreeOnlyIndex(size, rowCapacity, this);
     }
   }
@@ -37,7 +37,8 @@ public enum TableState {
   public <C> C force(C collection) {
     Table<?> table = Tables.of(collection);
     if (this != SMALL) {
-      table.index = this == COLLISION_TREE ? new TreeOnlyIndex(0, 1, null) : new Index(0, 1, null);
+      table.index =
+          this == COLLISION_TREE ? new TreeOnlyIndex(0, 1, null) : new HashIndex(0, 1, null);
     }
     if (this == LINKED && !(table instanceof CompactingTable)) {
       // New keys take these rows from the last to the first.

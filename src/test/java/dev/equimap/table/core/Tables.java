@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.equimap.table.index.Buckets;
-import dev.equimap.table.index.Index;
+import dev.equimap.table.index.HashIndex;
 import dev.equimap.table.index.Tags;
 import java.lang.reflect.Field;
 import java.util.Arrays;
@@ -142,7 +142,7 @@ public final class Tables {
   }
 
   private static void checkIndex(Table<?> table) {
-    Index index = table.index;
+    HashIndex index = table.index;
     if (index == null) {
       assertTrue(table.capacity() <= Tags.MAX_ROWS);
       assertEquals(

@@ -91,7 +91,7 @@ class SilentLossesTest {
     assertEquals("v", byValue.get(1L, "a"));
   }
 
-  public record Line(String first, String second, long value) {}
+  public record RowOrColumn(String first, String second, long value) {}
 
   @Test
   void withoutAnnotationsJacksonSeesNoEntries() throws IOException {
@@ -99,8 +99,8 @@ class SilentLossesTest {
     MultiKeyMap2<String, String, Long> map = MultiKeyMap2.create();
     map.put("a", "b", 1L);
     assertEquals("{\"empty\":false}", mapper.writeValueAsString(map));
-    List<Line> lines = new ArrayList<>();
-    map.forEach((first, second, value) -> lines.add(new Line(first, second, value)));
+    List<RowOrColumn> lines = new ArrayList<>();
+    map.forEach((first, second, value) -> lines.add(new RowOrColumn(first, second, value)));
     assertEquals(Json.JACKSON_2.write(map), mapper.writeValueAsString(lines));
   }
 

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 
 /** Leads from a hash to the rows that may have it. */
-public class Index {
+public class HashIndex {
   /** Stands for "no such row". */
   public static final int ABSENT = RowOrder.ABSENT;
 
@@ -96,11 +96,11 @@ public class Index {
   private @Nullable CollisionTree tree;
 
   /** Makes an empty index for this many rows, whose numbers are below {@code rowCapacity}. */
-  public Index(int size, int rowCapacity, @Nullable Index predecessor) {
+  public HashIndex(int size, int rowCapacity, @Nullable HashIndex predecessor) {
     this(new long[bucketsFor(size, rowCapacity)], predecessor);
   }
 
-  private Index(long[] buckets, @Nullable Index predecessor) {
+  private HashIndex(long[] buckets, @Nullable HashIndex predecessor) {
     this.buckets = buckets;
     rowMask = Math.min(Bucket.MAX_ROW_MASK, ROW_NUMBERS_PER_BUCKET * buckets.length - 1);
     sizeLimit = buckets.length;
@@ -115,8 +115,8 @@ public class Index {
   }
 
   /** Returns an empty index of another size, with the multiplier and the tree of this one. */
-  public Index resized(int size, int rowCapacity) {
-    return new Index(size, rowCapacity, this);
+  public HashIndex resized(int size, int rowCapacity) {
+    return new HashIndex(size, rowCapacity, this);
   }
 
   /** Returns whether {@link #copy} would suit a table with just this many rows. */
@@ -125,8 +125,8 @@ public class Index {
   }
 
   /** Returns an index of the same rows, none of which may be in the tree. */
-  public final Index copy() {
-    Index copy = new Index(buckets.clone(), this);
+  public final HashIndex copy() {
+    HashIndex copy = new HashIndex(buckets.clone(), this);
     copy.hasChurned = hasChurned;
     copy.longestProbe = longestProbe;
     copy.spills = spills;

@@ -14,18 +14,18 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The rows or the columns of a {@link TableView} that have a cell. They can only be removed. */
-final class LineMap<
+final class RowsOrColumns<
         P extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
     extends MapView<P, Map<K, V>> {
   private final Axis<K, V> axis;
 
-  LineMap(Axis<K, V> axis) {
+  RowsOrColumns(Axis<K, V> axis) {
     this.axis = axis;
   }
 
   @Override
   public Equivalence<Object> keyEquivalence() {
-    return axis.lineEquivalence();
+    return axis.outerEquivalence();
   }
 
   @Override
@@ -45,7 +45,7 @@ final class LineMap<
 
   @Override
   public @Nullable Map<K, V> get(@Nullable Object part) {
-    return containsKey(part) ? new Line<>(axis, part) : null;
+    return containsKey(part) ? new RowOrColumn<>(axis, part) : null;
   }
 
   @Override
@@ -64,8 +64,8 @@ final class LineMap<
   }
 
   @Override
-  public void putAll(Map<? extends P, ? extends Map<K, V>> lines) {
-    lines.forEach(this::put);
+  public void putAll(Map<? extends P, ? extends Map<K, V>> map) {
+    map.forEach(this::put);
   }
 
   /** Returns a copy of the cells that were removed. */
@@ -96,15 +96,15 @@ final class LineMap<
 
   @Override
   public Iterator<Map<K, V>> valueIterator() {
-    return iterator(part -> new Line<>(axis, part));
+    return iterator(part -> new RowOrColumn<>(axis, part));
   }
 
   @Override
   public Iterator<Entry<P, Map<K, V>>> entryIterator() {
-    return iterator(part -> Maps.immutableEntry(part, new Line<>(axis, part)));
+    return iterator(part -> Maps.immutableEntry(part, new RowOrColumn<>(axis, part)));
   }
 
-  /** Goes on while cells come and go, until a line does. */
+  /** Goes on while cells come and go, until a whole row or column does. */
   private <T extends @Nullable Object> Iterator<T> iterator(Function<P, T> reader) {
     PartIndex index = axis.index();
     return new RowIterator<T>(index.parts()) {

@@ -14,14 +14,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One row or column of a {@link TableView}, which need not have any cell. */
-final class Line<K extends @Nullable Object, V extends @Nullable Object>
+final class RowOrColumn<K extends @Nullable Object, V extends @Nullable Object>
     extends WritableMapView<K, V> {
 
   private final Axis<K, V> axis;
   private final PartsTable<Object, V> table;
   private final @Nullable Object part;
 
-  Line(Axis<K, V> axis, @Nullable Object part) {
+  RowOrColumn(Axis<K, V> axis, @Nullable Object part) {
     this.axis = axis;
     this.table = axis.table();
     this.part = part;
@@ -33,7 +33,7 @@ final class Line<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public Origin origin() {
-    return axis.origin().at(axis.lineEquivalence(), part);
+    return axis.origin().at(axis.outerEquivalence(), part);
   }
 
   @Override

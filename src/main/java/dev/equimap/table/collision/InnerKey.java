@@ -1,9 +1,8 @@
-package dev.equimap.table.concurrent;
+package dev.equimap.table.collision;
 
 import com.google.common.base.Equivalence;
-import dev.equimap.table.collision.Fingerprint;
-import dev.equimap.table.collision.Fingerprinter;
-import dev.equimap.table.collision.ObjectKinds;
+import dev.equimap.hash.KeyedHashable;
+import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +10,14 @@ import org.jspecify.annotations.Nullable;
  * keyed hash, so that a tree bin finds it in O(log n). Only a tree bin asks for that order, and
  * only among keys with one hash, so a key whose hash is unique never computes a keyed hash.
  */
-final class InnerKey implements Comparable<InnerKey> {
+public final class InnerKey implements Comparable<InnerKey> {
   /**
    * What all keys of one map share. A key that has been fingerprinted has a copy with its
    * fingerprint, because a field for that would enlarge every key by a third.
    */
-  record Context(Equivalence<Object> equivalence, Order order, @Nullable Fingerprint fingerprint) {
-    Context(Equivalence<Object> equivalence) {
+  public record Context(
+      Equivalence<Object> equivalence, Order order, @Nullable Fingerprint fingerprint) {
+    public Context(Equivalence<Object> equivalence) {
       this(equivalence, new Order(), null);
     }
   }
@@ -27,39 +27,50 @@ final class InnerKey implements Comparable<InnerKey> {
    * another with a different fingerprint. From then on all keys tie, and a search visits each with
    * the hash.
    */
-  static final class Order {
-    private volatile ObjectKinds kinds = ObjectKinds.NONE;
+  public static final class Order {
+    private volatile KeyedHashablePlaces places = KeyedHashablePlaces.NONE;
     private volatile boolean lost;
 
     @SuppressWarnings("ReferenceEquality") // A union that adds nothing is the same object.
     private void meet(Fingerprint key) {
       if (key.isHashOnly()) {
         lost = true;
-      } else if (kinds.union(key.kinds()) != kinds) {
-        add(key.kinds());
+      } else if (places.union(key.places()) != places) {
+        add(key.places());
       }
     }
 
-    private synchronized void add(ObjectKinds added) {
-      ObjectKinds all = kinds.union(added);
+    private synchronized void add(KeyedHashablePlaces added) {
+      KeyedHashablePlaces all = places.union(added);
       // One key can hold both kinds in one place, as a set does, and so conflict with its equals.
       if (all.conflictsWith(all)) {
         lost = true;
       }
-      kinds = all;
+      places = all;
     }
   }
 
-  final Object key;
+  public final Object key;
   private final int hash;
 
   /** Threads may race to replace it, but with equal copies whose fields are final. */
   private Context context;
 
-  InnerKey(Object key, Context context) {
+  public InnerKey(Object key, Context context) {
     this.key = key;
     this.hash = context.equivalence.hash(key);
     this.context = context;
+  }
+
+  /**
+   * Returns whether a fingerprint orders the instances of a class, under natural equality, where
+   * the tree bins of the JDK's maps cannot.
+   */
+  public static boolean isNeededFor(Class<?> type) {
+    boolean jdkOrdersIt =
+        Modifier.isFinal(type.getModifiers()) && ComparableClasses.comparesItself(type);
+    return KeyedHashable.class.isAssignableFrom(type)
+        || (JdkValues.isValueClass(type) && !jdkOrdersIt && !type.isEnum());
   }
 
   @Override

@@ -9,9 +9,9 @@ package dev.equimap.table.collision;
  *     one that is
  * @param hashable a bit for each place with a {@code KeyedHashable}
  */
-public record ObjectKinds(int plain, int hashable) {
+record KeyedHashablePlaces(int plain, int hashable) {
   /** No such object. */
-  public static final ObjectKinds NONE = new ObjectKinds(0, 0);
+  static final KeyedHashablePlaces NONE = new KeyedHashablePlaces(0, 0);
 
   private static final int PLACES = Integer.SIZE / 2;
 
@@ -21,24 +21,24 @@ public record ObjectKinds(int plain, int hashable) {
    */
   static final int FIRST_PLACE_IN_A_PIECE = PLACES / 2;
 
-  /** Returns these kinds and that of the object at a place, counted in the order of reading. */
-  ObjectKinds with(int place, Object object, boolean isHashable) {
+  /** Adds the object at a place, counted in the order of reading. */
+  KeyedHashablePlaces with(int place, Object object, boolean isHashable) {
     // A list, a date and the like can only equal another, so they have bits of their own.
     int bit = 1 << (place % PLACES + (JdkValues.hasValueSupertype(object) ? PLACES : 0));
-    return union(isHashable ? new ObjectKinds(0, bit) : new ObjectKinds(bit, 0));
+    return union(isHashable ? new KeyedHashablePlaces(0, bit) : new KeyedHashablePlaces(bit, 0));
   }
 
-  /** Returns the kinds of two keys or sets of keys together. */
-  public ObjectKinds union(ObjectKinds other) {
+  /** Returns the places of two keys or sets of keys together. */
+  KeyedHashablePlaces union(KeyedHashablePlaces other) {
     int allPlain = plain | other.plain;
     int allHashable = hashable | other.hashable;
     return allPlain == plain && allHashable == hashable
         ? this
-        : new ObjectKinds(allPlain, allHashable);
+        : new KeyedHashablePlaces(allPlain, allHashable);
   }
 
-  /** Returns whether a key with these kinds may equal one with those, whatever their hashes. */
-  public boolean conflictsWith(ObjectKinds other) {
+  /** Returns whether a key with these places may equal one with those, whatever their hashes. */
+  boolean conflictsWith(KeyedHashablePlaces other) {
     return ((plain & other.hashable) | (hashable & other.plain)) != 0;
   }
 }
