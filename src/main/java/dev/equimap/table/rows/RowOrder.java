@@ -30,14 +30,18 @@ public final class RowOrder {
   /** In place of the previous row of a free one. Its next row is the next free one. */
   private static final int FREE = -2;
 
-  /** The previous and the next row: first for the ends of the ring, and then for each row. */
-  private int[] links;
+  // Each array has the ends of the ring first, and then the rows. A loop waits for each link in
+  // turn,
+  // and with the next rows in an array of their own, more of them are in the processor's cache.
+  private int[] nextRows;
+  private int[] previousRows;
 
   private int firstFree;
 
   /** Makes an empty order with room for the rows below a number. */
   public RowOrder(int capacity) {
-    links = new int[previousOf(capacity)];
+    nextRows = new int[capacity + 1];
+    previousRows = new int[capacity + 1];
     clear();
   }
 
@@ -47,26 +51,19 @@ public final class RowOrder {
     firstFree = ABSENT;
   }
 
-  private static int previousOf(int row) {
-    return 2 * row + 2;
-  }
-
-  private static int nextOf(int row) {
-    return 2 * row + 3;
-  }
-
   public void grow(int capacity) {
-    links = Arrays.copyOf(links, previousOf(capacity));
+    nextRows = Arrays.copyOf(nextRows, capacity + 1);
+    previousRows = Arrays.copyOf(previousRows, capacity + 1);
   }
 
   /** Returns the next row, or ABSENT after the last. The first row comes after ABSENT. */
   public int after(int row) {
-    return links[nextOf(row)];
+    return nextRows[row + 1];
   }
 
   /** Returns the previous row, or ABSENT before the first. The last row comes before ABSENT. */
   public int before(int row) {
-    return links[previousOf(row)];
+    return previousRows[row + 1];
   }
 
   /** Returns the row that was freed last, or ABSENT. */
@@ -94,8 +91,8 @@ public final class RowOrder {
 
   /** Frees a row that is not in the order. */
   public void addFree(int row) {
-    links[previousOf(row)] = FREE;
-    links[nextOf(row)] = firstFree;
+    previousRows[row + 1] = FREE;
+    nextRows[row + 1] = firstFree;
     firstFree = row;
   }
 
@@ -119,7 +116,7 @@ public final class RowOrder {
   }
 
   private void join(int previous, int next) {
-    links[nextOf(previous)] = next;
-    links[previousOf(next)] = previous;
+    nextRows[previous + 1] = next;
+    previousRows[next + 1] = previous;
   }
 }
