@@ -30,6 +30,10 @@
     <nullaway>-Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</nullaway>
     <xlint>-Xlint:all</xlint>
     <manifest.more/>
+    <!-- The number of JVMs that share a module's test classes. -->
+    <forks>1</forks>
+    <!-- Guava's testers provoke millions of exceptions, and most of a full trace would be JUnit's frames. -->
+    <argLine>-XX:+UseSerialGC -Xms512m -XX:MaxJavaStackTraceDepth=32</argLine>
   </properties>
 
   <dependencyManagement>
@@ -144,6 +148,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>${forks}</forkCount>
             <!-- The conformance suites would write hundreds of megabytes of XML. -->
             <statelessTestsetReporter implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
               <disable>true</disable>
@@ -263,6 +268,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>java21</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <modules>
+        <module>integrations/sequenced</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>demo</id>
       <build>

@@ -20,6 +20,7 @@
       either. PackageOrderTest checks that no signature names a hidden type.
     -->
     <xlint>-Xlint:all,-exports</xlint>
+    <forks>2</forks>
     <osgi.name>dev.equimap</osgi.name>
     <osgi.exports>!dev.equimap.table.*,dev.equimap.*</osgi.exports>
     <manifest.more>Multi-Release: true</manifest.more>

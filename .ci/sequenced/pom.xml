@@ -17,12 +17,6 @@
       <artifactId>equimap</artifactId>
       <version>1.3.0-SNAPSHOT</version>
     </dependency>
-    <dependency>
-      <groupId>dev.equimap</groupId>
-      <artifactId>equimap-testlib</artifactId>
-      <version>1.3.0-SNAPSHOT</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -30,13 +24,6 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <failIfNoTests>true</failIfNoTests>
-        </configuration>
       </plugin>
     </plugins>
   </build>

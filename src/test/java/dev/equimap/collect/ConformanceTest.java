@@ -1,8 +1,8 @@
 package dev.equimap.collect;
 
 import static dev.equimap.equivalence.Equivalences.byteArray;
+import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static dev.equimap.equivalence.Equivalences.intArray;
-import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.testing.features.CollectionFeature;
@@ -14,7 +14,6 @@ import dev.equimap.support.Suites;
 import dev.equimap.table.core.TableState;
 import dev.equimap.testing.MapConformance;
 import dev.equimap.testing.SetConformance;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -77,13 +76,17 @@ class ConformanceTest {
             .suite());
   }
 
+  /**
+   * Natural equality has a path of its own in the search, and in the order of the collision tree.
+   */
   private static Stream<DynamicNode> inEveryState(
       BiFunction<TableState, Equivalence<? super String>, DynamicNode> suite) {
-    return Arrays.stream(TableState.values())
-        .map(
-            state ->
-                dynamicContainer(
-                    state.name(),
-                    Suites.underBothEqualities(equivalence -> suite.apply(state, equivalence))));
+    return Stream.concat(
+        Stream.of(TableState.values())
+            .map(state -> Suites.named(state, suite.apply(state, caseInsensitive()))),
+        Stream.of(TableState.SMALL, TableState.COLLISION_TREE)
+            .map(
+                state ->
+                    Suites.named(state + ", natural", suite.apply(state, Equivalence.equals()))));
   }
 }

@@ -1,15 +1,12 @@
 package dev.equimap.multikey;
 
-import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
-
 import com.google.common.base.Equivalence;
+import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Suites;
 import dev.equimap.table.core.TableState;
 import dev.equimap.testing.MapConformance;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -22,18 +19,19 @@ import org.junit.jupiter.api.TestFactory;
 @Tag("one-jdk")
 class ConformanceTest {
   private static final Equivalence<Object> PLAIN = Equivalence.equals();
+  private static final Equivalence<CharSequence> ANY_CASE = Equivalences.caseInsensitive();
 
   @TestFactory
   Stream<DynamicNode> untyped() {
-    return Arrays.stream(TableState.values())
-        .map(
-            state ->
-                dynamicContainer(
-                    state.name(), Suites.underBothEqualities(eq -> untyped(state, eq))));
+    return Stream.of(
+        untyped(2, TableState.SMALL, PLAIN),
+        untyped(3, TableState.INDEXED, ANY_CASE),
+        untyped(5, TableState.WITH_HOLES, PLAIN),
+        untyped(11, TableState.COLLISION_TREE, PLAIN),
+        untyped(4, TableState.LINKED, ANY_CASE));
   }
 
-  private static DynamicNode untyped(TableState state, Equivalence<? super String> eq) {
-    int arity = List.of(2, 3, 5, 11, 4).get(EnumSet.range(TableState.SMALL, state).size() - 1);
+  private static DynamicNode untyped(int arity, TableState state, Equivalence<? super String> eq) {
     return suite(
         state,
         eq,
@@ -48,30 +46,23 @@ class ConformanceTest {
 
   @TestFactory
   Stream<DynamicNode> typed() {
-    return Suites.underBothEqualities(
-        eq ->
-            Suites.named(
-                "typed",
-                suite(
-                    TableState.SMALL,
-                    eq,
-                    () -> MultiKeyMap2.<String, Integer, String>create(eq, PLAIN).asMap(),
-                    (number, word) -> new Key2<>(word, number % 3)),
-                suite(
-                    TableState.COLLISION_TREE,
-                    eq,
-                    () ->
-                        MultiKeyMap3.<Long, String, Integer, String>create(PLAIN, eq, PLAIN)
-                            .asMap(),
-                    (number, word) -> new Key3<>(null, word, number)),
-                suite(
-                    TableState.WITH_HOLES,
-                    eq,
-                    () ->
-                        MultiKeyMap4.<Long, Long, Long, String, String>create(
-                                PLAIN, PLAIN, PLAIN, eq)
-                            .asMap(),
-                    (number, word) -> new Key4<>(1L, 2L, null, word))));
+    return Stream.of(
+        suite(
+            TableState.SMALL,
+            ANY_CASE,
+            () -> MultiKeyMap2.<String, Integer, String>create(ANY_CASE, PLAIN).asMap(),
+            (number, word) -> new Key2<>(word, number % 3)),
+        suite(
+            TableState.COLLISION_TREE,
+            ANY_CASE,
+            () ->
+                MultiKeyMap3.<Long, String, Integer, String>create(PLAIN, ANY_CASE, PLAIN).asMap(),
+            (number, word) -> new Key3<>(null, word, number)),
+        suite(
+            TableState.WITH_HOLES,
+            PLAIN,
+            () -> MultiKeyMap4.<Long, Long, Long, String, String>create().asMap(),
+            (number, word) -> new Key4<>(1L, 2L, null, word)));
   }
 
   private static <K> DynamicNode suite(

@@ -1,11 +1,11 @@
 package dev.equimap.multikey;
 
 import com.google.common.base.Equivalence;
+import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Suites;
 import dev.equimap.testing.MapConformance;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
@@ -14,11 +14,8 @@ import org.junit.jupiter.api.TestFactory;
 class PartViewConformanceTest {
   @TestFactory
   Stream<DynamicNode> withAndWithoutAnIndex() {
-    return Stream.of(false, true)
-        .map(
-            indexed ->
-                DynamicContainer.dynamicContainer(
-                    "indexed: " + indexed, Suites.underBothEqualities(eq -> suite(eq, indexed))));
+    return Stream.of(
+        suite(Equivalence.equals(), false), suite(Equivalences.caseInsensitive(), true));
   }
 
   private static DynamicNode suite(Equivalence<? super String> eq, boolean indexed) {

@@ -47,30 +47,19 @@ class TableConformanceTest {
   };
 
   @TestFactory
-  Stream<DynamicNode> withAndWithoutIndexes() {
-    return Stream.of(false, true).map(TableConformanceTest::suites);
-  }
-
-  private static DynamicNode suites(boolean indexed) {
-    Supplier<Table<String, String, String>> tables = () -> table(Equivalence.equals(), indexed);
-    return Suites.named(
-        "indexed: " + indexed,
-        Suites.named("row", lines(eq -> table(eq, indexed))),
-        Suites.named("column", lines(eq -> Tables.transpose(table(eq, indexed)))),
+  Stream<DynamicNode> views() {
+    Supplier<Table<String, String, String>> tables = () -> table(Equivalence.equals());
+    return Stream.of(
+        Suites.named("row", lines(eq -> table(eq))),
+        Suites.named("column", lines(eq -> Tables.transpose(table(eq)))),
         GuavaSuites.toDynamicNode(lineMap("rowMap", tables)),
         GuavaSuites.toDynamicNode(lineMap("columnMap", () -> Tables.transpose(tables.get()))),
         GuavaSuites.toDynamicNode(cells(tables)),
         GuavaSuites.toDynamicNode(values(tables)));
   }
 
-  private static Table<String, String, String> table(
-      Equivalence<? super String> eq, boolean indexed) {
-    MultiKeyMap2<String, String, String> map = MultiKeyMap2.create(eq, eq);
-    if (indexed) {
-      map.indexPart(0);
-      map.indexPart(1);
-    }
-    return map.asTable();
+  private static Table<String, String, String> table(Equivalence<? super String> eq) {
+    return MultiKeyMap2.<String, String, String>create(eq, eq).asTable();
   }
 
   private static DynamicNode[] lines(

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.MapFeature;
+import dev.equimap.equivalence.Equivalences;
 import dev.equimap.multikey.Key2;
 import dev.equimap.multikey.Key3;
 import dev.equimap.support.Suites;
@@ -54,43 +55,43 @@ class ConformanceTest {
   // Each key has a first part of its own, so that order by branch is insertion order.
   @TestFactory
   Stream<DynamicNode> maps() {
-    return Suites.underBothEqualities(
-        eq ->
-            Suites.named(
-                "ordered",
-                suite(
-                    eq,
-                    () -> NestedKeyMap.<String, String>create(eq).asMap(),
-                    (number, word) -> Arrays.asList(word, null, "c").subList(0, 1 + number % 3)),
-                suite(
-                    eq,
-                    () -> withSibling(eq).at("a").at("b").asMap(),
-                    (number, word) -> List.of(word, word)),
-                suite(
-                    eq,
-                    () -> NestedKeyMap2.<String, Integer, String>create(eq, PLAIN).asMap(),
-                    (number, word) -> new Key2<>(word, null)),
-                suite(
-                    eq,
-                    () ->
-                        NestedKeyMap3.<String, Integer, String, String>create(eq, PLAIN, eq)
-                            .asMap(),
-                    (number, word) -> new Key3<>(word, number, word)),
-                suite(
-                    eq,
-                    () ->
-                        NestedKeyMap3.<Long, String, Integer, String>create(PLAIN, eq, PLAIN)
-                            .at(1L)
-                            .asMap(),
-                    (number, word) -> new Key2<>(word, 0)),
-                MapConformance.of(
-                        () ->
-                            NestedKeyMap3.<Long, Long, String, String>create(PLAIN, PLAIN, eq)
-                                .at(1L)
-                                .at(2L))
-                    .equivalence(eq)
-                    .features(Suites.mapFeatures(MapFeature.ALLOWS_NULL_KEYS))
-                    .suite()));
+    Equivalence<CharSequence> eq = Equivalences.caseInsensitive();
+    return Stream.of(
+        suite(
+            PLAIN,
+            () -> NestedKeyMap.<String, String>create().asMap(),
+            (number, word) -> Arrays.asList(word, null, "c").subList(0, 1 + number % 3)),
+        suite(
+            eq,
+            () -> NestedKeyMap.<String, String>create(eq).asMap(),
+            (number, word) -> Arrays.asList(word, null, "c").subList(0, 1 + number % 3)),
+        suite(
+            eq,
+            () -> withSibling(eq).at("a").at("b").asMap(),
+            (number, word) -> List.of(word, word)),
+        suite(
+            eq,
+            () -> NestedKeyMap2.<String, Integer, String>create(eq, PLAIN).asMap(),
+            (number, word) -> new Key2<>(word, null)),
+        suite(
+            eq,
+            () -> NestedKeyMap3.<String, Integer, String, String>create(eq, PLAIN, eq).asMap(),
+            (number, word) -> new Key3<>(word, number, word)),
+        suite(
+            eq,
+            () ->
+                NestedKeyMap3.<Long, String, Integer, String>create(PLAIN, eq, PLAIN)
+                    .at(1L)
+                    .asMap(),
+            (number, word) -> new Key2<>(word, 0)),
+        MapConformance.of(
+                () ->
+                    NestedKeyMap3.<Long, Long, String, String>create(PLAIN, PLAIN, eq)
+                        .at(1L)
+                        .at(2L))
+            .equivalence(eq)
+            .features(Suites.mapFeatures(MapFeature.ALLOWS_NULL_KEYS))
+            .suite());
   }
 
   @TestFactory

@@ -1,4 +1,4 @@
-package sequenced;
+package dev.equimap.sequenced;
 
 import com.google.common.collect.testing.CollectionTestSuiteBuilder;
 import com.google.common.collect.testing.MapTestSuiteBuilder;

@@ -1,4 +1,4 @@
-package sequenced;
+package dev.equimap.sequenced;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
