@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Access order.</b> As in {@code LinkedHashMap}, these move a key that is present to the end:
  * {@code get}, {@code getOrDefault}, {@code put}, {@code putAll} and {@code putIfAbsent}; {@code
  * replace} if it replaces; and {@code merge} and the {@code compute} methods if they return a
- * value. No other method does, and no view. A move takes amortized constant time, and fails open
- * iterators. So in access order <b>a read writes</b>, and threads that only call {@code get} need a
- * lock too.
+ * value. No other method does, and no view; {@link #getQuietly} reads without a move. A move takes
+ * amortized constant time, and fails open iterators. So in access order <b>a read writes</b>, and
+ * threads that only call {@code get} need a lock too.
  *
  * <p>If you need none of this, {@link EquivalenceHashMap} keeps insertion order as well. Nulls,
  * cost, entries and failures are as they are there.
@@ -217,6 +217,18 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
   @Override
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V defaultValue) {
     return linkedTable().getAndAccess(key, defaultValue);
+  }
+
+  /**
+   * As {@link #get}, but is no access. So it moves no key, and fails no iterator. Use it to inspect
+   * a cache without keeping its keys alive.
+   *
+   * @param key the key to look up, which may be null
+   * @return the value, or null if the key is absent
+   * @since 1.3
+   */
+  public @Nullable V getQuietly(@Nullable Object key) {
+    return table().get(key);
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 
 /** Unicode's canonical caseless match: full case folding, between two steps of decomposition. */
 @SuppressWarnings("serial")
-final class CaselessEquivalence extends CatalogueEntry<CharSequence> {
+final class CaselessEquivalence extends CatalogueEntry<CharSequence> implements TextFolding {
   static final CaselessEquivalence INSTANCE = new CaselessEquivalence();
 
   /** Its capital is I, yet folding leaves it apart from i. */
@@ -23,6 +23,11 @@ final class CaselessEquivalence extends CatalogueEntry<CharSequence> {
   protected boolean doEquivalent(CharSequence a, CharSequence b) {
     return TextEquivalence.ASCII.equivalent(a, b)
         || (!(isAscii(a) && isAscii(b)) && fold(a).equals(fold(b)));
+  }
+
+  @Override
+  public int compare(CharSequence a, CharSequence b) {
+    return TextEquivalence.ASCII.compare(isAscii(a) ? a : fold(a), isAscii(b) ? b : fold(b));
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param digits ASCII digits, without a zero at either end
  */
-record DecimalText(int signum, String digits, long scale) {
+record DecimalText(int signum, String digits, long scale) implements Comparable<DecimalText> {
   private static final int DIGITS_OF_LONG = 18;
 
   static DecimalText of(BigDecimal number) {
@@ -67,5 +67,14 @@ record DecimalText(int signum, String digits, long scale) {
       residue = residue.multiply(BigInteger.TEN.pow(to - from)).add(next).mod(modulus);
     }
     return signum < 0 ? residue.negate().mod(modulus) : residue;
+  }
+
+  @Override
+  public int compareTo(DecimalText other) {
+    if (signum != other.signum) {
+      return Integer.compare(signum, other.signum);
+    }
+    int magnitudes = Long.compare(digits.length() - scale, other.digits.length() - other.scale);
+    return signum * (magnitudes != 0 ? magnitudes : digits.compareTo(other.digits));
   }
 }

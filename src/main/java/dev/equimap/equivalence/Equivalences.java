@@ -76,14 +76,51 @@ public final class Equivalences {
   }
 
   /**
-   * Compares text with all five options of {@link TextEquivalenceBuilder}, for joining files on
-   * names. "Crème" is " creme", but "-40" is not "40". Never use it for logins.
+   * Compares text without regard to case, accents, width, spacing and typography, for joining files
+   * on names. "Crème" is " creme", but "-40" is not "40". Never use it for logins. {@link
+   * #searchText} matches more.
    *
    * @return the equivalence
    * @since 1.2
    */
   public static Equivalence<CharSequence> looseText() {
-    return LooseTextEquivalence.ALL_OPTIONS;
+    return LooseTextEquivalence.LOOSE;
+  }
+
+  /**
+   * Compares text with all six options of {@link TextEquivalenceBuilder}, for finding what someone
+   * typed. It matches what {@link #looseText} does, and also "Næstved" with "naestved". Never use
+   * it for logins. ASCII text costs no allocation, and other text is copied at each call.
+   *
+   * @return the equivalence
+   * @since 1.3
+   */
+  public static Equivalence<CharSequence> searchText() {
+    return LooseTextEquivalence.SEARCH;
+  }
+
+  /**
+   * Returns an order that is 0 just where an equivalence matches, so that a sorted index or a
+   * {@code TreeMap} agrees with a hash table.
+   *
+   * <pre>{@code
+   * NavigableMap<String, City> cities = new TreeMap<>(Equivalences.textOrder(Equivalences.caseless()));
+   * cities.subMap("gies", "gies" + Character.MAX_VALUE); // "Gießen" and "GIESSEN"
+   * }</pre>
+   *
+   * <p>It folds both texts, and orders them by their chars, so the texts with a prefix are a range.
+   * That is not the order of any dictionary: for that, use a {@link Collator}. It refuses null. It
+   * copies text only where the equivalence does.
+   *
+   * @param equivalence {@link #charSequence}, one from {@link #normalized}, {@link
+   *     #caseInsensitive}, {@link #asciiCaseInsensitive}, {@link #caseless}, {@link #looseText},
+   *     {@link #searchText}, or one from {@link #text}
+   * @return the comparator, which is serializable, and equals another for an equal equivalence
+   * @throws IllegalArgumentException for any other equivalence
+   * @since 1.3
+   */
+  public static Comparator<CharSequence> textOrder(Equivalence<CharSequence> equivalence) {
+    return new TextOrder(equivalence);
   }
 
   /**
@@ -266,6 +303,9 @@ public final class Equivalences {
    * bytes are signed. It has the limits of {@link #deep}, and throws {@code ClassCastException} on
    * sets, maps, and values of different kinds.
    *
+   * <p>It disagrees with {@link #deep} where {@code compareTo} disagrees with {@code equals}. So it
+   * takes lists of the {@code BigDecimal}s 1.0 and 1.00 for equal, and {@code deep()} does not.
+   *
    * @param <T> the type that is ordered
    * @return the comparator, which is serializable
    */
@@ -297,15 +337,30 @@ public final class Equivalences {
    *
    * <p>The value of a {@code double} or a {@code float} is the shortest decimal that reads back as
    * it, on every JDK. From 2<sup>53</sup> on, or 2<sup>24</sup> for a float, that may differ from
-   * the {@code long} with its exact value. Any other class than the boxes, {@code BigInteger} and
-   * {@code BigDecimal} has the value of its {@code toString}, or is compared by {@code equals} if
-   * that is no number. Boxed integers and whole doubles below 2<sup>53</sup> cost no allocation.
+   * the {@code long} with its exact value. On JDK 17 it may also differ from {@code
+   * BigDecimal.valueOf}, which takes a longer decimal for 2e23. Any other class than the boxes,
+   * {@code BigInteger} and {@code BigDecimal} has the value of its {@code toString}, or is compared
+   * by {@code equals} if that is no number. Boxed integers and whole doubles below 2<sup>53</sup>
+   * cost no allocation.
    *
    * @return the equivalence
    * @since 1.2
    */
   public static Equivalence<Number> decimal() {
     return DecimalEquivalence.INSTANCE;
+  }
+
+  /**
+   * Returns the order of numbers of any classes by their decimal values. It is 0 just where {@link
+   * #decimal} matches, so -0.0 is 0, and NaN comes last, after infinity. A huge exponent costs no
+   * time. It refuses null, and throws {@code IllegalArgumentException} for a number that has no
+   * decimal value, such as a fraction that prints as "1/3".
+   *
+   * @return the comparator, which is serializable
+   * @since 1.3
+   */
+  public static Comparator<Number> decimalOrder() {
+    return DecimalOrder.INSTANCE;
   }
 
   /** {@return the equivalence of doubles by value, so that 0.0 is -0.0 and NaN is NaN} */

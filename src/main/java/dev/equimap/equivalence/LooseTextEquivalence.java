@@ -15,12 +15,19 @@ import java.util.stream.Collectors;
  * same result without a copy.
  */
 @SuppressWarnings("serial")
-final class LooseTextEquivalence extends CatalogueEntry<CharSequence> {
-  static final LooseTextEquivalence ALL_OPTIONS =
+final class LooseTextEquivalence extends CatalogueEntry<CharSequence> implements TextFolding {
+  static final LooseTextEquivalence LOOSE =
+      new LooseTextEquivalence(EnumSet.range(TextOption.CASE, TextOption.TYPOGRAPHY));
+  static final LooseTextEquivalence SEARCH =
       new LooseTextEquivalence(EnumSet.allOf(TextOption.class));
 
   /** In {@link #asciiFolds}, for white space that may be ignored. */
   private static final byte SPACE = -1;
+
+  /** From {@link #asciiFoldAt}: the folded text has ended, or only a TextFolder can tell. */
+  private static final int END = -1;
+
+  private static final int NOT_ASCII = -2;
 
   private final Set<TextOption> options;
   private final byte[] asciiFolds = new byte[Ascii.MAX + 1];
@@ -46,39 +53,86 @@ final class LooseTextEquivalence extends CatalogueEntry<CharSequence> {
   @Override
   protected boolean doEquivalent(CharSequence a, CharSequence b) {
     // Most keys are strings, and are asked for as they were spelled.
-    if (a instanceof String text && b instanceof String other && text.equals(other)) {
-      return true;
-    }
-    int i = skipSpaces(a, 0);
-    int j = skipSpaces(b, 0);
-    while (i < a.length() && j < b.length()) {
-      char first = a.charAt(i);
-      char second = b.charAt(j);
-      if ((first | second) > Ascii.MAX || asciiFolds[first] != asciiFolds[second]) {
+    return (a instanceof String text && b instanceof String other && text.equals(other))
+        || compare(a, b) == 0;
+  }
+
+  @Override
+  public int compare(CharSequence a, CharSequence b) {
+    int common = Math.min(a.length(), b.length());
+    int same = 0;
+    // Most comparisons end in this loop, which reads both texts at one position.
+    for (; same < common; same++) {
+      char first = a.charAt(same);
+      char second = b.charAt(same);
+      if ((first | second) > Ascii.MAX) {
         break;
+      } else if (first != second) {
+        int order = asciiFolds[first] - asciiFolds[second];
+        if (asciiFolds[first] == SPACE || asciiFolds[second] == SPACE) {
+          break;
+        } else if (order != 0) {
+          return order;
+        }
       }
-      boolean isSpace = asciiFolds[first] == SPACE;
-      i = isSpace ? skipSpaces(a, i) : i + 1;
-      j = isSpace ? skipSpaces(b, j) : j + 1;
     }
-    i = skipSpaces(a, i);
-    j = skipSpaces(b, j);
-    return (isAsciiAt(a, i) && isAsciiAt(b, j))
-        ? (i == a.length() && j == b.length())
-        : Arrays.equals(fold(a), fold(b));
+    // A run of spaces is folded as a whole.
+    while (same > 0 && asciiFolds[a.charAt(same - 1)] == SPACE) {
+      same--;
+    }
+    return same == 0
+        ? compareFrom(a, skipSpaces(a, 0), b, skipSpaces(b, 0))
+        : compareFrom(a, same, b, same);
+  }
+
+  private int compareFrom(CharSequence a, int startOfA, CharSequence b, int startOfB) {
+    for (int i = startOfA, j = startOfB; ; i = nextAfter(a, i), j = nextAfter(b, j)) {
+      int first = asciiFoldAt(a, i);
+      int second = asciiFoldAt(b, j);
+      if (first == NOT_ASCII || second == NOT_ASCII) {
+        return compareAsUtf16(fold(a), fold(b));
+      } else if (first != second || first == END) {
+        return first - second;
+      }
+    }
+  }
+
+  private int asciiFoldAt(CharSequence text, int index) {
+    int visible = skipSpaces(text, index);
+    if (visible == text.length()) {
+      return END;
+    } else if (text.charAt(visible) > Ascii.MAX) {
+      return NOT_ASCII;
+    }
+    return visible > index ? ' ' : asciiFolds[text.charAt(index)];
+  }
+
+  private int nextAfter(CharSequence text, int index) {
+    return Math.max(index + 1, skipSpaces(text, index));
+  }
+
+  /** As in a String, the chars above the surrogates come last, so U+FFFF can end a range. */
+  private static int compareAsUtf16(int[] a, int[] b) {
+    int at = Arrays.mismatch(a, b);
+    return at < 0 || at == a.length || at == b.length
+        ? a.length - b.length
+        : rank(a[at]) - rank(b[at]);
+  }
+
+  private static int rank(int codePoint) {
+    return codePoint > Character.MAX_SURROGATE && Character.isBmpCodePoint(codePoint)
+        ? codePoint + Character.MAX_CODE_POINT
+        : codePoint;
   }
 
   private int skipSpaces(CharSequence text, int from) {
     int i = from;
-    while (i < text.length() && isAsciiAt(text, i) && asciiFolds[text.charAt(i)] == SPACE) {
+    while (i < text.length()
+        && text.charAt(i) <= Ascii.MAX
+        && asciiFolds[text.charAt(i)] == SPACE) {
       i++;
     }
     return i;
-  }
-
-  /** The end of the text counts as ASCII. */
-  private static boolean isAsciiAt(CharSequence text, int index) {
-    return index == text.length() || text.charAt(index) <= Ascii.MAX;
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 
 /** Text that has the same Unicode normal form. */
 @SuppressWarnings("serial")
-final class NormalizedEquivalence extends CatalogueEntry<CharSequence> {
+final class NormalizedEquivalence extends CatalogueEntry<CharSequence> implements TextFolding {
   static final NormalizedEquivalence CANONICAL = new NormalizedEquivalence(Normalizer.Form.NFD);
 
   /** Normalizer orders combining marks by insertion, so it never gets more chars than this. */
@@ -30,6 +30,11 @@ final class NormalizedEquivalence extends CatalogueEntry<CharSequence> {
   @Override
   protected boolean doEquivalent(CharSequence a, CharSequence b) {
     return decompose(a).equals(decompose(b));
+  }
+
+  @Override
+  public int compare(CharSequence a, CharSequence b) {
+    return decompose(a).compareTo(decompose(b));
   }
 
   @Override

@@ -6,7 +6,7 @@ import dev.equimap.table.key.Mix;
 
 /** Text that has the same chars once each is folded. Folding never changes the length. */
 @SuppressWarnings("serial")
-final class TextEquivalence extends CatalogueEntry<CharSequence> {
+final class TextEquivalence extends CatalogueEntry<CharSequence> implements TextFolding {
   private static final int LAST_ASCII = 0x7F;
 
   static final TextEquivalence EXACT = new TextEquivalence("charSequence", -1);
@@ -45,6 +45,22 @@ final class TextEquivalence extends CatalogueEntry<CharSequence> {
       }
     }
     return true;
+  }
+
+  @Override
+  public int compare(CharSequence a, CharSequence b) {
+    int length = Math.min(a.length(), b.length());
+    for (int i = 0; i < length; i++) {
+      char first = a.charAt(i);
+      // How half of a surrogate pair is folded depends on the other half.
+      if (first != b.charAt(i) || Character.isSurrogate(first)) {
+        int order = foldedAt(a, i) - foldedAt(b, i);
+        if (order != 0) {
+          return order;
+        }
+      }
+    }
+    return a.length() - b.length();
   }
 
   @Override

@@ -82,6 +82,36 @@ public final class TextEquivalenceBuilder {
     return this;
   }
 
+  /**
+   * Matches what writers of one language put for one another. It keeps case, so "Æ" is "AE".
+   *
+   * <ul>
+   *   <li>æ, œ and þ are ae, oe and th; ð and đ are d; ŧ and ŀ are t and l. An accent on one of
+   *       them stands on the last of those letters.
+   *   <li>The Cyrillic ё is е, but й is not и.
+   *   <li>Arabic and Hebrew vowel marks, Hebrew cantillation and the tatweel are ignored. So are a
+   *       hamza and a madda on an alef, but not on other letters.
+   *   <li>The letters U+02BB and U+02BC are an apostrophe, and the wave dash is a full-width tilde.
+   *   <li>Variation selectors, the joiner and the non-joiner are ignored.
+   * </ul>
+   *
+   * <p>"ä" is not "ae", which is a rule of one language, and a hyphen is not a space.
+   *
+   * <p>With all options, the letters of Latin-1 and Latin Extended-A, and the accented letters of
+   * Latin Extended Additional, match what ICU's {@code Latin-ASCII} transliterator makes of them.
+   * These differ on purpose: ĸ and ŋ, which are letters of their own; and ĳ and ẚ, which are
+   * compatibility forms. So do the letters with hooks, tails and bars of African and phonetic
+   * alphabets, such as ɓ and ɛ, and the medieval ones, such as ỽ, because dropping those parts
+   * changes the letter.
+   *
+   * @return this builder
+   * @since 1.3
+   */
+  public TextEquivalenceBuilder ignoringVariants() {
+    options.add(TextOption.VARIANTS);
+    return this;
+  }
+
   /** {@return the equivalence, which later calls of this builder do not change} */
   public Equivalence<CharSequence> build() {
     return new LooseTextEquivalence(options);

@@ -18,6 +18,9 @@ import java.util.function.IntConsumer;
  *   case              c    e  `
  *   accents           c    e                           by the letter that a mark stands on
  *
+ * Variants take two steps. Joiners and vowel marks go first, so that no other step sees them. Letters
+ * are spelled out last, because case folding can make one of them.
+ *
  * Adding an option must never part two texts. So the result is not normalized again: dropping a
  * zero-width space would let marks pass U+0345, which case folding turns into a letter that they cannot
  * pass. And it holds code points, because dropping one between two lone surrogates would join them.
@@ -44,6 +47,9 @@ final class TextFolder {
   /** The last code point that was no mark. */
   private int base;
 
+  /** The same for the variants, to which the iota subscript is a letter with or without case. */
+  private int letter;
+
   private TextFolder(Set<TextOption> options, int expectedLength) {
     this.options = options;
     folded = new int[expectedLength];
@@ -63,6 +69,12 @@ final class TextFolder {
   private void add(int original) {
     int codePoint = original;
     if (codePoint > Ascii.MAX) {
+      if (options.contains(TextOption.VARIANTS)) {
+        if (Variants.isOptional(codePoint)) {
+          return;
+        }
+        codePoint = Variants.usualSign(codePoint);
+      }
       codePoint = options.contains(TextOption.WIDTH) ? Widths.usualForm(codePoint) : codePoint;
       codePoint = options.contains(TextOption.TYPOGRAPHY) ? asciiForm(codePoint) : codePoint;
     }
@@ -85,13 +97,28 @@ final class TextFolder {
   private void addFolded(int codePoint) {
     if (codePoint <= Ascii.MAX || !options.contains(TextOption.ACCENTS)) {
       base = codePoint;
-      append(codePoint);
+      addVariant(codePoint);
     } else if (!isAccent(codePoint)) {
       base = isMark(codePoint) ? base : codePoint;
       int stroked = STROKED.indexOf(codePoint);
-      append(stroked < 0 ? codePoint : UNSTROKED.charAt(stroked));
+      addVariant(stroked < 0 ? codePoint : UNSTROKED.charAt(stroked));
     } else if (!isLatinOrGreekLetter(base)) {
+      addVariant(codePoint);
+    }
+  }
+
+  private void addVariant(int codePoint) {
+    if (codePoint <= Ascii.MAX || !options.contains(TextOption.VARIANTS)) {
+      letter = codePoint;
       append(codePoint);
+    } else if (!Variants.isOptionalOn(letter, codePoint)) {
+      letter = isMark(codePoint) && codePoint != IOTA_SUBSCRIPT ? letter : codePoint;
+      String spelling = Variants.asciiSpelling(codePoint);
+      if (spelling == null) {
+        append(codePoint);
+      } else {
+        spelling.chars().forEach(this::append);
+      }
     }
   }
 

@@ -8,7 +8,8 @@ enum TextOption {
   ACCENTS("ignoringAccents"),
   WIDTH("ignoringWidth"),
   SPACING("ignoringSpacing"),
-  TYPOGRAPHY("ignoringTypography");
+  TYPOGRAPHY("ignoringTypography"),
+  VARIANTS("ignoringVariants");
 
   /** The builder's method. Streams hold this name, so it may never change. */
   final String method;

@@ -12,6 +12,7 @@ import com.google.common.base.Equivalence;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.testing.SerializableTester;
+import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Colliding;
 import dev.equimap.support.Probe;
 import dev.equimap.table.core.Tables;
@@ -173,5 +174,21 @@ class LinkedCollectionsTest {
         cache.equals(reversed) && reversed.equals(cache) && reversed.equals(ReversedMap.of(cache)));
     assertEquals("{b=2, a=1}", reversed.toString());
     assertSame(cache, ReversedMap.of(reversed));
+  }
+
+  @Test
+  void getQuietlyIsNoAccess() {
+    LinkedEquivalenceHashMap<String, Integer> cache =
+        LinkedEquivalenceHashMap.lru(Equivalences.caseInsensitive(), 2);
+    cache.put("a", 1);
+    cache.put("b", 2);
+    for (String key : cache.keySet()) {
+      assertEquals(1, cache.getQuietly("A"), key);
+    }
+    assertNull(cache.getQuietly("c"));
+    assertNull(cache.getQuietly(null));
+    assertNull(cache.getQuietly(7));
+    cache.put("c", 3);
+    assertEquals("{b=2, c=3}", cache.toString());
   }
 }

@@ -39,7 +39,7 @@ class LooseTextTest {
   private static final int MIXES = 1 << TextOption.values().length;
 
   /** The equivalence for each set of options, with a bit for each. */
-  private static final List<Equivalence<CharSequence>> ALL =
+  static final List<Equivalence<CharSequence>> ALL =
       IntStream.range(0, MIXES).mapToObj(LooseTextTest::build).toList();
 
   private static final List<List<String>> SIMILAR =
@@ -51,7 +51,9 @@ class LooseTextTest {
               "\u0301|\u0323|\u0345|\u034f|\u3099|ﾞ|\u093f|\u05b4|\u200b|\ufe0f",
               "-|\u2212|\u2013|－|'|’|＇|2|²|２|≠|＝\u0338|¯|￣",
               "か|が|ｶ|カ|ガ|ｶﾞ|한|\u1112\u1161|ㄱ|ﾡ|कि|بَ",
-              "\ud801|\udc00|𐐀|𐐨|\ud801\u200b\udc00|")
+              "æ|ae|Æ|AE|ǽ|aé|þ|th|ð|đ|d|Đ|ŀ|l|ŉ|ʼn|'n|ʻ|〜|～|~",
+              "е|ё|Ё|Е|\u0308|ا|أ|آ|و|ؤ|\u0654|\u064e|\u0640|\u200c|\u0345\u200d|",
+              "\ue000|\uffff|\ud801|\udc00|𐐀|𐐨|\ud801\u200b\udc00|")
           .map(group -> List.of(group.split("\\|", -1)))
           .toList();
 
@@ -63,7 +65,8 @@ class LooseTextTest {
             builder::ignoringAccents,
             builder::ignoringWidth,
             builder::ignoringSpacing,
-            builder::ignoringTypography);
+            builder::ignoringTypography,
+            builder::ignoringVariants);
     IntStream.range(0, options.size())
         .filter(bit -> (mix >> bit & 1) != 0)
         .forEach(bit -> options.get(bit).run());
@@ -110,7 +113,7 @@ class LooseTextTest {
 
   @Test
   void eachOptionMatchesOnlyItsOwnPair() {
-    List<String> others = List.of("A b'", "á b'", "ａ b'", "a  b' ", "a b’");
+    List<String> others = List.of("A b'", "á b'", "ａ b'", "a  b' ", "a b’", "a bʼ");
     for (int mix = 0; mix < MIXES; mix++) {
       assertTrue(ALL.get(mix).equivalent("é", "e\u0301"));
       assertFalse(ALL.get(mix).equivalent("ᾳ", "α"));
@@ -159,7 +162,7 @@ class LooseTextTest {
   }
 
   /** Returns texts of one pattern, so that many of them nearly match. */
-  private static List<String> awkward(Random random, int count) {
+  static List<String> awkward(Random random, int count) {
     List<List<String>> pattern =
         random.ints(1 + random.nextInt(4), 0, SIMILAR.size()).mapToObj(SIMILAR::get).toList();
     return Stream.generate(
@@ -174,7 +177,7 @@ class LooseTextTest {
   @Test
   void everyMixIsLawfulAndOptionsOnlyJoin() {
     Random random = new Random(1);
-    for (int round = 0; round < 4 * MIXES; round++) {
+    for (int round = 0; round < 2 * MIXES; round++) {
       EquivalenceLaws.check(ALL.get(round % MIXES), awkward(random, 50));
       assertOptionsOnlyJoin(awkward(random, 400));
     }
@@ -229,7 +232,7 @@ class LooseTextTest {
         .toList()
         .forEach(each -> texts.add(each + "\u0301"));
     assertOptionsOnlyJoin(texts);
-    Map<String, List<String>> loosest = new EquivalenceHashMap<>(looseText());
+    Map<String, List<String>> loosest = new EquivalenceHashMap<>(Equivalences.searchText());
     texts.forEach(each -> loosest.computeIfAbsent(each, key -> new ArrayList<>()).add(each));
     List<List<String>> groups =
         loosest.values().stream().filter(group -> group.size() > 1).toList();
@@ -290,7 +293,8 @@ class LooseTextTest {
       tester.addEqualityGroup(ALL.get(mix), build(mix), SerializableTester.reserialize(build(mix)));
     }
     tester.testEquals();
-    assertEquals(looseText(), ALL.get(MIXES - 1));
+    assertEquals(looseText(), ALL.get(MIXES / 2 - 1));
+    assertEquals(Equivalences.searchText(), ALL.get(MIXES - 1));
     TextEquivalenceBuilder builder = text().ignoringWidth().ignoringCase();
     Equivalence<CharSequence> built = builder.build();
     builder.ignoringAccents();

@@ -34,6 +34,8 @@ class StoredStreamsTest {
       Set.of(
           "SerializedEquivalence",
           "DeepOrder",
+          "TextOrder",
+          "DecimalOrder",
           "KeyPart",
           "ConcurrentKeySet",
           "EquivalenceListMultimap",

@@ -209,6 +209,14 @@ final class Version1 {
             Equivalences.text().ignoringWidth().build(),
             Equivalences.decimal()));
     objects.put(
+        "variants-and-orders",
+        Lists.newArrayList(
+            Equivalences.searchText(),
+            Equivalences.text().ignoringVariants().build(),
+            Equivalences.textOrder(Equivalences.searchText()),
+            Equivalences.textOrder(Equivalences.normalized(Normalizer.Form.NFKC)),
+            Equivalences.decimalOrder()));
+    objects.put(
         "key-equivalences",
         Lists.newArrayList(
             Key2.equivalence(anyCase, plain),

@@ -68,6 +68,11 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
               "HeaderNames.get",
               "concurrent=true",
               THREE_SIZES),
+          of(
+              "textOrder(searchText()), over CASE_INSENSITIVE_ORDER",
+              List.of(TREE_MAP),
+              "SortedNames.get",
+              "size=3000"),
           of("byteArray() on 20 bytes", JDK, "Contents.Bytes.get", THREE_SIZES),
           of("set(...) on three tags", JDK, "Contents.Tags.get", THREE_SIZES),
           of("get(x, y) with ints", JDK, "Cells.get", THREE_SIZES),

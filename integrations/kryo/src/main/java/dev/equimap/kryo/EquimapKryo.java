@@ -139,6 +139,9 @@ public final class EquimapKryo {
     registrar.add(32, hiddenClass("table.key.PartList"), ListSerializer.forKeys());
     registrar.add(33, hiddenClass("table.multi.MultimapList"), ListSerializer.forValues());
     registrar.add(34, hiddenClass("table.multi.MultimapSet"), new ValueSetSerializer(forms));
+    registrar.add(
+        35, Equivalences.textOrder(Equivalences.caseless()).getClass(), new TextOrderSerializer());
+    registrar.addWithDefault(36, Equivalences.decimalOrder().getClass());
     kryo.addDefaultSerializer(
         KeyedCollection.class,
         new RefusingSerializer(

@@ -19,7 +19,9 @@ final class SerialMethods {
         protected Map<String, Method> computeValue(Class<?> type) {
           Map<String, Method> methods = new HashMap<>();
           for (Method method : type.getDeclaredMethods()) {
-            if (method.getName().matches("(write|read)(Object|Replace|Resolve)|snapshot")) {
+            if (method
+                .getName()
+                .matches("(write|read)(Object|Replace|Resolve)|snapshot|equivalence")) {
               method.setAccessible(true);
               methods.put(method.getName(), method);
             }

@@ -219,6 +219,15 @@ final class Samples {
         Equivalences.decimal());
   }
 
+  static List<Object> variantsAndOrders() {
+    return Lists.newArrayList(
+        Equivalences.searchText(),
+        Equivalences.text().ignoringVariants().build(),
+        Equivalences.textOrder(Equivalences.searchText()),
+        Equivalences.textOrder(Equivalences.normalized(Normalizer.Form.NFKC)),
+        Equivalences.decimalOrder());
+  }
+
   /** Sets its equivalence in its constructor. */
   public static final class Headers extends EquivalenceHashMap<String, String> {
     private static final long serialVersionUID = 1;

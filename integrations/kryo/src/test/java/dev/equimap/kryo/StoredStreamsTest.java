@@ -75,6 +75,16 @@ class StoredStreamsTest {
   }
 
   @Test
+  void variantsAndOrdersOpen() throws IOException {
+    byte[] stored = Files.readAllBytes(FOLDER.resolve("module-1-variants-and-orders.bin"));
+    Kryo kryo = Kryos.strict(true, Samples.CLASSES);
+    Samples.assertSameAs(Samples.variantsAndOrders(), Kryos.read(kryo, stored));
+    Samples.assertSameAs(
+        Samples.variantsAndOrders(), Kryos.roundTrip(kryo, Samples.variantsAndOrders()));
+    Samples.assertSameAs(Samples.variantsAndOrders(), kryo.copy(Samples.variantsAndOrders()));
+  }
+
+  @Test
   void copiesOfViewsOpen() throws IOException {
     byte[] stored = Files.readAllBytes(FOLDER.resolve("module-1-copies-of-views.bin"));
     Samples.assertSameAs(
