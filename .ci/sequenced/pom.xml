@@ -25,6 +25,39 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
       </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>relocated.jar</outputFile>
+              <relocations>
+                <relocation>
+                  <pattern>dev.equimap</pattern>
+                  <shadedPattern>shaded.equimap</shadedPattern>
+                </relocation>
+                <!-- The classes for Java 21 need a relocation of their own. -->
+                <relocation>
+                  <pattern>META-INF/versions/21/dev/equimap/</pattern>
+                  <shadedPattern>META-INF/versions/21/shaded/equimap/</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Multi-Release>true</Multi-Release>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

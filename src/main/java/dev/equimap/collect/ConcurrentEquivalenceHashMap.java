@@ -61,6 +61,9 @@ public class ConcurrentEquivalenceHashMap<K, V> implements ConcurrentMap<K, V>, 
 
   private final transient ConcurrentTable<K, V> table;
 
+  /** Takes the place of the table in a collection that was read from a stream. */
+  private transient @Nullable ConcurrentTable<K, V> readTable;
+
   /** Makes an empty map with natural equality. */
   public ConcurrentEquivalenceHashMap() {
     this(Equivalence.equals());
@@ -326,7 +329,7 @@ public class ConcurrentEquivalenceHashMap<K, V> implements ConcurrentMap<K, V>, 
   }
 
   private ConcurrentTable<K, V> table() {
-    return Construction.checked(table);
+    return Construction.readOrConstructed(readTable, table);
   }
 
   /**
@@ -351,10 +354,7 @@ public class ConcurrentEquivalenceHashMap<K, V> implements ConcurrentMap<K, V>, 
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    Construction.setFinalField(
-        () -> ConcurrentEquivalenceHashMap.class.getDeclaredField("table"),
-        this,
-        ConcurrentSerialForm.readEmptyTable(in));
+    readTable = ConcurrentSerialForm.readEmptyTable(in);
     ConcurrentSerialForm.readContents(in, table());
   }
 

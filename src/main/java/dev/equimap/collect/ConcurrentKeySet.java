@@ -30,6 +30,9 @@ final class ConcurrentKeySet<E> extends ForwardingSet<E> implements Serializable
 
   private final transient ConcurrentTable<E, Boolean> table;
 
+  /** Takes the place of the table in a collection that was read from a stream. */
+  private transient @Nullable ConcurrentTable<E, Boolean> readTable;
+
   ConcurrentKeySet(ConcurrentTable<E, Boolean> table) {
     this.table = table;
   }
@@ -60,7 +63,7 @@ final class ConcurrentKeySet<E> extends ForwardingSet<E> implements Serializable
   }
 
   private ConcurrentTable<E, Boolean> table() {
-    return Construction.checked(table);
+    return Construction.readOrConstructed(readTable, table);
   }
 
   /**
@@ -85,10 +88,7 @@ final class ConcurrentKeySet<E> extends ForwardingSet<E> implements Serializable
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    Construction.setFinalField(
-        () -> ConcurrentKeySet.class.getDeclaredField("table"),
-        this,
-        ConcurrentSerialForm.readEmptyTable(in));
+    readTable = ConcurrentSerialForm.readEmptyTable(in);
     ConcurrentSerialForm.readContents(in, table());
   }
 }

@@ -5,6 +5,7 @@ import com.google.common.collect.Maps;
 import dev.equimap.table.concurrent.ConcurrentTable;
 import dev.equimap.table.core.KeyTable;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.GraphCompletion;
 import dev.equimap.table.serial.SerialForm;
 import java.io.IOException;
@@ -64,12 +65,13 @@ final class ConcurrentSerialForm {
           }
           waiting.forEach(entry -> add(table, entry));
         });
+    Construction.freeze();
   }
 
   private static <K, V> boolean tryToAdd(ConcurrentTable<K, V> table, Map.Entry<K, V> entry) {
     try {
       return table.putIfAbsent(entry.getKey(), entry.getValue()) == null;
-    } catch (RuntimeException incomplete) {
+    } catch (RuntimeException | StackOverflowError incomplete) {
       return false;
     }
   }

@@ -126,7 +126,8 @@ public final class EquivalenceHashMultiset<E extends @Nullable Object> extends A
   @Override
   public boolean addAll(Collection<? extends E> elements) {
     if (elements instanceof Multiset<? extends E> other) {
-      other.forEachEntry(this::add);
+      // Guava's flavour for Android has no forEachEntry.
+      other.entrySet().forEach(entry -> add(entry.getElement(), entry.getCount()));
       return !other.isEmpty();
     }
     return super.addAll(elements);
@@ -194,7 +195,8 @@ public final class EquivalenceHashMultiset<E extends @Nullable Object> extends A
     return new Entries().asSet(table().origin());
   }
 
-  @Override
+  /** Runs an action for each distinct element and its count, in order. */
+  @SuppressWarnings("MissingOverride") // It overrides nothing in Guava's flavour for Android.
   public void forEachEntry(ObjIntConsumer<? super E> action) {
     requireNonNull(action);
     table().forEachRow(row -> action.accept(table().keyAt(row), table().countAt(row)));

@@ -52,6 +52,9 @@ public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends
 
   private final transient KeyTable<K, V> table;
 
+  /** Takes the place of the table in a collection that was read from a stream. */
+  private transient @Nullable KeyTable<K, V> readTable;
+
   private ImmutableEquivalenceMap(KeyTable<K, V> source) {
     table = source.copy();
   }
@@ -378,12 +381,12 @@ public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends
   // A framework that builds the collection without its constructor goes on to fill it, and so gets
   // the message that names the remedy.
   private UnsupportedOperationException refused() {
-    Construction.checked(table);
+    Construction.readOrConstructed(readTable, table);
     return ImmutableView.refused();
   }
 
   KeyTable<K, V> table() {
-    return Construction.checked(table);
+    return Construction.readOrConstructed(readTable, table);
   }
 
   private ImmutableView<K, V> view() {
@@ -418,7 +421,9 @@ public final class ImmutableEquivalenceMap<K extends @Nullable Object, V extends
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    ImmutableSerialForm.read(
-        in, () -> ImmutableEquivalenceMap.class.getDeclaredField("table"), this, KeyTable::new);
+    SerialForm.readVersion(in);
+    // The table is set before the contents, which may refer back to the collection.
+    readTable = new KeyTable<>(SerialForm.readEquivalence(in));
+    SerialForm.readImmutableRows(in, readTable);
   }
 }

@@ -47,6 +47,9 @@ public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends A
 
   private final transient KeyTable<E, E> table;
 
+  /** Takes the place of the table in a collection that was read from a stream. */
+  private transient @Nullable KeyTable<E, E> readTable;
+
   private ImmutableEquivalenceSet(KeyTable<E, E> source) {
     table = source.copy();
   }
@@ -209,12 +212,12 @@ public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends A
   // A framework that builds the collection without its constructor goes on to fill it, and so gets
   // the message that names the remedy.
   private UnsupportedOperationException refused() {
-    Construction.checked(table);
+    Construction.readOrConstructed(readTable, table);
     return ImmutableView.refused();
   }
 
   KeyTable<E, E> table() {
-    return Construction.checked(table);
+    return Construction.readOrConstructed(readTable, table);
   }
 
   private Set<E> view() {
@@ -248,7 +251,9 @@ public final class ImmutableEquivalenceSet<E extends @Nullable Object> extends A
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    ImmutableSerialForm.read(
-        in, () -> ImmutableEquivalenceSet.class.getDeclaredField("table"), this, KeyTable::forSet);
+    SerialForm.readVersion(in);
+    // The table is set before the contents, which may refer back to the collection.
+    readTable = KeyTable.forSet(SerialForm.readEquivalence(in));
+    SerialForm.readImmutableRows(in, readTable);
   }
 }

@@ -42,14 +42,16 @@ public final class HashedKey<T extends @Nullable Object> implements KeyedHashabl
   @SuppressWarnings("UnusedVariable")
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  private final T value;
-  private final Equivalence<Object> equivalence;
-  private final int hash;
+  // Only readObject keeps these from being final. Whatever sets them calls freeze.
+  private T value;
+  private Equivalence<Object> equivalence;
+  private int hash;
 
   private HashedKey(T value, Equivalence<Object> equivalence) {
     this.value = value;
     this.equivalence = equivalence;
     this.hash = equivalence.hash(value);
+    Construction.freeze();
   }
 
   /**
@@ -128,17 +130,10 @@ public final class HashedKey<T extends @Nullable Object> implements KeyedHashabl
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     SerialForm.readVersion(in);
-    GraphCompletion.beforeTables(in, () -> setHash(equivalence.hash(value)));
-    Construction.setFinalField(
-        () -> HashedKey.class.getDeclaredField("equivalence"),
-        this,
-        SerialForm.readEquivalence(in));
-    Construction.setFinalField(
-        () -> HashedKey.class.getDeclaredField("value"), this, in.readObject());
-    setHash(SerialForm.provisionalHash(() -> equivalence.hash(value)));
-  }
-
-  private void setHash(int hash) {
-    Construction.setFinalField(() -> HashedKey.class.getDeclaredField("hash"), this, hash);
+    GraphCompletion.beforeTables(in, () -> hash = equivalence.hash(value));
+    equivalence = SerialForm.readEquivalence(in);
+    value = Keys.cast(in.readObject());
+    hash = SerialForm.provisionalHash(() -> equivalence.hash(value));
+    Construction.freeze();
   }
 }

@@ -1,5 +1,6 @@
 package dev.equimap.equivalence;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
@@ -107,9 +108,12 @@ final class RecordClass {
   ImmutableList<AccessibleObject> readers() {
     ImmutableList<AccessibleObject> known = readers;
     if (known == null) {
-      known =
-          ImmutableList.copyOf(
-              Lists.transform(Arrays.asList(type.getRecordComponents()), RecordClass::open));
+      RecordComponent[] components = type.getRecordComponents();
+      checkArgument(
+          components != null,
+          "cannot read the record %s, whose components a shrinker has dropped: add the rule \"-keepattributes Record\", and the others in META-INF/proguard/equimap.pro",
+          type.getName());
+      known = ImmutableList.copyOf(Lists.transform(Arrays.asList(components), RecordClass::open));
       readers = known;
     }
     return known;

@@ -13,7 +13,9 @@ import com.google.common.collect.Maps;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.support.Digests;
 import dev.equimap.table.core.TableState;
+import java.io.InputStream;
 import java.lang.module.ModuleFinder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -240,5 +242,30 @@ class DeepTest {
       new Thread(null, calls, "small stack", 256 * 1024).start();
       assertTrue(calls.get());
     }
+  }
+
+  public record Shrunk(int number) {}
+
+  @Test
+  void aRecordWithoutItsComponentsNamesTheRuleToAdd() throws Exception {
+    byte[] bytes;
+    try (InputStream in = Shrunk.class.getResourceAsStream("DeepTest$Shrunk.class")) {
+      // The JVM ignores an attribute whose name it does not know.
+      bytes =
+          new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+              .replace("\0\6Record", "\0\6Rekord")
+              .getBytes(StandardCharsets.ISO_8859_1);
+    }
+    Class<?> type =
+        new ClassLoader(null) {
+          Class<?> define() {
+            return defineClass(null, bytes, 0, bytes.length);
+          }
+        }.define();
+    Object record = type.getConstructor(int.class).newInstance(1);
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> Equivalences.deep().hash(record))
+            .getMessage()
+            .contains("-keepattributes Record"));
   }
 }

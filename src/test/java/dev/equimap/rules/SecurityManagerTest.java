@@ -3,11 +3,17 @@ package dev.equimap.rules;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.base.Equivalence;
+import com.google.common.testing.SerializableTester;
+import dev.equimap.collect.ConcurrentEquivalenceHashMap;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.ImmutableEquivalenceMap;
+import dev.equimap.collect.ImmutableEquivalenceSet;
 import dev.equimap.equivalence.Equivalences;
+import dev.equimap.equivalence.HashedKey;
 import dev.equimap.support.Colliding;
 import dev.equimap.support.SecondJvm;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -22,11 +28,13 @@ public class SecurityManagerTest {
 
   @Test
   void theDefaultPolicyIsEnough() throws Exception {
-    assertEquals(List.of("100 true", "true", "true"), SecondJvm.run(SecurityManagerTest.class));
+    assertEquals(
+        List.of("100 true", "true", "true", "[[a], {a=1}, [a], {a=1}, a]"),
+        SecondJvm.run(SecurityManagerTest.class));
   }
 
   @SuppressWarnings("removal")
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws Exception {
     System.setSecurityManager(new SecurityManager());
     EquivalenceHashSet<String> set = new EquivalenceHashSet<>(Colliding.strings(100));
     System.out.println(set.size() + " " + set.stats().fallbackActive());
@@ -41,5 +49,18 @@ public class SecurityManagerTest {
     System.out.println(
         IntStream.range(0, 1_100_000)
             .allMatch(i -> points.contains(new Point(1, 2 + i % 2)) == (i % 2 == 0)));
+
+    // Setting a final field would need a permission here, and JDK 26 warns of it.
+    Equivalence<CharSequence> anyCase = Equivalences.caseInsensitive();
+    Set<String> keys = ConcurrentEquivalenceHashMap.newKeySet(anyCase);
+    keys.add("a");
+    System.out.println(
+        SerializableTester.reserialize(
+            List.of(
+                keys,
+                new ConcurrentEquivalenceHashMap<>(anyCase, Map.of("a", 1)),
+                ImmutableEquivalenceSet.copyOf(anyCase, keys),
+                ImmutableEquivalenceMap.copyOf(anyCase, Map.of("a", 1)),
+                HashedKey.of("a", anyCase))));
   }
 }

@@ -6,21 +6,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Equivalence;
 import com.google.common.collect.Lists;
 import dev.equimap.collect.EquivalenceHashMap;
+import dev.equimap.collect.EquivalenceHashMultiset;
 import dev.equimap.collect.EquivalenceHashSet;
+import dev.equimap.collect.LinkedEquivalenceHashSet;
 import dev.equimap.multikey.MultiKeyMap2;
 import dev.equimap.nested.NestedKeyMap;
 import dev.equimap.table.core.Tables;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -137,5 +143,24 @@ class CyclicGraphTest {
         };
     assertThrows(ClassNotFoundException.class, in::readObject);
     assertTrue(((Town) in.readObject()).asSet.contains(town));
+  }
+
+  @Test
+  void aKeyThatContainsItselfIsRefused() throws IOException {
+    List<Collection<Object>> collections =
+        List.of(
+            new EquivalenceHashSet<>(),
+            new LinkedEquivalenceHashSet<>(),
+            EquivalenceHashMultiset.create(Equivalence.equals()));
+    for (Collection<Object> collection : collections) {
+      List<Object> holder = new ArrayList<>();
+      collection.add(holder);
+      holder.add(collection);
+      byte[] bytes = Streams.write(collection);
+      assertTrue(
+          assertThrows(InvalidObjectException.class, () -> Streams.read(bytes))
+              .getMessage()
+              .contains("contains itself"));
+    }
   }
 }

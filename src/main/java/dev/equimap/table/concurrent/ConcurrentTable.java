@@ -345,18 +345,27 @@ public final class ConcurrentTable<K, V> implements ViewableMap<K, V> {
         map.entrySet().spliterator(), this::outerEntry, Keys.distinctFlag(keyEquivalence()));
   }
 
-  /** As in ConcurrentHashMap, an entry is a snapshot whose {@code setValue} writes through. */
   private Entry<K, V> outerEntry(Entry<Object, V> entry) {
-    return new LiveEntry<K, V>(outer(entry.getKey()), entry.getValue()) {
-      @Override
-      protected V read(V lastSeen) {
-        return lastSeen;
-      }
+    return new OuterEntry<>(outer(entry.getKey()), entry);
+  }
 
-      @Override
-      protected V write(V value, V lastSeen) {
-        return entry.setValue(value);
-      }
-    };
+  /** As in ConcurrentHashMap, an entry is a snapshot whose {@code setValue} writes through. */
+  private static final class OuterEntry<K, V> extends LiveEntry<K, V> {
+    private final Entry<Object, V> entry;
+
+    OuterEntry(K key, Entry<Object, V> entry) {
+      super(key, entry.getValue());
+      this.entry = entry;
+    }
+
+    @Override
+    protected V read(V lastSeen) {
+      return lastSeen;
+    }
+
+    @Override
+    protected V write(V value, V lastSeen) {
+      return entry.setValue(value);
+    }
   }
 }

@@ -1,6 +1,6 @@
 package dev.equimap.table.serial;
 
-import java.lang.reflect.Field;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,20 +36,17 @@ public final class Construction {
             + remedy);
   }
 
-  /** Finds a field. Write {@code X.class.getDeclaredField("name")}, which shrinkers recognize. */
-  public interface FieldLookup {
-    /** Returns the field. */
-    Field find() throws NoSuchFieldException;
+  /**
+   * Returns the table of a collection that is safe to publish through a race. Its constructor sets
+   * a final field. {@code readObject} cannot, since JDK 26 warns of that and a later one will
+   * refuse. It sets a second field instead, and calls {@link #freeze}.
+   */
+  public static <T> T readOrConstructed(@Nullable T read, @Nullable T constructed) {
+    return read != null ? read : checked(constructed);
   }
 
-  /** Sets a final field from {@code readObject}, as the JDK does for the fields that it reads. */
-  public static void setFinalField(FieldLookup lookup, Object owner, @Nullable Object value) {
-    try {
-      Field field = lookup.find();
-      field.setAccessible(true);
-      field.set(owner, value);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("cannot set a field of " + owner.getClass().getName(), e);
-    }
+  /** Orders all writes so far before the one that publishes an object, as a final field would. */
+  public static void freeze() {
+    VarHandle.releaseFence();
   }
 }

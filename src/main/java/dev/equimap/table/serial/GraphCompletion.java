@@ -44,7 +44,12 @@ public final class GraphCompletion {
             rehashing.run();
           } catch (RuntimeException e) {
             throw SerialForm.invalid("cannot hash the keys", e);
+          } catch (StackOverflowError e) {
+            throw SerialForm.invalid(
+                "cannot hash the keys",
+                new IllegalStateException("a key contains itself, or is nested too deeply", e));
           }
+          Construction.freeze();
         };
     in.registerValidation(validation, priority);
   }

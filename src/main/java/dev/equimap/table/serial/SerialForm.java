@@ -142,6 +142,15 @@ public final class SerialForm {
     GraphCompletion.register(in, table);
   }
 
+  /** As {@link #readRows}, and leaves no spare room. */
+  public static void readImmutableRows(ObjectInputStream in, Table<?> table)
+      throws IOException, ClassNotFoundException {
+    // Registered before the table's own rehashing, so that it runs after that.
+    GraphCompletion.whenComplete(in, table::trimToSize);
+    readRows(in, table);
+    Construction.freeze();
+  }
+
   /** Adds a row at its {@link #provisionalPlacement}, without asking whether its key is present. */
   public static <K extends @Nullable Object> void addUnchecked(
       Table<K> table, @Nullable Object... row) {
@@ -157,7 +166,7 @@ public final class SerialForm {
   public static <K extends @Nullable Object> Placement provisionalPlacement(Table<K> table, K key) {
     try {
       return table.placementFor(key, table.hash(key));
-    } catch (RuntimeException incomplete) {
+    } catch (RuntimeException | StackOverflowError incomplete) {
       return new Placement(arbitraryHash(), null);
     }
   }
@@ -168,7 +177,7 @@ public final class SerialForm {
   public static int provisionalHash(IntSupplier hash) {
     try {
       return hash.getAsInt();
-    } catch (RuntimeException incomplete) {
+    } catch (RuntimeException | StackOverflowError incomplete) {
       return arbitraryHash();
     }
   }

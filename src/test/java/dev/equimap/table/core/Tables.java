@@ -16,7 +16,11 @@ public final class Tables {
   private Tables() {}
 
   static Table<?> of(Object collection) {
-    return collection instanceof Table<?> table ? table : (Table<?>) field(collection, "table");
+    if (collection instanceof Table<?> table) {
+      return table;
+    }
+    Object constructed = field(collection, "table");
+    return (Table<?>) (constructed != null ? constructed : field(collection, "readTable"));
   }
 
   static long[] buckets(Table<?> table) {

@@ -3,6 +3,7 @@ package dev.equimap.frameworks;
 import static dev.equimap.equivalence.Equivalences.caseInsensitive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.annotation.JsonMerge;
 import com.google.common.collect.ImmutableMap;
@@ -137,5 +138,13 @@ class BindingTest {
     assertEquals("1", headers.clone().get("ACCEPT"));
     assertEquals("1", ImmutableEquivalenceMap.copyOf(headers).get("ACCEPT"));
     assertEquals("1", Collections.unmodifiableMap(headers.clone()).get("ACCEPT"));
+  }
+
+  @Test
+  void jacksonKeepsTheFirstSpellingAndTheLastValueOfAKeyWhereGsonRefuses() throws IOException {
+    String text = "{\"Tea\":\"2\",\"TEA\":\"3\"}";
+    assertEquals("{Tea=3}", Json.JACKSON_2.read(text, Headers.class).toString());
+    assertEquals("{Tea=3}", Json.JACKSON_3.read(text, Headers.class).toString());
+    assertThrows(Json.GSON.error(), () -> Json.GSON.read(text, Headers.class));
   }
 }

@@ -31,6 +31,9 @@ enum AdapterFactory implements TypeAdapterFactory {
     if (adapter == null) {
       adapter = CopyingAdapters.forType(gson, type);
     }
+    if (adapter == null) {
+      adapter = DifferenceAdapters.forType(gson, type);
+    }
     if (adapter == null && LiveEntryAdapter.handles(type.getRawType())) {
       adapter = hasOwnAdapter(gson, type) ? null : new LiveEntryAdapter();
     }

@@ -3,11 +3,14 @@ package dev.equimap.gson;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.BiMap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimap;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Table;
 import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.reflect.TypeToken;
 import dev.equimap.collect.EquivalenceHashBiMap;
@@ -16,6 +19,7 @@ import dev.equimap.collect.EquivalenceMultimaps;
 import dev.equimap.collect.ImmutableEquivalenceMap;
 import dev.equimap.collect.ImmutableEquivalenceSet;
 import dev.equimap.multikey.MultiKeyMap2;
+import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.List;
@@ -39,6 +43,11 @@ final class CopyingAdapters {
 
   private static final Class<?> TABLE_VIEW = MultiKeyMap2.create().asTable().getClass();
 
+  private static final Set<Class<?>> FOR_COLLECTIONS =
+      Set.of(
+          new Gson().getAdapter(List.class).getClass(),
+          new Gson().getAdapter(Map.class).getClass());
+
   private CopyingAdapters() {}
 
   /** Returns null for any other type. */
@@ -55,12 +64,14 @@ final class CopyingAdapters {
           adapter(gson, Collection.class, types.get(0)),
           set -> set,
           elements -> ImmutableEquivalenceSet.copyOf(NATURAL, elements));
-    } else if (raw == EquivalenceHashMultiset.class) {
+    } else if (raw == EquivalenceHashMultiset.class
+        || (raw == Multiset.class && cannotCreate(gson, type, "[]"))) {
       return new ConvertingAdapter<Collection<?>, Collection<?>>(
           adapter(gson, Collection.class, types.get(0)),
           multiset -> multiset,
           elements -> EquivalenceHashMultiset.create(NATURAL, elements));
-    } else if (raw == EquivalenceHashBiMap.class) {
+    } else if (raw == EquivalenceHashBiMap.class
+        || (raw == BiMap.class && cannotCreate(gson, type, "{}"))) {
       return new ConvertingAdapter<Map<?, ?>, Map<?, ?>>(
           adapter(gson, Map.class, types.get(0), types.get(1)),
           map -> map,
@@ -82,6 +93,21 @@ final class CopyingAdapters {
       return multimap(gson, types, () -> EquivalenceMultimaps.setMultimap(NATURAL, NATURAL));
     }
     return null;
+  }
+
+  /**
+   * Returns false if the user has registered an adapter or an instance creator for an interface.
+   */
+  private static boolean cannotCreate(Gson gson, TypeToken<?> type, String emptyJson) {
+    TypeAdapter<?> delegate = gson.getDelegateAdapter(AdapterFactory.INSTANCE, type);
+    if (!FOR_COLLECTIONS.contains(delegate.getClass())) {
+      return false;
+    }
+    try {
+      return !type.getRawType().isInstance(delegate.fromJson(emptyJson));
+    } catch (IOException | JsonParseException noConstructor) {
+      return true;
+    }
   }
 
   private static Map<?, ?> biMapOf(Map<?, ?> entries) {
@@ -118,7 +144,7 @@ final class CopyingAdapters {
   }
 
   @SuppressWarnings("unchecked") // The callers name the same raw type.
-  private static <T> TypeAdapter<T> adapter(Gson gson, Class<?> raw, Type... arguments) {
+  static <T> TypeAdapter<T> adapter(Gson gson, Class<?> raw, Type... arguments) {
     return (TypeAdapter<T>) gson.getAdapter(TypeToken.getParameterized(raw, arguments));
   }
 }

@@ -20,8 +20,10 @@ import com.google.gson.TypeAdapterFactory;
  * ListMultimap} or {@code SetMultimap}. It reads each as a multimap of {@code
  * EquivalenceMultimaps}, whatever class was written. To use an adapter of your own for those,
  * register it later. A field that is declared as Guava's {@code Table} is written as a map of rows
- * and read as the table of a {@code MultiKeyMap2}, unless you have an adapter for it. A {@code
- * HashedKey} is written as its value, and cannot be read.
+ * and read as the table of a {@code MultiKeyMap2}, unless you have an adapter for it. Likewise a
+ * {@code Multiset} or a {@code BiMap} is read as ours, unless you have an adapter or an instance
+ * creator. A {@code HashedKey} is written as its value, and a {@code MapDifference} as its four
+ * maps. Neither can be read.
  *
  * @since 1.1
  */

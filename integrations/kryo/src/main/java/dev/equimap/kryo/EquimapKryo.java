@@ -53,6 +53,7 @@ public final class EquimapKryo {
           "table.multi.MultimapCollection",
           "multikey.TableView",
           "table.multi.MultisetEntries$LiveCount",
+          "table.concurrent.ConcurrentTable$OuterEntry",
           "nested.PathMap$PathEntry",
           "keyed.IndexMap$IndexEntry",
           "keyed.SortedIndexMap",
@@ -157,7 +158,9 @@ public final class EquimapKryo {
   /** Returns a class of the library that is not public. */
   private static Class<?> hiddenClass(String name) {
     try {
-      return Class.forName("dev.equimap." + name, false, Key2.class.getClassLoader());
+      // A build may have relocated the library.
+      String root = Key2.class.getPackageName().replaceFirst("multikey$", "");
+      return Class.forName(root + name, false, Key2.class.getClassLoader());
     } catch (ClassNotFoundException e) {
       throw new LinkageError("equimap and equimap-kryo must have the same version", e);
     }
