@@ -24,7 +24,7 @@ final class AccessOrderCheck {
       Object key = plan.samples().key(number, step);
       boolean puts = plan.supports(Operation.Effect.ADDS) && random.nextBoolean();
       if (puts) {
-        subject.add(key, plan.samples().value(step));
+        subject.add(key, plan.samples().value(number, step));
       } else {
         subject.find(key);
       }

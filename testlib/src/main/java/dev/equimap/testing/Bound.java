@@ -4,6 +4,8 @@ import com.google.common.primitives.Ints;
 import dev.equimap.testing.Operation.Effect;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 
@@ -23,29 +25,22 @@ final class Bound {
   private Bound() {}
 
   static int of(Plan plan) {
-    try {
-      return plan.supports(Effect.ADDS) ? byAdding(plan) : byCreating(plan);
-    } catch (RuntimeException | AssertionError | StackOverflowError fault) {
-      return NONE;
-    }
+    return plan.supports(Effect.ADDS) ? byAdding(plan) : byCreating(plan);
   }
 
   /** Returns whether a map takes two keys with different values, and not with the same one. */
   static boolean needsDistinctValues(Plan plan) {
-    try {
-      return plan.isMap()
-          && plan.supports(Effect.ADDS)
-          && sizeWithSecondValue(plan, 1) == 2
-          && sizeWithSecondValue(plan, 0) == 1;
-    } catch (RuntimeException | AssertionError | StackOverflowError fault) {
-      return false;
-    }
+    return plan.isMap() && plan.samples().size() > 1 && holdsBoth(plan, 1) && !holdsBoth(plan, 0);
   }
 
-  private static int sizeWithSecondValue(Plan plan, int value) {
-    Subject subject = plan.create(1, 0);
-    isTaken(() -> subject.add(plan.samples().key(1, 0), plan.samples().value(value)));
-    return subject.size();
+  private static boolean holdsBoth(Plan plan, int secondValue) {
+    Samples samples = plan.samples();
+    List<Map.Entry<Object, Object>> entries =
+        List.of(
+            Map.entry(samples.key(0, 0), samples.value(0)),
+            Map.entry(samples.key(1, 0), samples.value(secondValue)));
+    return isTaken(() -> plan.settings().create(entries))
+        && plan.settings().create(entries).size() == 2;
   }
 
   private static int byAdding(Plan plan) {

@@ -2,12 +2,16 @@ package dev.equimap.testing;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterables;
 import dev.equimap.testing.Trial.Failure;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** A sequence of calls after which a collection was wrong. */
 @SuppressWarnings("serial") // It is caught and described, and never leaves the kit.
 final class Counterexample extends AssertionError {
-  /** How many steps may be replayed to shorten one sequence. */
-  private static final int SHORTENING_BUDGET = 150_000;
 
   private static final int MAX_LINES = 10;
 
@@ -46,50 +48,43 @@ final class Counterexample extends AssertionError {
   /** Says whether any of the keys collide. It says nothing of a single key. */
   String describeHashes() {
     Samples samples = trial.plan().samples();
-    int[] numbers =
-        IntStream.concat(
-                IntStream.range(0, trial.initialSize()), steps.stream().mapToInt(Step::keyNumber))
-            .distinct()
-            .toArray();
-    Map<Integer, Object> byHash = new HashMap<>();
-    for (int number : numbers) {
-      Object key = samples.key(number, 0);
-      int hash = trial.plan().settings().equivalence.hash(key);
-      if (byHash.containsKey(hash)) {
-        return " " + Text.of(byHash.get(hash)) + " and " + Text.of(key) + " share a hash.";
-      }
-      byHash.put(hash, key);
-    }
-    return numbers.length < 2 ? "" : " No two of these keys share a hash.";
-  }
-
-  /** Drops ever smaller runs of steps for as long as the rest still fails. */
-  Counterexample shortened() {
-    List<Step> shortest = steps;
-    Failure last = failure;
-    int budget = SHORTENING_BUDGET;
-    int run = shortest.size() / 2;
-    while (run > 0) {
-      int before = shortest.size();
-      for (int from = before - run;
-          from >= 0 && budget > 0;
-          from = Math.min(from, shortest.size()) - run) {
-        List<Step> fewer = new ArrayList<>(shortest);
-        fewer.subList(from, from + run).clear();
-        budget -= fewer.size();
-        Failure again = trial.run(fewer);
-        if (again != null) {
-          shortest = fewer.subList(0, again.step() + 1);
-          last = again;
+    Map<Object, Integer> numbers = new LinkedHashMap<>();
+    IntStream.range(0, trial.initialSize())
+        .forEach(number -> numbers.put(samples.key(number, 0), number));
+    steps.forEach(
+        step ->
+            step.keyNumbers()
+                .forEach(
+                    number -> {
+                      numbers.put(samples.key(number, 0), number);
+                      numbers.put(samples.key(number, step.spelling()), number);
+                    }));
+    // The collection may hash with either, whatever it compares with.
+    for (Equivalence<Object> hashing :
+        List.of(trial.plan().settings().equivalence, Equivalence.equals())) {
+      Map<Integer, Object> byHash = new HashMap<>();
+      for (Object key : numbers.keySet()) {
+        byHash.putIfAbsent(hashing.hash(key), key);
+        Object earlier = byHash.get(hashing.hash(key));
+        if (!Objects.equals(numbers.get(earlier), numbers.get(key))) {
+          return " " + Text.of(earlier) + " and " + Text.of(key) + " share a hash.";
         }
       }
-      run = run == 1 && shortest.size() < before ? 1 : run / 2;
     }
+    return Set.copyOf(numbers.values()).size() < 2
+        ? ""
+        : " No two of these keys share a hashCode, or the equivalence's hash.";
+  }
+
+  Counterexample shortened() {
+    Shortening shortening = new Shortening(trial, steps, failure);
+    shortening.run();
+    Failure last = shortening.failure();
     // The JVM drops the trace of an exception that is thrown often, so the first one is kept.
     boolean lostTrace = last.cause() != null && last.cause().getStackTrace().length == 0;
     return new Counterexample(
         trial,
-        shortest,
+        shortening.steps(),
         lostTrace ? new Failure(last.step(), last.problem(), failure.cause()) : last);
   }
 
@@ -125,7 +120,9 @@ final class Counterexample extends AssertionError {
   }
 
   private List<String> describe(List<Step> run, Samples samples) {
-    if (run.size() > MAX_RUN) {
+    if (run.size() > MAX_RUN && run.get(0).operation().arguments().isEmpty()) {
+      return List.of(run.get(0).operation().name() + ", " + run.size() + " times");
+    } else if (run.size() > MAX_RUN) {
       return List.of(
           run.get(0).operation().name()
               + " with each of "

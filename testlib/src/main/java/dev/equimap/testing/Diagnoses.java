@@ -1,6 +1,5 @@
 package dev.equimap.testing;
 
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,14 @@ final class Diagnoses {
   static List<String> of(Plan plan, Watchdog watchdog) {
     Map<String, Predicate<Plan>> traits = new LinkedHashMap<>();
     traits.put(
-        "The entry set's iterator reuses one entry object, so each check that keeps entries fails.",
-        Diagnoses::reusesEntries);
+        "The collection compares keys by identity: declare equivalence(Equivalence.identity()).",
+        Diagnoses::comparesKeysByIdentity);
+    traits.put(
+        "The map compares values by identity, against the contract of Map: accept that with expectFailure.",
+        Diagnoses::comparesValuesByIdentity);
+    traits.put(
+        "Iterator.remove is unsupported, and so are the bulk removals that rely on it: implement it, or override them.",
+        Diagnoses::reliesOnMissingRemove);
     traits.put(
         "The collection drops keys on another thread: make it evict at once, or declare maximumSize(n).",
         Diagnoses::evictsOnAnotherThread);
@@ -42,14 +47,42 @@ final class Diagnoses {
     return lines;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  private static boolean reusesEntries(Plan plan) {
-    if (!plan.isMap()) {
-      return false;
+  /** Returns a line that explains why a new collection failed at its first key, or none. */
+  static List<String> ofFirstKey(Settings settings, Throwable failure) {
+    if (failure instanceof UnsupportedOperationException && settings.fillable) {
+      return List.of(
+          "The collection is read-only: give the kit a factory that takes the contents, with "
+              + (settings.isMap ? "MapConformance.ofEntries." : "SetConformance.ofElements."));
     }
-    Iterator<Map.Entry<Object, Object>> entries = plan.create(2, 0).entries().iterator();
-    Map.Entry<Object, Object> first = entries.next();
-    return entries.next() == first && !entries.hasNext();
+    return failure instanceof IllegalArgumentException
+        ? List.of(
+            "If the collection refuses these samples on purpose, call keyGroups(...), and for a map values(...).")
+        : List.of();
+  }
+
+  private static boolean comparesKeysByIdentity(Plan plan) {
+    Object key = plan.samples().key(0, 0);
+    Object copy = Samples.copyOf(key);
+    Subject subject = plan.create(1, 0);
+    return plan.settings().equivalence.equivalent(key, copy)
+        && subject.has(key)
+        && !subject.has(copy)
+        && subject.find(copy) == null;
+  }
+
+  private static boolean comparesValuesByIdentity(Plan plan) {
+    Object value = plan.samples().value(0);
+    Subject subject = plan.create(1, 0);
+    return plan.isMap()
+        && subject.map().containsValue(value)
+        && !subject.map().containsValue(Samples.copyOf(value));
+  }
+
+  private static boolean reliesOnMissingRemove(Plan plan) {
+    return plan.supports(Operation.Effect.REMOVES)
+        && !plan.supports(Operation.Effect.REMOVES_BY_ITERATOR)
+        && Faults.of(() -> plan.create(1, 0).keys().retainAll(List.of()))
+            instanceof UnsupportedOperationException;
   }
 
   private static boolean evictsOnAnotherThread(Plan plan) {

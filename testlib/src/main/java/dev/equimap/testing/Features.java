@@ -56,7 +56,9 @@ final class Features {
     if (removes
         && probes.attempt(
             "keySet.iterator.remove",
-            () -> succeeds(() -> removeByIterator(settings.create(List.of(entry)).keys())),
+            () ->
+                !(Faults.of(() -> removeByIterator(settings.create(List.of(entry)).keys()))
+                    instanceof UnsupportedOperationException),
             true)) {
       all.add(CollectionFeature.SUPPORTS_ITERATOR_REMOVE);
     }
@@ -64,13 +66,14 @@ final class Features {
       if (probes.attemptKey("null", () -> takes(null, entry.getValue()), false)) {
         all.add(nullKeys(isMap));
       }
-      if (isMap && takes(entry.getKey(), null)) {
+      if (isMap
+          && probes.attemptKey("with a null value", () -> takes(entry.getKey(), null), false)) {
         all.add(MapFeature.ALLOWS_NULL_VALUES);
       }
     }
     if (!settings.fillable
         && settings.features.isEmpty()
-        && !succeeds(() -> settings.create(List.of(entry, entry)))) {
+        && !Faults.succeeds(() -> settings.create(List.of(entry, entry)))) {
       all.add(
           isMap
               ? MapFeature.REJECTS_DUPLICATES_AT_CREATION
@@ -85,15 +88,6 @@ final class Features {
   }
 
   private boolean takes(@Nullable Object key, @Nullable Object value) {
-    return succeeds(() -> settings.create(List.of(Subject.entry(key, value))));
-  }
-
-  static boolean succeeds(Runnable attempt) {
-    try {
-      attempt.run();
-      return true;
-    } catch (RuntimeException refused) {
-      return false;
-    }
+    return Faults.succeeds(() -> settings.create(List.of(Subject.entry(key, value))));
   }
 }

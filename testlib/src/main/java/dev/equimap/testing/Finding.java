@@ -12,6 +12,9 @@ record Finding(Check check, Throwable failure) {
   private static final int CALLS_WITHOUT_SEQUENCE = 1_000_000;
 
   int calls() {
+    if (failure instanceof Quirk.Found) {
+      return -1;
+    }
     return failure instanceof Counterexample example ? example.calls() : CALLS_WITHOUT_SEQUENCE;
   }
 
@@ -21,14 +24,24 @@ record Finding(Check check, Throwable failure) {
       return List.of();
     }
     Operation last = failure instanceof Counterexample example ? example.lastOperation() : null;
-    return Stream.concat(
-            last == null ? Stream.empty() : last.names().stream(), check.names.stream())
+    Stream<String> ofCall = last == null ? Stream.empty() : last.names().stream();
+    // In growth, the last call is seldom the one at fault, and its name would excuse too much.
+    return (check.name.equals(SuiteAssembly.GROWTH)
+            ? Stream.concat(check.names.stream(), ofCall)
+            : Stream.concat(ofCall, check.names.stream()))
         .distinct()
         .toList();
   }
 
   boolean isRace() {
     return check.names.contains(SuiteAssembly.RACES);
+  }
+
+  boolean isWorthAnExample() {
+    return failure instanceof Counterexample
+        || Hang.in(failure) != null
+        || check.name.equals(KeyEqualityCheck.NAME)
+        || check.name.equals(SuiteAssembly.GUAVA);
   }
 
   /** Returns what failures with one cause are likely to have in common. */
@@ -38,6 +51,8 @@ record Finding(Check check, Throwable failure) {
       return "a call that does not return";
     } else if (failure instanceof Watchdog.NotRun) {
       return String.valueOf(failure.getMessage());
+    } else if (failure instanceof Quirk.Found || check.name.equals(KeyEqualityCheck.NAME)) {
+      return failure instanceof Quirk.Found ? "the design" : "another idea of equal keys";
     } else if (isRace()) {
       return "a race";
     } else if (frame != null) {
@@ -56,10 +71,11 @@ record Finding(Check check, Throwable failure) {
   }
 
   private static String wrongContents(String problem) {
-    return switch (problem.substring(0, problem.indexOf(' '))) {
+    return switch (problem.substring(0, Math.max(0, problem.indexOf(' ')))) {
       case "size()" -> "a wrong size";
       case "iteration" -> "a wrong iteration";
       case "the" -> "a wrong order";
+      case "then" -> "a failure after the call";
       default -> problem.startsWith("a view") ? "a stale view" : "a wrong look-up";
     };
   }
@@ -118,6 +134,6 @@ record Finding(Check check, Throwable failure) {
     }
     return failure instanceof AssertionError || failure instanceof Hang
         ? String.valueOf(failure.getMessage())
-        : "threw " + failure;
+        : Faults.describe(failure);
   }
 }

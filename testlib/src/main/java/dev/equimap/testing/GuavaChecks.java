@@ -1,9 +1,13 @@
 package dev.equimap.testing;
 
+import com.google.common.collect.Iterators;
+import com.google.common.collect.testing.IteratorFeature;
+import com.google.common.collect.testing.IteratorTester;
 import com.google.common.collect.testing.features.MapFeature;
 import dev.equimap.testing.Operation.Effect;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +35,12 @@ final class GuavaChecks {
   GuavaChecks(Plan plan, Probes probes) {
     this.plan = plan;
     this.probes = probes;
-    // A collection that is bounded below this cannot hold what Guava puts into it.
-    if (plan.samples().size() >= Samples.NEEDED) {
+    if (plan.samples().areEnoughForGuava(plan.isMap())) {
       GuavaPlan guava = new GuavaPlan(plan);
-      GuavaTests.leaves(guava.forgoneSuite()).map(GuavaTests::nameOf).forEach(names::add);
-      GuavaTests.leaves(guava.suite())
+      GuavaTests.leaves(Watchdog.ownWork(guava::forgoneSuite))
+          .map(GuavaTests::nameOf)
+          .forEach(names::add);
+      GuavaTests.leaves(Watchdog.<Test>ownWork(guava::suite))
           .forEach(
               test ->
                   tests
@@ -43,6 +48,18 @@ final class GuavaChecks {
                       .add(test));
     }
     names.addAll(tests.keySet());
+    if (!plan.quirks().isEmpty()) {
+      // These would test the kit's own views. Its other checks try the collection's.
+      List.of(" entrySet ", " keys ", " values ").forEach(view -> leaveOut(".*", view));
+      leaveOut("MapEntrySetTester.*|CollectionIteratorTester.*", "");
+    } else if (plan.isMap()
+        && plan.supports(Effect.REMOVES_BY_ITERATOR)
+        && plan.settings().takesAnySize()
+        && probes.attempt("removed entries", this::entriesEndWithARemoval, false)) {
+      // Map.Entry leaves that undefined, and fastutil's and EnumMap's entries make use of it.
+      leaveOut("CollectionIteratorTester.*RemoveSupported", " entrySet ");
+      checks.put("entrySet.iterator", this::checkEntryIterator);
+    }
     if (!plan.settings().isNatural()) {
       // These pin the formula of natural hashing. The kit's hashCode checks stand in for them.
       leaveOut("(Map|Set)HashCodeTester.*", "");
@@ -69,7 +86,7 @@ final class GuavaChecks {
 
   private void replaceOptionalOperations() {
     Map.Entry<Object, Object> entry = Map.entry(plan.samples().key(0, 0), plan.samples().value(1));
-    if (refusesSetValue(plan)) {
+    if (plan.quirks().isEmpty() && refusesSetValue(plan)) {
       // Map.Entry calls setValue optional, and ConcurrentSkipListMap does without it.
       leaveOut("MapEntrySetTester.*SetValue.*", "");
       checks.put(
@@ -78,7 +95,7 @@ final class GuavaChecks {
             Subject subject = plan.create(1, 0);
             Map.Entry<Object, Object> only = subject.entries().iterator().next();
             require(
-                !Features.succeeds(() -> only.setValue(entry.getValue())),
+                !Faults.succeeds(() -> only.setValue(entry.getValue())),
                 "setValue is refused only at times");
             require(
                 plan.samples().value(0).equals(subject.find(entry.getKey())),
@@ -86,7 +103,7 @@ final class GuavaChecks {
           });
     }
     if (!plan.has(MapFeature.ALLOWS_NULL_VALUES)
-        && Features.succeeds(() -> mergeNull(plan.create(0, 0)))) {
+        && Faults.succeeds(() -> mergeNull(plan.create(0, 0)))) {
       // Hashtable ignores a null value here, instead of refusing it.
       leaveOut("MapMergeTester.testMergeNullValue", "");
       checks.put(
@@ -102,7 +119,7 @@ final class GuavaChecks {
           "putIfAbsent.nullValue",
           () -> require(leavesNullInPlace(), "putIfAbsent replaces a null value only at times"));
     }
-    if (Features.succeeds(() -> plan.create(0, 0).entries().add(entry))) {
+    if (plan.quirks().isEmpty() && Faults.succeeds(() -> plan.create(0, 0).entries().add(entry))) {
       // ConcurrentHashMap lets its entry set add mappings.
       leaveOut("CollectionAdd(All)?Tester.*_unsupported.*", " entrySet ");
       checks.put(
@@ -121,6 +138,37 @@ final class GuavaChecks {
     if (!condition) {
       throw new AssertionError(problem);
     }
+  }
+
+  private boolean entriesEndWithARemoval() {
+    Iterator<Map.Entry<Object, Object>> entries =
+        plan.create(Samples.NEEDED, 0).entries().iterator();
+    List<Map.Entry<Object, Object>> kept = new ArrayList<>();
+    List<Map.Entry<Object, Object>> copies = new ArrayList<>();
+    while (kept.size() < Samples.NEEDED && entries.hasNext()) {
+      Map.Entry<Object, Object> entry = entries.next();
+      kept.add(entry);
+      copies.add(Subject.entry(entry.getKey(), entry.getValue()));
+      entries.remove();
+    }
+    return !Faults.orElse(() -> copies.equals(kept), false);
+  }
+
+  /** Guava's test of the iterator, on copies of the entries. */
+  private void checkEntryIterator() {
+    List<Map.Entry<Object, Object>> contents = plan.create(3, 0).contents(3);
+    new IteratorTester<Map.Entry<Object, Object>>(
+        4,
+        Set.of(IteratorFeature.SUPPORTS_REMOVE),
+        contents,
+        IteratorTester.KnownOrder.UNKNOWN_ORDER) {
+      @Override
+      protected Iterator<Map.Entry<Object, Object>> newTargetIterator() {
+        return Iterators.transform(
+            plan.create(3, 0).entries().iterator(),
+            entry -> Subject.entry(entry.getKey(), entry.getValue()));
+      }
+    }.test();
   }
 
   private boolean leavesNullInPlace() {
@@ -143,12 +191,8 @@ final class GuavaChecks {
   }
 
   private boolean printsItsOwnWay() {
-    try {
-      return probes.attempt(
-          "toString", () -> !contentsToPrint().stream().allMatch(this::printsAsTheJdk), false);
-    } catch (RuntimeException | StackOverflowError fault) {
-      return false;
-    }
+    return probes.attempt(
+        "toString", () -> !contentsToPrint().stream().allMatch(this::printsAsTheJdk), false);
   }
 
   /** A format may differ only when the collection is empty, in its separator, or for null. */
@@ -196,12 +240,9 @@ final class GuavaChecks {
   }
 
   static boolean refusesSetValue(Plan plan) {
-    try {
-      plan.create(1, 0).entries().iterator().next().setValue(plan.samples().value(1));
-      return false;
-    } catch (RuntimeException e) {
-      return e instanceof UnsupportedOperationException;
-    }
+    return Faults.of(
+            () -> plan.create(1, 0).entries().iterator().next().setValue(plan.samples().value(1)))
+        instanceof UnsupportedOperationException;
   }
 
   /** Leaves out the tests whose names match, in the suites whose names hold a text. */

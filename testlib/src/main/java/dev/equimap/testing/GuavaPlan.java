@@ -1,7 +1,7 @@
 package dev.equimap.testing;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.testing.SerializableTester.reserialize;
+import static dev.equimap.testing.UnusableSettings.checkUsable;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.testing.ConcurrentMapTestSuiteBuilder;
@@ -57,11 +57,8 @@ final class GuavaPlan {
     specimen = plan.specimen();
     sortOrder = plan.sortOrder();
     List<Object> keys = new ArrayList<>(plan.samples().forGuava(KEYS_OF_SORTED_SUITES));
-    checkArgument(
-        keys.size() >= Samples.NEEDED,
-        "at least %s key groups must also differ by equals",
-        Samples.NEEDED);
     if (sortOrder != null
+        && plan.quirks().isEmpty()
         && keys.size() == KEYS_OF_SORTED_SUITES
         && plan.settings().takesAnySize()) {
       keys.sort(sortOrder);
@@ -102,14 +99,14 @@ final class GuavaPlan {
   private TestSuite suite(boolean navigableRanges) {
     return builder(navigableRanges)
         .named("Guava's suite")
-        .withFeatures(plan.features())
+        .withFeatures(plan.quirks().isEmpty() ? plan.features() : SteadyViews.features(plan))
         .createTestSuite();
   }
 
   private FeatureSpecificTestSuiteBuilder<?, ?> builder(boolean navigableRanges) {
     Object collection = specimen.collection;
     if (outerEntries.isEmpty()) {
-      if (collection instanceof ConcurrentMap) {
+      if (collection instanceof ConcurrentMap && plan.quirks().isEmpty()) {
         return ConcurrentMapTestSuiteBuilder.using(new MapGenerator());
       }
       return plan.isMap()
@@ -145,7 +142,7 @@ final class GuavaPlan {
   }
 
   private static void checkSurvivesSerialization(Object sample) {
-    checkArgument(
+    checkUsable(
         sample instanceof Serializable && sample.equals(reserialize(sample)),
         "Guava's SERIALIZABLE tests need samples that equal their serialized copies, and %s does not",
         Text.of(sample));
@@ -167,6 +164,11 @@ final class GuavaPlan {
     return Lists.transform(entries, Entry::getKey);
   }
 
+  private Object make(List<Entry<Object, Object>> contents) {
+    Subject subject = plan.settings().create(contents);
+    return plan.quirks().isEmpty() ? subject.collection : SteadyViews.around(subject, plan);
+  }
+
   private class MapGenerator implements TestMapGenerator<Object, Object> {
     @Override
     public SampleElements<Entry<Object, Object>> samples() {
@@ -175,7 +177,7 @@ final class GuavaPlan {
 
     @Override
     public Map<Object, Object> create(Object... contents) {
-      return Subject.cast(plan.settings().factory.apply(Subject.cast(Arrays.asList(contents))));
+      return Subject.cast(make(Subject.cast(Arrays.asList(contents))));
     }
 
     @Override
@@ -208,12 +210,7 @@ final class GuavaPlan {
     @Override
     public Set<Object> create(Object... elements) {
       return Subject.cast(
-          plan.settings()
-              .factory
-              .apply(
-                  Arrays.stream(elements)
-                      .map(each -> Subject.entry(each, Subject.PRESENT))
-                      .toList()));
+          make(Arrays.stream(elements).map(each -> Subject.entry(each, Subject.PRESENT)).toList()));
     }
 
     @Override

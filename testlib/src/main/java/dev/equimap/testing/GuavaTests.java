@@ -1,5 +1,6 @@
 package dev.equimap.testing;
 
+import com.google.common.base.Throwables;
 import com.google.common.collect.testing.AbstractTester;
 import java.util.Collections;
 import java.util.stream.Stream;
@@ -43,7 +44,9 @@ final class GuavaTests {
           (result.errorCount() > 0 ? result.errors() : result.failures())
               .nextElement()
               .thrownException();
-      throw failure(test, cause.toString(), cause);
+      Throwable root = Throwables.getRootCause(cause);
+      boolean isVerdict = root instanceof AssertionError && Frames.isOfAssertion(root);
+      throw failure(test, isVerdict ? cause.toString() : Faults.describe(root), cause);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.equimap.testing;
 
-import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +45,7 @@ final class Hang extends Error {
 
   @Override
   public String getMessage() {
-    return (frames.isEmpty() ? "a call" : Iterables.getLast(frames).getMethodName())
+    return Frames.callIn(this)
         + (addition == null ? "" : " with " + Text.of(addition.key()))
         + " "
         + problem()

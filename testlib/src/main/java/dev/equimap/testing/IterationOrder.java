@@ -35,19 +35,16 @@ final class IterationOrder {
 
   private static boolean keepsInsertionOrder(Plan plan) {
     int size = plan.samples().size();
-    try {
-      return size >= KEYS_THAT_SHOW_AN_ORDER
-          && AccessOrderCheck.orderOf(plan.create(size, 0), plan)
-              .equals(IntStream.range(0, size).boxed().toList());
-    } catch (RuntimeException | StackOverflowError fault) {
-      return false;
-    }
+    return size >= KEYS_THAT_SHOW_AN_ORDER
+        && AccessOrderCheck.orderOf(plan.create(size, 0), plan)
+            .equals(IntStream.range(0, size).boxed().toList());
   }
 
   static Operation operation() {
     return new Operation(
         "iteration order",
         Operation.Effect.READS,
+        Operations.NOTHING,
         (subject, with) -> {
           List<String> others = new ArrayList<>();
           compare(subject.isMap() ? "keySet()." : "", subject.keys(), with::named, others);

@@ -33,6 +33,7 @@ final class IteratorRemovalCheck {
           new Operation(
               names(plan),
               Operation.Effect.REMOVES_BY_ITERATOR,
+              Operations.NOTHING,
               (subject, with) -> removeEvenNumbers(subject, with, samples));
       new Trial(plan.with(samples), samples.size())
           .verify(List.of(new Step(removeHalf, 0, 0, 0, 0, /* knowsValue= */ true)));

@@ -1,6 +1,6 @@
 package dev.equimap.testing;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static dev.equimap.testing.UnusableSettings.checkUsable;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
@@ -28,7 +28,8 @@ import org.junit.jupiter.api.DynamicNode;
  * key, runs seeded random operations against a model, and grows the map to thousands of keys and
  * shrinks it again. It races the atomic methods of a {@code ConcurrentMap}, and runs Guava's suites
  * for the map's interfaces. A map that evicts at a steady size, or refuses keys when it is full, is
- * tested up to that size.
+ * tested up to that size. Unless keys are given, the suite also derives thousands of similar keys,
+ * which the map must join and part as its equivalence does.
  *
  * <p>Only the first test that fails is reported as failed. Its message leads with the shortest
  * sequence of calls that shows a fault, and lists the other failures, whose tests are aborted.
@@ -58,7 +59,9 @@ public final class MapConformance<K extends @Nullable Object, V extends @Nullabl
         true,
         entries -> {
           Map<K, V> map = requireNonNull(factory.get(), "the factory returned null");
-          checkArgument(map.isEmpty(), "the factory must make a new, empty map at each call");
+          checkUsable(
+              !new Subject(map).isSurelyFilled(),
+              "the factory must make a new, empty map at each call");
           Watchdog.fill(
               entries, Map.Entry::getKey, entry -> map.put(entry.getKey(), entry.getValue()));
           return map;
@@ -90,7 +93,8 @@ public final class MapConformance<K extends @Nullable Object, V extends @Nullabl
    * Sets the only keys to try. The default is the first of {@link KeyGroups} that fits the
    * equivalence, and also integers, longs and records, each where the map takes them.
    *
-   * @param groups five or more groups, each with spellings of one key; a hundred make a table grow
+   * @param groups each with spellings of one key; Guava's suites need five, and a hundred make a
+   *     table grow
    * @return this builder
    */
   public MapConformance<K, V> keyGroups(List<? extends List<? extends K>> groups) {
@@ -99,9 +103,11 @@ public final class MapConformance<K extends @Nullable Object, V extends @Nullabl
   }
 
   /**
-   * Sets the values. The default is strings, or else integers or longs if the map needs those.
+   * Sets the values. The default is strings, or else integers, longs, doubles or booleans if the
+   * map needs those.
    *
-   * @param values five or more that differ by {@code equals}
+   * @param values that differ by {@code equals}; Guava's suites need five, and a two-way map one
+   *     for each key
    * @return this builder
    */
   public MapConformance<K, V> values(List<? extends V> values) {
@@ -221,8 +227,8 @@ public final class MapConformance<K extends @Nullable Object, V extends @Nullabl
   /**
    * {@return the tests, for a {@code TestFactory} method to return}
    *
-   * @throws IllegalArgumentException if the samples are unusable, if a name is unknown, or if the
-   *     map takes each value only once
+   * @throws IllegalArgumentException if the samples are unusable or a name is unknown. What the map
+   *     throws is a failure of a test.
    */
   public DynamicNode suite() {
     return JupiterSuite.of(SuiteAssembly.of(settings), !settings.expectedFailures.isEmpty());

@@ -1,5 +1,7 @@
 package dev.equimap.testing;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.equimap.testing.Operation.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class Model {
   final Subject subject;
   private final Samples samples;
+  private final @Nullable Comparator<Object> sortOrder;
 
   /** Starts with the first keys, each mapped to the value of its own number. */
   Model(Plan plan, int size, @Nullable Comparator<Object> sortOrder) {
     this.samples = plan.samples();
+    this.sortOrder = sortOrder;
     // Keys that the order wrongly takes for one stay apart here.
     Comparator<Object> order =
         sortOrder == null
@@ -102,18 +106,28 @@ final class Model {
 
     @Override
     public Object value() {
-      return samples.value(step.value());
+      return samples.value(step.keyNumber(), step.value());
+    }
+
+    @Override
+    public Object valueFor(Object key) {
+      return samples.value(numberOf.applyAsInt(key), step.value());
+    }
+
+    @Override
+    public Comparator<Object> order() {
+      return requireNonNull(isForModel ? subject.sortOrder() : sortOrder);
     }
 
     @Override
     public Object valueOf(Object key) {
-      return Objects.requireNonNullElse(subject.find(numberOf.applyAsInt(key)), value());
+      return Objects.requireNonNullElse(subject.find(numberOf.applyAsInt(key)), valueFor(key));
     }
 
     @Override
     public Object oldValue() {
       Object present = valueOf(key());
-      return step.knowsValue() ? present : samples.value(samples.values.indexOf(present) + 1);
+      return step.knowsValue() ? present : samples.valueAfter(present);
     }
 
     @Override

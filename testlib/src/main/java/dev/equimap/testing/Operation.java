@@ -3,6 +3,7 @@ package dev.equimap.testing;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,15 +11,23 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call that takes a key. It is made on the collection under test with a real key, and on the
- * model with the key's number, so its result may hold a key only as {@link Arguments#named}.
+ * A call. It is made on the collection under test with a real key, and on the model with the key's
+ * number, so its result may hold a key only as {@link Arguments#named}.
  *
+ * @param arguments those that the call uses, which reports show
  * @param names the one that reports show, and any wider ones that {@code skip} takes for it
  */
 record Operation(
-    List<String> names, Effect effect, BiFunction<Subject, Arguments, @Nullable Object> call) {
-  Operation(String name, Effect effect, BiFunction<Subject, Arguments, @Nullable Object> call) {
-    this(List.of(name), effect, call);
+    List<String> names,
+    Effect effect,
+    Set<Argument> arguments,
+    BiFunction<Subject, Arguments, @Nullable Object> call) {
+  Operation(
+      String name,
+      Effect effect,
+      Set<Argument> arguments,
+      BiFunction<Subject, Arguments, @Nullable Object> call) {
+    this(List.of(name), effect, arguments, call);
   }
 
   String name() {
@@ -57,10 +66,17 @@ record Operation(
     REMOVES_BY_ITERATOR
   }
 
-  /** Returns whether the call is given {@link Arguments#oldValue}. */
-  boolean takesOldValue() {
-    return plainName().contains("(key, ")
-        || Set.of("entrySet.contains", "entrySet.remove", "containsValue").contains(plainName());
+  /** What a call can use of its {@link Arguments}. */
+  enum Argument {
+    KEY,
+    SECOND_KEY,
+    ALL_KEYS_BUT_ONE,
+    OLD_VALUE,
+    NEW_VALUE
+  }
+
+  boolean takes(Argument argument) {
+    return arguments.contains(argument);
   }
 
   /** What a call is made with. */
@@ -79,6 +95,12 @@ record Operation(
     List<Object> otherKeys();
 
     Object value();
+
+    /** The value to give a key. */
+    Object valueFor(Object key);
+
+    /** The order of a sorted collection's keys. */
+    Comparator<Object> order();
 
     /** The value that a key has, or any value if it is absent. */
     Object valueOf(Object key);

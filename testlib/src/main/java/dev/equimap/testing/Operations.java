@@ -1,5 +1,10 @@
 package dev.equimap.testing;
 
+import static dev.equimap.testing.Operation.Argument.ALL_KEYS_BUT_ONE;
+import static dev.equimap.testing.Operation.Argument.KEY;
+import static dev.equimap.testing.Operation.Argument.NEW_VALUE;
+import static dev.equimap.testing.Operation.Argument.OLD_VALUE;
+import static dev.equimap.testing.Operation.Argument.SECOND_KEY;
 import static dev.equimap.testing.Operation.Effect.ADDS;
 import static dev.equimap.testing.Operation.Effect.ADDS_OR_REMOVES;
 import static dev.equimap.testing.Operation.Effect.READS;
@@ -8,12 +13,14 @@ import static dev.equimap.testing.Operation.Effect.REMOVES_BY_ITERATOR;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Iterators;
 import com.google.common.collect.Multiset;
 import dev.equimap.testing.Operation.Arguments;
 import dev.equimap.testing.Operation.Count;
 import dev.equimap.testing.Operation.Effect;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -29,16 +36,22 @@ import org.jspecify.annotations.Nullable;
 final class Operations {
   static final String CLEAR = "clear";
 
+  static final Set<Operation.Argument> NOTHING = Set.of();
+  static final Set<Operation.Argument> ONE_KEY = Set.of(KEY);
+  static final Set<Operation.Argument> TWO_KEYS = Set.of(KEY, SECOND_KEY);
+  private static final Set<Operation.Argument> KEY_AND_VALUE = Set.of(KEY, NEW_VALUE);
+  private static final Set<Operation.Argument> KEY_AND_OLD_VALUE = Set.of(KEY, OLD_VALUE);
+
   private final List<Operation> all = new ArrayList<>();
 
   private Operations() {}
 
   static List<Operation> ofSets() {
     Operations table = new Operations();
-    table.add("add", ADDS, (set, with) -> set.keys().add(with.key()));
-    table.add("addAll", ADDS, (set, with) -> set.keys().addAll(with.twoKeys()));
+    table.add("add", ADDS, ONE_KEY, (set, with) -> set.keys().add(with.key()));
+    table.add("addAll", ADDS, TWO_KEYS, (set, with) -> set.keys().addAll(with.twoKeys()));
     table.addKeyOperations("");
-    table.add(CLEAR, REMOVES, (set, with) -> run(set.keys()::clear));
+    table.add(CLEAR, REMOVES, NOTHING, (set, with) -> run(set.keys()::clear));
     return table.all;
   }
 
@@ -49,6 +62,7 @@ final class Operations {
     return new Operation(
         "hashCode",
         READS,
+        NOTHING,
         (subject, with) -> {
           int sum =
               (subject.isMap() ? subject.entries() : subject.keys())
@@ -64,10 +78,11 @@ final class Operations {
     return new Operation(
         "putAll(many)",
         ADDS,
+        Set.of(KEY, SECOND_KEY, NEW_VALUE),
         (map, with) -> {
           Map<Object, Object> argument = new LinkedHashMap<>();
           Iterables.concat(with.otherKeys(), with.twoKeys())
-              .forEach(key -> argument.put(key, with.value()));
+              .forEach(key -> argument.put(key, with.valueFor(key)));
           return run(() -> map.map().putAll(argument));
         });
   }
@@ -76,6 +91,7 @@ final class Operations {
     return new Operation(
         "entry.setValue",
         ADDS,
+        KEY_AND_VALUE,
         (map, with) -> {
           // Not in a stream, whose entries may be snapshots.
           Map.Entry<Object, Object> entry =
@@ -97,17 +113,28 @@ final class Operations {
   }
 
   private void addQueries() {
-    onMap("isEmpty", READS, (map, with) -> map.isEmpty());
-    onMap("get", READS, (map, with) -> map.get(with.key()));
-    onMap("getOrDefault", READS, (map, with) -> map.getOrDefault(with.key(), with.value()));
-    onMap("containsKey", READS, (map, with) -> map.containsKey(with.key()));
+    onMap("isEmpty", READS, NOTHING, (map, with) -> map.isEmpty());
+    onMap("get", READS, ONE_KEY, (map, with) -> map.get(with.key()));
     onMap(
-        "containsValue", READS, (map, with) -> map.containsValue(Samples.copyOf(with.oldValue())));
+        "getOrDefault",
+        READS,
+        KEY_AND_VALUE,
+        (map, with) -> map.getOrDefault(with.key(), with.value()));
+    onMap("containsKey", READS, ONE_KEY, (map, with) -> map.containsKey(with.key()));
     onMap(
-        "values", READS, (map, with) -> HashMultiset.create(Arrays.asList(map.values().toArray())));
+        "containsValue",
+        READS,
+        KEY_AND_OLD_VALUE,
+        (map, with) -> map.containsValue(Samples.copyOf(with.oldValue())));
+    onMap(
+        "values",
+        READS,
+        NOTHING,
+        (map, with) -> HashMultiset.create(Arrays.asList(map.values().toArray())));
     onMap(
         "forEach",
         READS,
+        NOTHING,
         (map, with) -> {
           Multiset<Object> values = HashMultiset.create();
           map.forEach((key, value) -> values.add(value));
@@ -116,108 +143,193 @@ final class Operations {
   }
 
   private void addWrites() {
-    onMap("put", ADDS, (map, with) -> map.put(with.key(), with.value()));
+    onMap("put", ADDS, KEY_AND_VALUE, (map, with) -> map.put(with.key(), with.value()));
     onMap(
         "putAll",
         ADDS,
+        KEY_AND_VALUE,
         (map, with) -> run(() -> map.putAll(Collections.singletonMap(with.key(), with.value()))));
     onMap(
         "replaceAll",
         ADDS,
+        KEY_AND_VALUE,
         (map, with) ->
             run(() -> map.replaceAll((key, old) -> with.isKey(key) ? with.value() : old)));
-    onMap(CLEAR, REMOVES, (map, with) -> run(map::clear));
-    onMap("putIfAbsent", ADDS, (map, with) -> map.putIfAbsent(with.key(), with.value()));
-    onMap("replace", ADDS, (map, with) -> map.replace(with.key(), with.value()));
+    onMap(CLEAR, REMOVES, NOTHING, (map, with) -> run(map::clear));
+    onMap(
+        "putIfAbsent",
+        ADDS,
+        KEY_AND_VALUE,
+        (map, with) -> map.putIfAbsent(with.key(), with.value()));
+    onMap("replace", ADDS, KEY_AND_VALUE, (map, with) -> map.replace(with.key(), with.value()));
     onMap(
         "replace(key, old, new)",
         ADDS,
+        Set.of(KEY, OLD_VALUE, NEW_VALUE),
         (map, with) -> map.replace(with.key(), Samples.copyOf(with.oldValue()), with.value()));
     onMap(
         "computeIfAbsent",
         ADDS,
+        KEY_AND_VALUE,
         (map, with) -> map.computeIfAbsent(with.key(), key -> with.value()));
     onMap(
         "computeIfPresent",
         ADDS,
+        KEY_AND_VALUE,
         (map, with) -> map.computeIfPresent(with.key(), (key, old) -> with.value()));
     onMap(
         "compute",
         ADDS,
+        KEY_AND_VALUE,
         (map, with) -> map.compute(with.key(), (key, old) -> old == null ? with.value() : old));
-    onMap("merge", ADDS, (map, with) -> map.merge(with.key(), with.value(), (old, given) -> old));
+    onMap(
+        "merge",
+        ADDS,
+        KEY_AND_VALUE,
+        (map, with) -> map.merge(with.key(), with.value(), (old, given) -> old));
     onMap(
         "computeIfPresent(to null)",
         ADDS_OR_REMOVES,
+        ONE_KEY,
         (map, with) -> map.computeIfPresent(with.key(), (key, old) -> null));
     onMap(
         "compute(to null)",
         ADDS_OR_REMOVES,
+        ONE_KEY,
         (map, with) -> map.compute(with.key(), (key, old) -> null));
     onMap(
         "merge(to null)",
         ADDS_OR_REMOVES,
+        KEY_AND_VALUE,
         (map, with) -> map.merge(with.key(), with.value(), (old, given) -> null));
-    onMap("remove", REMOVES, (map, with) -> map.remove(with.key()));
-    onMap("remove(key, value)", REMOVES, (map, with) -> map.remove(with.key(), with.oldValue()));
+    onMap("remove", REMOVES, ONE_KEY, (map, with) -> map.remove(with.key()));
+    onMap(
+        "remove(key, value)",
+        REMOVES,
+        KEY_AND_OLD_VALUE,
+        (map, with) -> map.remove(with.key(), with.oldValue()));
     onMap(
         "remove(key, equal value)",
         REMOVES,
+        KEY_AND_OLD_VALUE,
         (map, with) -> map.remove(with.key(), Samples.copyOf(with.oldValue())));
   }
 
   private void addKeyOperations(String view) {
-    add(view + "isEmpty", READS, (set, with) -> set.keys().isEmpty());
-    add(view + "toArray", READS, (set, with) -> new Count(set.keys().toArray().length, "elements"));
+    add(view + "isEmpty", READS, NOTHING, (set, with) -> set.keys().isEmpty());
+    add(
+        view + "toArray",
+        READS,
+        NOTHING,
+        (set, with) -> new Count(set.keys().toArray().length, "elements"));
     add(
         view + "stream",
         READS,
+        ONE_KEY,
         (set, with) -> new Count(set.keys().stream().filter(with::isKey).count(), "matches"));
-    add(view + "contains", READS, (set, with) -> set.keys().contains(with.key()));
-    add(view + "containsAll", READS, (set, with) -> set.keys().containsAll(with.twoKeys()));
-    add(view + "remove", REMOVES, (set, with) -> set.keys().remove(with.key()));
-    add(view + "removeAll(few)", REMOVES, (set, with) -> set.keys().removeAll(with.twoKeys()));
-    add(view + "removeAll(many)", REMOVES, (set, with) -> set.keys().removeAll(with.repeatedKey()));
-    add(view + "retainAll", REMOVES, (set, with) -> set.keys().retainAll(with.otherKeys()));
-    add(view + "removeIf", REMOVES_BY_ITERATOR, (set, with) -> set.keys().removeIf(with::isKey));
+    add(
+        view + "iterator.forEachRemaining",
+        READS,
+        NOTHING,
+        (set, with) -> countAfterFirst(set.keys()));
+    add(view + "contains", READS, ONE_KEY, (set, with) -> set.keys().contains(with.key()));
+    add(
+        view + "containsAll",
+        READS,
+        TWO_KEYS,
+        (set, with) -> set.keys().containsAll(with.twoKeys()));
+    add(view + "remove", REMOVES, ONE_KEY, (set, with) -> set.keys().remove(with.key()));
+    add(
+        view + "removeAll(few)",
+        REMOVES,
+        TWO_KEYS,
+        (set, with) -> set.keys().removeAll(with.twoKeys()));
+    add(
+        view + "removeAll(many)",
+        REMOVES,
+        ONE_KEY,
+        (set, with) -> set.keys().removeAll(with.repeatedKey()));
+    add(
+        view + "retainAll",
+        REMOVES,
+        Set.of(ALL_KEYS_BUT_ONE),
+        (set, with) -> set.keys().retainAll(with.otherKeys()));
+    add(
+        view + "removeIf",
+        REMOVES_BY_ITERATOR,
+        ONE_KEY,
+        (set, with) -> set.keys().removeIf(with::isKey));
     add(
         view + "iterator.remove",
         REMOVES_BY_ITERATOR,
+        ONE_KEY,
         (set, with) -> removeWhileIterating(set.keys(), with::isKey));
   }
 
   private void addEntryOperations() {
-    add("entrySet.contains", READS, (map, with) -> map.entries().contains(with.entry()));
+    add(
+        "values.iterator.forEachRemaining",
+        READS,
+        NOTHING,
+        (map, with) -> countAfterFirst(map.map().values()));
+    add(
+        "entrySet.iterator.forEachRemaining",
+        READS,
+        NOTHING,
+        (map, with) -> countAfterFirst(map.entries()));
+    add(
+        "entrySet.contains",
+        READS,
+        KEY_AND_OLD_VALUE,
+        (map, with) -> map.entries().contains(with.entry()));
     add(
         "entrySet.containsAll",
         READS,
+        TWO_KEYS,
         (map, with) -> map.entries().containsAll(with.entries(with.twoKeys())));
-    add("entrySet.remove", REMOVES, (map, with) -> map.entries().remove(with.entry()));
+    add(
+        "entrySet.remove",
+        REMOVES,
+        KEY_AND_OLD_VALUE,
+        (map, with) -> map.entries().remove(with.entry()));
     add(
         "entrySet.removeAll(few)",
         REMOVES,
+        TWO_KEYS,
         (map, with) -> map.entries().removeAll(with.entries(with.twoKeys())));
     add(
         "entrySet.removeAll(many)",
         REMOVES,
+        ONE_KEY,
         (map, with) -> map.entries().removeAll(with.entries(with.repeatedKey())));
     add(
         "entrySet.retainAll",
         REMOVES,
+        Set.of(ALL_KEYS_BUT_ONE),
         (map, with) -> map.entries().retainAll(with.entries(with.otherKeys())));
     add(
         "entrySet.removeIf",
         REMOVES_BY_ITERATOR,
+        ONE_KEY,
         (map, with) -> map.entries().removeIf(entry -> with.isKey(entry.getKey())));
     add(
         "entrySet.iterator.remove",
         REMOVES_BY_ITERATOR,
+        ONE_KEY,
         (map, with) -> removeWhileIterating(map.entries(), entry -> with.isKey(entry.getKey())));
   }
 
   private static @Nullable Object run(Runnable call) {
     call.run();
     return null;
+  }
+
+  private static Count countAfterFirst(Collection<?> elements) {
+    Iterator<?> iterator = elements.iterator();
+    Iterators.advance(iterator, 1);
+    int[] rest = {0};
+    iterator.forEachRemaining(element -> rest[0]++);
+    return new Count(rest[0], "elements after the first");
   }
 
   /** Goes on to the end after the removal, and returns how many elements it met. */
@@ -235,12 +347,16 @@ final class Operations {
   private void onMap(
       String name,
       Effect effect,
+      Set<Operation.Argument> arguments,
       BiFunction<Map<Object, Object>, Arguments, @Nullable Object> call) {
-    add(name, effect, (subject, with) -> call.apply(subject.map(), with));
+    add(name, effect, arguments, (subject, with) -> call.apply(subject.map(), with));
   }
 
   private void add(
-      String name, Effect effect, BiFunction<Subject, Arguments, @Nullable Object> call) {
-    all.add(new Operation(name, effect, call));
+      String name,
+      Effect effect,
+      Set<Operation.Argument> arguments,
+      BiFunction<Subject, Arguments, @Nullable Object> call) {
+    all.add(new Operation(name, effect, arguments, call));
   }
 }

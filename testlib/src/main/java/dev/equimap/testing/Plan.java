@@ -1,5 +1,7 @@
 package dev.equimap.testing;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.Feature;
@@ -28,14 +30,18 @@ record Plan(
     Samples samples,
     Samples manySamples,
     Samples allSamples,
-    Set<Feature<?>> features) {
+    Set<Feature<?>> features,
+    Set<Quirk> quirks) {
+  Plan(String label, Settings settings, Samples samples, Set<Feature<?>> features) {
+    this(label, settings, samples, samples, samples, features, Set.of());
+  }
 
   boolean isMap() {
     return settings.isMap;
   }
 
   Plan with(Samples others) {
-    return new Plan(label, settings, others, others, allSamples, features);
+    return new Plan(label, settings, others, others, allSamples, features, quirks);
   }
 
   boolean has(Feature<?> feature) {
@@ -58,21 +64,30 @@ record Plan(
    */
   @Nullable Comparator<Object> sortOrder() {
     Subject specimen = specimen();
-    try {
-      if (specimen.collection instanceof SortedMap) {
-        var unused =
-            Subject.<SortedMap<Object, Object>>cast(specimen.collection).headMap(samples.key(0, 0));
-      } else if (specimen.collection instanceof SortedSet) {
-        var unused =
-            Subject.<SortedSet<Object>>cast(specimen.collection).headSet(samples.key(0, 0));
-      }
-    } catch (RuntimeException e) {
-      // Any other exception is for the checks to report.
-      if (e instanceof UnsupportedOperationException) {
-        return null;
-      }
+    Object key = samples.key(0, 0);
+    if (!(specimen.collection instanceof SortedMap || specimen.collection instanceof SortedSet)
+        || Faults.of(() -> RangeWrites.Range.HEAD.of(specimen, key, key))
+            instanceof UnsupportedOperationException) {
+      return null;
     }
-    return specimen.sortOrder();
+    Comparator<Object> order = requireNonNull(specimen.sortOrder());
+    return has(Features.nullKeys(isMap())) && refusesNull(order) ? withNull(order) : order;
+  }
+
+  @SuppressWarnings("NullAway") // The null is what is tested.
+  private boolean refusesNull(Comparator<Object> order) {
+    return !Faults.succeeds(() -> order.compare(null, samples.key(0, 0)));
+  }
+
+  /** A collection that takes null, although its order does not, may keep it at either end. */
+  private Comparator<Object> withNull(Comparator<Object> order) {
+    List<Map.Entry<Object, Object>> two =
+        List.of(
+            Subject.entry(samples.key(0, 0), samples.value(0)),
+            Subject.entry(null, samples.value(1)));
+    return Faults.orElse(() -> settings.create(two).contents(2).get(0).getKey() == null, true)
+        ? Comparator.nullsFirst(order)
+        : Comparator.nullsLast(order);
   }
 
   /** Makes a collection that shows the class and the order. It is empty if it may be. */
@@ -87,7 +102,7 @@ record Plan(
   /** Makes a collection of the first keys, each mapped to the value of its own number. */
   Subject create(int size, int spelling) {
     List<Map.Entry<Object, Object>> entries = new ArrayList<>();
-    for (int keyNumber = 0; keyNumber < size; keyNumber++) {
+    for (int keyNumber = 0; keyNumber < Math.min(size, samples.size()); keyNumber++) {
       entries.add(Subject.entry(samples.key(keyNumber, spelling), samples.value(keyNumber)));
     }
     return settings.create(entries);

@@ -18,7 +18,7 @@ final class Probes {
   private final Map<String, Hang> hung = Collections.synchronizedMap(new LinkedHashMap<>());
   private volatile @Nullable String current;
 
-  /** Returns the result of a probe, or the fallback if it has hung before. */
+  /** Returns the result of a probe, or the fallback if it throws or has hung before. */
   <T> T attempt(String name, Supplier<T> probe, T fallback) {
     if (hung.containsKey(name)) {
       return fallback;
@@ -26,13 +26,17 @@ final class Probes {
     current = name;
     try {
       Watchdog.tick();
-      return probe.get();
+      return Faults.orElse(probe, fallback);
     } finally {
       // A probe that returns late must not disturb the next attempt.
       if (!hung.containsKey(name)) {
         current = null;
       }
     }
+  }
+
+  boolean anyHung() {
+    return !hung.isEmpty();
   }
 
   void run(String name, Runnable probe) {

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * after the other, so a correct map passes however the threads are scheduled.
  */
 final class Races {
+  /** The first value, and one for each thread. */
+  static final int VALUES = 3;
+
   private static final int MAX_ROUNDS = 100;
   private static final int KEYS_PER_ROUND = 50;
   private static final long MAX_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
@@ -114,7 +117,7 @@ final class Races {
 
   private Object after(Object value) {
     pause();
-    return samples.value(samples.values.indexOf(value) + 1);
+    return samples.valueAfter(value);
   }
 
   void check(Race race) throws InterruptedException, ExecutionException {

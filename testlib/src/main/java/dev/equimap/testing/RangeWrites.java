@@ -1,7 +1,6 @@
 package dev.equimap.testing;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -66,6 +65,9 @@ final class RangeWrites {
             new Operation(
                 List.of(view + "." + write.name(), view, write.name()),
                 write.effect(),
+                Sets.union(
+                    write.arguments(),
+                    range == Range.TAIL ? Operations.ONE_KEY : Operations.TWO_KEYS),
                 (subject, with) -> write(write, range, subject, with)));
       }
     }
@@ -74,7 +76,7 @@ final class RangeWrites {
 
   private static @Nullable Object write(
       Operation write, Range range, Subject subject, Operation.Arguments with) {
-    Comparator<Object> order = requireNonNull(subject.sortOrder());
+    Comparator<Object> order = with.order();
     List<Object> bounds = new ArrayList<>(with.twoKeys());
     bounds.sort(order);
     // A tail starts at the key itself. The other ranges end before it if it is the higher bound.

@@ -76,6 +76,10 @@ final class Report {
     List<String> lines = new ArrayList<>(diagnoses.get());
     Finding lead = findings.get(0);
     lines.add(lead.describe());
+    findings.stream()
+        .skip(1)
+        .filter(each -> each.failure() instanceof Quirk.Found)
+        .forEach(each -> lines.add(each.describe()));
     lines.add(
         String.format(
             Locale.ROOT,
@@ -107,8 +111,7 @@ final class Report {
         Iterables.limit(byCause.entrySet(), CAUSES_IN_FULL)) {
       lines.add("  " + group.getKey() + ": " + names(group.getValue()));
       Finding first = group.getValue().get(0);
-      if (!first.equals(findings.get(0))
-          && (first.failure() instanceof Counterexample || Hang.in(first.failure()) != null)) {
+      if (!first.equals(findings.get(0)) && first.isWorthAnExample()) {
         Hang hang = Hang.in(first.failure());
         String example = first.describe();
         lines.add(

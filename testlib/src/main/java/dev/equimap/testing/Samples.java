@@ -1,7 +1,7 @@
 package dev.equimap.testing;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.testing.SerializableTester.reserialize;
+import static dev.equimap.testing.UnusableSettings.checkUsable;
 
 import com.google.common.base.Equivalence;
 import com.google.common.base.Equivalence.Wrapper;
@@ -25,6 +25,10 @@ final class Samples {
   final List<List<Object>> keyGroups;
   final List<Object> values;
   private int nullKeyNumber = UNKNOWN;
+
+  /** For a two-way map: how many values each key has to itself. Otherwise 0. */
+  private int ownValues;
+
   private final Equivalence<Object> equivalence;
   private final Map<Wrapper<Object>, Integer> numbers = new HashMap<>();
 
@@ -33,39 +37,57 @@ final class Samples {
 
   Samples(Equivalence<Object> equivalence, List<? extends List<?>> keyGroups, List<?> values) {
     this(equivalence, values);
-    checkArgument(
-        keyGroups.size() >= NEEDED,
-        "at least %s key groups are needed, but %s were given",
-        NEEDED,
-        keyGroups.size());
+    checkUsable(!keyGroups.isEmpty(), "at least one key group is needed");
     keyGroups.forEach(this::addKey);
   }
 
   private Samples(Equivalence<Object> equivalence, List<?> values) {
-    checkArgument(
+    checkUsable(
         values.stream().allMatch(Objects::nonNull),
         "values may not be null: declare the feature instead");
     this.equivalence = equivalence;
     this.values = values.stream().<Object>map(value -> value).distinct().toList();
-    checkArgument(
-        this.values.size() >= NEEDED,
-        "at least %s different values are needed, but %s were given",
-        NEEDED,
-        this.values.size());
+    checkUsable(!values.isEmpty(), "at least one value is needed");
     this.keyGroups = new ArrayList<>();
+  }
+
+  /** Makes samples with the same values, and no keys yet. */
+  private Samples(Samples other) {
+    this.equivalence = other.equivalence;
+    this.values = other.values;
+    this.ownValues = other.ownValues;
+    this.keyGroups = new ArrayList<>();
+  }
+
+  /** Returns as many of these keys as can have values of their own. */
+  Samples withOwnValues(List<?> manyValues) {
+    Samples twoWay = new Samples(equivalence, manyValues);
+    int count = twoWay.values.size();
+    keyGroups.stream().limit(count).forEach(twoWay::addKey);
+    twoWay.ownValues = Math.max(1, count / (twoWay.size() + 1));
+    return twoWay;
+  }
+
+  boolean isTwoWay() {
+    return ownValues > 0;
+  }
+
+  /** Returns how many keys can have a value at once. */
+  int capacity() {
+    return isTwoWay() ? values.size() / ownValues : Integer.MAX_VALUE;
   }
 
   static boolean fits(Equivalence<Object> equivalence, List<? extends List<?>> keyGroups) {
     try {
       return new Samples(equivalence, keyGroups, List.of(1, 2, 3, 4, 5)).keyGroups.size()
           == keyGroups.size();
-    } catch (IllegalArgumentException unfit) {
+    } catch (RuntimeException unfit) {
       return false;
     }
   }
 
   private void addKey(List<?> spellings) {
-    checkArgument(!spellings.isEmpty(), "key group %s is empty", keyGroups.size());
+    checkUsable(!spellings.isEmpty(), "key group %s is empty", keyGroups.size());
     checkGroup(equivalence, spellings);
     Object key = spellings.get(0);
     Integer twin = numbers.putIfAbsent(equivalence.wrap(key), keyGroups.size());
@@ -79,7 +101,7 @@ final class Samples {
   /** Checks that an equivalence takes all these spellings, and for one key. */
   static void checkGroup(Equivalence<Object> equivalence, List<?> spellings) {
     for (Object spelling : spellings) {
-      checkArgument(spelling != null, "keys may not be null: declare the feature instead");
+      checkUsable(spelling != null, "keys may not be null: declare the feature instead");
     }
     Object key = spellings.get(0);
     try {
@@ -91,14 +113,15 @@ final class Samples {
               key, other, "share a key group, but the equivalence hashes them differently");
         }
       }
-    } catch (ClassCastException wrongType) {
-      throw new IllegalArgumentException(
-          "the equivalence cannot take the key " + Text.of(key), wrongType);
+    } catch (UnusableSettings unusable) {
+      throw unusable;
+    } catch (RuntimeException wrongType) {
+      throw new UnusableSettings("the equivalence cannot take the key " + Text.of(key), wrongType);
     }
   }
 
   private static IllegalArgumentException unusable(Object key, Object other, String problem) {
-    return new IllegalArgumentException(Text.of(key) + " and " + Text.of(other) + " " + problem);
+    return new UnusableSettings(Text.of(key) + " and " + Text.of(other) + " " + problem, null);
   }
 
   /**
@@ -108,8 +131,9 @@ final class Samples {
    * @param bound the most keys in all
    */
   Samples first(int count, boolean withNull, int bound) {
-    Samples first = new Samples(equivalence, values);
-    boolean addsNull = withNull && bound > GuavaPlan.KEYS_OF_SORTED_SUITES;
+    Samples first = new Samples(this);
+    boolean addsNull =
+        withNull && bound > GuavaPlan.KEYS_OF_SORTED_SUITES && capacity() > Math.min(count, size());
     keyGroups.stream().limit(Math.min(count, addsNull ? bound - 1 : bound)).forEach(first::addKey);
     if (addsNull) {
       first.nullKeyNumber = first.size();
@@ -120,7 +144,7 @@ final class Samples {
 
   /** Returns up to this many different keys, chosen at random. Null is not among them. */
   Samples draw(int count, Random random) {
-    Samples drawn = new Samples(equivalence, values);
+    Samples drawn = new Samples(this);
     int choices = nullKeyNumber == UNKNOWN ? size() : nullKeyNumber;
     random
         .ints(0, choices)
@@ -139,8 +163,24 @@ final class Samples {
     return keyGroups.get(keyNumber).get(spelling % keyGroups.get(keyNumber).size());
   }
 
-  Object value(int number) {
-    return values.get(number % values.size());
+  /** Returns the value that a key starts with. */
+  Object value(int keyNumber) {
+    return value(keyNumber, keyNumber);
+  }
+
+  /** Any number names one of the values that a key may have. */
+  Object value(int keyNumber, int choice) {
+    return values.get(
+        (isTwoWay() ? keyNumber * ownValues + choice % ownValues : choice) % values.size());
+  }
+
+  Object valueAfter(Object value) {
+    return values.get((values.indexOf(value) + 1) % values.size());
+  }
+
+  /** Returns whether there are as many different keys and values as Guava's suites take. */
+  boolean areEnoughForGuava(boolean isMap) {
+    return forGuava(NEEDED).size() == NEEDED && (!isMap || values.size() >= NEEDED);
   }
 
   /** Returns the number of a key that a collection gave out, or {@link #UNKNOWN}. */

@@ -1,6 +1,6 @@
 package dev.equimap.testing;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static dev.equimap.testing.UnusableSettings.checkUsable;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Equivalence;
@@ -49,7 +49,9 @@ public final class SetConformance<E extends @Nullable Object> {
         true,
         elements -> {
           Set<E> set = requireNonNull(factory.get(), "the factory returned null");
-          checkArgument(set.isEmpty(), "the factory must make a new, empty set at each call");
+          checkUsable(
+              !new Subject(set).isSurelyFilled(),
+              "the factory must make a new, empty set at each call");
           Watchdog.fill(elements, element -> element, set::add);
           return set;
         });
@@ -79,7 +81,8 @@ public final class SetConformance<E extends @Nullable Object> {
   /**
    * Sets the elements. The default is the first of {@link KeyGroups} that fits the equivalence.
    *
-   * @param groups five or more groups, each with spellings of one key; a hundred make a table grow
+   * @param groups each with spellings of one key; Guava's suites need five, and a hundred make a
+   *     table grow
    * @return this builder
    */
   public SetConformance<E> keyGroups(List<? extends List<? extends E>> groups) {

@@ -68,6 +68,7 @@ final class Settings {
         new Operation(
             name,
             Operation.Effect.MAINTAINS,
+            Operations.NOTHING,
             (subject, with) -> {
               if (!with.isForModel()) {
                 call.accept(subject.collection);

@@ -21,12 +21,21 @@ final class SpellingChecks {
   void check(Operation operation) {
     int all = samples.keyGroups.size();
     for (int size :
-        IntStream.of(1, SMALL, all - 1).filter(each -> each > 0 && each < all).toArray()) {
+        IntStream.of(1, SMALL, all - 1)
+            .filter(each -> each > 0 && each <= all)
+            .distinct()
+            .toArray()) {
       // The first and the last key that are present, then one that is not.
-      for (int keyNumber : new int[] {0, size - 1, size, all / 2}) {
+      for (int keyNumber :
+          IntStream.of(0, size - 1, size, all / 2)
+              .filter(each -> each < all)
+              .distinct()
+              .toArray()) {
         for (int spelling = 0; spelling < samples.keyGroups.get(keyNumber).size(); spelling++) {
           for (boolean knowsValue :
-              operation.takesOldValue() ? List.of(true, false) : List.of(true)) {
+              operation.takes(Operation.Argument.OLD_VALUE)
+                  ? List.of(true, false)
+                  : List.of(true)) {
             new Trial(plan, size)
                 .verify(
                     List.of(

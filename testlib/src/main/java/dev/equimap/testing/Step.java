@@ -1,5 +1,10 @@
 package dev.equimap.testing;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.equimap.testing.Operation.Argument;
+import java.util.stream.IntStream;
+
 /**
  * One operation with the numbers of its samples.
  *
@@ -12,30 +17,31 @@ record Step(
     int otherKeyNumber,
     int value,
     boolean knowsValue) {
-  String describe(Samples samples) {
-    String name = operation.name();
-    if (operation.effect() == Operation.Effect.MAINTAINS
-        || name.equals("hashCode")
-        || name.endsWith("(half)")) {
-      return name;
+  /** Returns the numbers of the keys that the call names. */
+  IntStream keyNumbers() {
+    if (operation.takes(Argument.SECOND_KEY)) {
+      return IntStream.of(keyNumber, otherKeyNumber);
     }
-    boolean takesTwo =
-        name.endsWith("(few)")
-            || name.endsWith("containsAll")
-            || name.equals("addAll")
-            || name.matches("sub.*|head(Map|Set)\\..*");
-    return name
-        + (name.endsWith("retainAll") ? " with all keys but " : " with ")
-        + Text.of(samples.key(keyNumber, spelling))
-        + (takesTwo ? " and " + Text.of(samples.key(otherKeyNumber, spelling)) : "");
+    return operation.arguments().isEmpty() ? IntStream.empty() : IntStream.of(keyNumber);
+  }
+
+  String describe(Samples samples) {
+    String keys =
+        keyNumbers()
+            .mapToObj(number -> Text.of(samples.key(number, spelling)))
+            .collect(joining(" and "));
+    return operation.name()
+        + (keys.isEmpty() ? "" : " with ")
+        + (operation.takes(Argument.ALL_KEYS_BUT_ONE) ? "all keys but " : "")
+        + keys;
   }
 
   /** Says which values the call was given, if it takes any. */
   String describeValues(Samples samples) {
-    String name = operation.plainName();
-    boolean takesOld = operation.takesOldValue();
-    boolean takesNew = name.matches("(put|replace|compute|merge|getOrDefault|entry.setValue).*");
-    return (takesOld ? knowsValue ? ", its value" : ", a value that it does not have" : "")
-        + (takesNew ? ", value " + Text.of(samples.value(value)) : "");
+    String old = knowsValue ? ", its value" : ", a value that it does not have";
+    return (operation.takes(Argument.OLD_VALUE) ? old : "")
+        + (operation.takes(Argument.NEW_VALUE)
+            ? ", value " + Text.of(samples.value(keyNumber, value))
+            : "");
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -54,8 +55,32 @@ final class Subject {
     return map().entrySet();
   }
 
+  /** Returns the three views of a map, or the set itself. */
+  List<Collection<?>> views() {
+    return isMap() ? List.of(keys(), map().values(), entries()) : List.of(keys());
+  }
+
   int size() {
     return isMap() ? map().size() : keys().size();
+  }
+
+  /** Returns false if a fault leaves a doubt, so that the fault is reported and not the factory. */
+  boolean isSurelyFilled() {
+    return Faults.orElse(
+        () -> !(isMap() ? map().isEmpty() : keys().isEmpty()) && size() != 0, false);
+  }
+
+  boolean has(Object key) {
+    Watchdog.tick();
+    return isMap() ? map().containsKey(key) : keys().contains(key);
+  }
+
+  void remove(Object key) {
+    if (isMap()) {
+      map().remove(key);
+    } else {
+      keys().remove(key);
+    }
   }
 
   void add(Object key, Object value) {

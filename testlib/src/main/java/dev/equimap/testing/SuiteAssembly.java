@@ -1,9 +1,8 @@
 package dev.equimap.testing;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static dev.equimap.testing.UnusableSettings.checkUsable;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import dev.equimap.testing.Operation.Effect;
@@ -20,16 +19,23 @@ import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the parts of a suite together, without the checks that the user skips. */
 final class SuiteAssembly {
   static final String RACES = "races";
+  static final String GUAVA = "Guava's suite";
+
+  /** The checks that would hang once {@code put} or {@code add} always does. */
+  private static final Pattern WRITERS =
+      Pattern.compile(
+          "(?i)(.*\\.|Map|Set|Collection|ConcurrentMap)?(put|add|replace|compute|merge).*");
 
   private static final int SEEDS = 3;
   private static final String RANDOM = "random operations";
-  private static final String GROWTH = "growth";
+  static final String GROWTH = "growth";
   private static final String MAXIMUM_SIZE = "maximumSize";
   private static final String ACCESS_ORDER = "access order";
   private static final String SINGLE_KEYS = "single keys";
@@ -71,12 +77,14 @@ final class SuiteAssembly {
               });
       if (failure == null) {
         return requireNonNull(suite.get());
+      } else if (failure instanceof UnusableSettings unusable) {
+        throw unusable;
       } else if (!(failure instanceof Hang || failure instanceof Watchdog.NotRun)) {
-        Throwables.throwIfUnchecked(failure);
-        throw new IllegalArgumentException("cannot try the collection", failure);
+        return failing(settings, failure);
       }
       firstHang = firstHang == null ? failure : firstHang;
       if (!mayRetry.get()) {
+
         return failing(settings, firstHang);
       }
     }
@@ -92,7 +100,11 @@ final class SuiteAssembly {
             () -> List.of(failure));
     return new Suite(
         new Group(nameOf(settings), List.of(check)),
-        new Report(List.of(check), Set.of(), "No other check ran.", List::of));
+        new Report(
+            List.of(check),
+            Set.of(),
+            "No other check ran.",
+            () -> Diagnoses.ofFirstKey(settings, failure)));
   }
 
   private static String nameOf(Settings settings) {
@@ -106,15 +118,34 @@ final class SuiteAssembly {
     if (isWanted(SINGLE_KEYS) && !stuckKeys.isEmpty()) {
       parts.add(new Check(SINGLE_KEYS, "a new collection", List.of(SINGLE_KEYS), () -> stuckKeys));
     }
+    plans.get(0).quirks().stream()
+        .collect(
+            Collectors.groupingBy(
+                quirk -> quirk.check,
+                LinkedHashMap::new,
+                Collectors.mapping(quirk -> quirk.problem, Collectors.joining("; "))))
+        .forEach(
+            (name, problem) -> {
+              if (isWanted(name)) {
+                parts.add(
+                    new Check(
+                        name,
+                        plans.get(0).label(),
+                        List.of(name),
+                        () -> List.of(new Quirk.Found(name, problem))));
+              }
+            });
     if (settings.takesAnySize()) {
       plans.forEach(plan -> parts.add(ownChecks(plan)));
     }
     parts.add(guavaPart(plans.get(0)));
     Set<String> unknown =
         Sets.difference(Sets.union(settings.skipped, settings.expectedFailures), knownNames);
-    checkArgument(unknown.isEmpty(), "no check in this suite is named %s", unknown);
+    checkUsable(unknown.isEmpty(), "no check in this suite is named %s", unknown);
 
-    String tried = plans.stream().map(Plan::label).collect(Collectors.joining("; ", "Tried ", "."));
+    String tried =
+        plans.stream().map(Plan::label).collect(Collectors.joining("; ", "Tried ", "."))
+            + leftOut(plans.get(0));
     announce(tried);
     Group root = new Group(nameOf(settings), parts);
     return new Suite(
@@ -130,11 +161,12 @@ final class SuiteAssembly {
   private void announce(String tried) {
     String subject =
         nameOf(settings) + " of " + plans.get(0).specimen().collection.getClass().getName();
-    if (settings.keyGroups == null || tried.contains("bounded")) {
+    if (settings.keyGroups == null || !tried.equals("Tried given keys.")) {
       System.out.println(subject + ": " + tried);
     }
     int held = plans.get(0).samples().size();
-    if (held < Samples.NEEDED && settings.maximumSize == Bound.NONE) {
+    if (held < Math.min(Samples.NEEDED, plans.get(0).allSamples().size())
+        && settings.maximumSize == Bound.NONE) {
       System.out.println(
           "WARNING: "
               + subject
@@ -144,6 +176,18 @@ final class SuiteAssembly {
               + held
               + ").");
     }
+  }
+
+  private String leftOut(Plan plan) {
+    if (plan.samples().areEnoughForGuava(plan.isMap())) {
+      return "";
+    }
+    checkUsable(
+        settings.takesAnySize(),
+        "a collection of only some sizes needs five keys and values that differ by equals");
+    return " Left out Guava's suites, which need five keys"
+        + (plan.isMap() ? " and five values" : "")
+        + (plan.samples().values.size() < Races.VALUES ? ", and races." : ".");
   }
 
   private boolean isWanted(String... names) {
@@ -171,7 +215,11 @@ final class SuiteAssembly {
         plan.label(),
         names,
         () -> {
-          Throwable failure = hangs.containsKey(family) ? hangs.get(family) : watchdog.run(work);
+          Throwable known = hangs.get(family);
+          if (known == null && WRITERS.matcher(family).matches()) {
+            known = hangs.get(settings.isMap ? "put" : "add");
+          }
+          Throwable failure = known != null ? known : watchdog.run(work);
           if (failure != null && Hang.in(failure) != null) {
             hangs.put(family, failure);
           }
@@ -211,18 +259,26 @@ final class SuiteAssembly {
     }
     List<String> removal = new ArrayList<>(IteratorRemovalCheck.names(plan));
     removal.add(RANDOM);
-    if (isFirst(plan) && isWanted(removal) && plan.supports(Effect.REMOVES_BY_ITERATOR)) {
+    if (isFirst(plan)
+        && isWanted(removal)
+        && plan.supports(Effect.REMOVES_BY_ITERATOR)
+        && !plan.quirks().contains(Quirk.SNAPSHOT_OF_KEYS)) {
       parts.add(check(removal.get(0), removal, plan, () -> IteratorRemovalCheck.check(plan)));
     }
     if (settings.maximumSize != Bound.NONE && isFirst(plan) && isWanted(MAXIMUM_SIZE)) {
       parts.add(check(MAXIMUM_SIZE, plan, () -> checkHoldsDeclaredSize(plan)));
+    }
+    if (isWanted(KeyEqualityCheck.NAME) && isFirst(plan) && settings.keyGroups == null) {
+      parts.add(check(KeyEqualityCheck.NAME, plan, () -> KeyEqualityCheck.check(plans)));
     }
     if (settings.accessOrder && isWanted(ACCESS_ORDER)) {
       parts.add(check(ACCESS_ORDER, plan, () -> AccessOrderCheck.check(plan)));
     }
     if (isWanted(RACES)
         && plan.specimen().collection instanceof ConcurrentMap
-        && plan.supports(Effect.ADDS)) {
+        && plan.supports(Effect.ADDS)
+        && !plan.samples().isTwoWay()
+        && plan.samples().values.size() >= Races.VALUES) {
       parts.add(racePart(plan));
     }
     return new Group(plan.label(), parts);
@@ -258,13 +314,17 @@ final class SuiteAssembly {
       operations.add(IterationOrder.operation());
     }
     for (Operation own : settings.maintenance) {
-      checkArgument(
+      checkUsable(
           operations.stream().noneMatch(each -> each.name().equals(own.name())),
           "there is a check named %s already",
           own.name());
       operations.add(own);
     }
-    operations.removeIf(each -> !isWanted(each.names()) || !plan.supports(each.effect()));
+    operations.removeIf(
+        each ->
+            !isWanted(each.names())
+                || !plan.supports(each.effect())
+                || plan.quirks().stream().anyMatch(quirk -> quirk.breaks(each)));
     return operations;
   }
 
@@ -319,7 +379,22 @@ final class SuiteAssembly {
   }
 
   private Part guavaPart(Plan plan) {
-    GuavaChecks guava = new GuavaChecks(plan, probes);
+    GuavaChecks guava;
+    try {
+      guava = new GuavaChecks(plan, probes);
+    } catch (UnusableSettings | Watchdog.Abandoned notAFault) {
+      throw notAFault;
+    } catch (Throwable fault) {
+      // Its tests have no names now, so any name may be one of them.
+      knownNames.addAll(Sets.union(settings.skipped, settings.expectedFailures));
+      Throwable failure =
+          new AssertionError("while Guava built its suite, " + Faults.describe(fault), fault);
+      return new Group(
+          GUAVA,
+          isWanted(GUAVA)
+              ? List.of(new Check(GUAVA, plan.label(), List.of(GUAVA), () -> List.of(failure)))
+              : List.of());
+    }
     guava.names.forEach(name -> isWanted(namesOfGuavaTest(name)));
     List<Check> tests = new ArrayList<>();
     guava
@@ -330,7 +405,7 @@ final class SuiteAssembly {
                 tests.add(check(name, namesOfGuavaTest(name), plan, body));
               }
             });
-    return new Group("Guava's suite", tests);
+    return new Group(GUAVA, tests);
   }
 
   /** Returns the whole name, and those of the class and the method. */

@@ -15,19 +15,37 @@ final class Text {
       return "\"" + escape(value.toString()) + "\"";
     }
     String bracketed = Arrays.deepToString(new @Nullable Object[] {value});
-    return bracketed.substring(1, bracketed.length() - 1);
+    return escape(bracketed.substring(1, bracketed.length() - 1));
   }
 
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            each ->
-                escaped.append(
-                    Character.isISOControl(each) || !Character.isDefined(each)
-                        ? String.format("\\u%04x", each)
-                        : Character.toString(each)));
+    for (int each : text.codePoints().toArray()) {
+      for (char unit : Character.toChars(each)) {
+        escaped.append(
+            isVisible(each) ? String.valueOf(unit) : String.format("\\u%04x", (int) unit));
+      }
+    }
     return escaped.toString();
+  }
+
+  /** A mark counts as invisible, because it merges with the char before it. */
+  private static boolean isVisible(int codePoint) {
+    return switch (Character.getType(codePoint)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.UNASSIGNED,
+          Character.PRIVATE_USE,
+          Character.SURROGATE,
+          Character.NON_SPACING_MARK,
+          Character.ENCLOSING_MARK ->
+          false;
+      // The fillers of Hangul are letters without a shape.
+      default ->
+          codePoint == ' '
+              || (!Character.isSpaceChar(codePoint)
+                  && "\u115f\u1160\u3164\uffa0".indexOf(codePoint) < 0);
+    };
   }
 
   /** Cuts the middle out of a line that would wrap more than once, between words if it can. */

@@ -63,8 +63,8 @@ final class Trial {
       String problem = compareContents(subject, model);
       // A view that was made earlier must follow the map.
       List<Collection<?>> views =
-          plan.isMap()
-              ? List.of(subject.keys(), subject.map().values(), subject.entries())
+          plan.isMap() && plan.quirks().stream().noneMatch(Quirk::isSnapshot)
+              ? subject.views()
               : List.of();
       int credit = 0;
       while (problem == null && number + 1 < steps.size()) {
@@ -94,11 +94,23 @@ final class Trial {
         }
       }
       return problem == null ? null : new Failure(number, problem, null);
-    } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
-      return new Failure(number, "threw " + thrown, thrown);
+    } catch (Watchdog.Abandoned abandoned) {
+      throw abandoned;
+    } catch (Throwable thrown) {
+      String problem =
+          isInStep.get()
+              ? "threw " + thrown + placeOf(thrown, steps.get(number))
+              : (number < 0 ? "" : "then ") + Faults.describe(thrown);
+      return new Failure(number, problem, thrown);
     } finally {
       Watchdog.explainHangsBy(hang -> hang);
     }
+  }
+
+  /** An operation may make several calls. */
+  private static String placeOf(Throwable thrown, Step step) {
+    String call = Frames.callIn(thrown);
+    return step.operation().name().contains(call) ? "" : " (in " + call + ")";
   }
 
   private static @Nullable String compareResults(
@@ -162,8 +174,7 @@ final class Trial {
   private @Nullable String findAbsentKey(Subject subject, Model model) {
     for (int keyNumber = 0; keyNumber < samples.size(); keyNumber++) {
       Object key = samples.key(keyNumber, 0);
-      if (model.subject.find(keyNumber) == null
-          && (subject.isMap() ? subject.map().containsKey(key) : subject.keys().contains(key))) {
+      if (model.subject.find(keyNumber) == null && subject.has(key)) {
         return "a look-up finds " + Text.of(key) + ", which should be absent";
       }
     }

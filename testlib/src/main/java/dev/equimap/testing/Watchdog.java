@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -13,10 +15,10 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,9 @@ final class Watchdog {
 
   /** Counting short waits, unlike reading a clock, is not misled by a pause of the whole JVM. */
   private static final int WAITS_PER_TIMEOUT = 10;
+
+  /** Such work calls the collection too, so it must end at some time. */
+  private static final int PATIENCE_WITH_OWN_WORK = 10;
 
   static final ExecutorService DAEMONS =
       new ThreadPoolExecutor(
@@ -53,21 +58,31 @@ final class Watchdog {
   /** Stands for the outcome of work that was not started. */
   @SuppressWarnings("serial") // It never leaves the kit.
   static final class NotRun extends AssertionError {
-    NotRun() {
-      super("not run, because " + MAX_HANGS + " calls did not return: skip their checks");
+    NotRun(Collection<String> calls) {
+      super(
+          "not run, because "
+              + MAX_HANGS
+              + " calls did not return ("
+              + String.join(", ", new TreeSet<>(calls))
+              + "): skip their checks");
     }
   }
+
+  /** Ends the thread of work that the kit has given up on. */
+  @SuppressWarnings("serial") // It never leaves the kit.
+  static final class Abandoned extends Error {}
 
   private static final class Progress {
     final AtomicLong calls = new AtomicLong();
     volatile @Nullable Thread thread;
     volatile boolean abandoned;
+    volatile boolean isOwnWork;
     volatile Hang.@Nullable Addition addition;
     volatile Function<Hang, Throwable> explanation = hang -> hang;
   }
 
   private final Duration timeout;
-  private final AtomicInteger hangs = new AtomicInteger();
+  private final List<String> hungCalls = new CopyOnWriteArrayList<>();
 
   Watchdog(Duration timeout) {
     this.timeout = timeout;
@@ -79,7 +94,7 @@ final class Watchdog {
     if (progress != null) {
       progress.calls.incrementAndGet();
       if (progress.abandoned) {
-        throw new CancellationException("the kit has given up on this check");
+        throw new Abandoned();
       }
     }
   }
@@ -108,10 +123,22 @@ final class Watchdog {
     }
   }
 
+  /** Runs long work of the kit's own, which a short timeout must not cut off. */
+  static <T> T ownWork(Supplier<T> work) {
+    Progress progress = requireNonNullElseGet(PROGRESS.get(), Progress::new);
+    progress.isOwnWork = true;
+    try {
+      return work.get();
+    } finally {
+      progress.calls.incrementAndGet();
+      progress.isOwnWork = false;
+    }
+  }
+
   /** Returns what the work threw, or its hang, or null. */
   @Nullable Throwable run(Work work) {
-    if (hangs.get() >= MAX_HANGS) {
-      return new NotRun();
+    if (hungCalls.size() >= MAX_HANGS) {
+      return new NotRun(hungCalls);
     }
     Progress progress = new Progress();
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
@@ -141,7 +168,9 @@ final class Watchdog {
 
   private @Nullable Throwable await(Future<?> done, Progress progress) throws InterruptedException {
     long wait = TimeUnit.NANOSECONDS.convert(timeout) / WAITS_PER_TIMEOUT;
-    for (int idleWaits = 0; idleWaits < WAITS_PER_TIMEOUT || progress.thread == null; ) {
+    for (int idleWaits = 0;
+        idleWaits < WAITS_PER_TIMEOUT * (progress.isOwnWork ? PATIENCE_WITH_OWN_WORK : 1)
+            || progress.thread == null; ) {
       long calls = progress.calls.get();
       try {
         done.get(wait, TimeUnit.NANOSECONDS);
@@ -152,8 +181,8 @@ final class Watchdog {
         idleWaits = progress.calls.get() == calls ? idleWaits + 1 : 0;
       }
     }
-    hangs.incrementAndGet();
-    return progress.explanation.apply(
-        new Hang(requireNonNull(progress.thread), timeout, progress.addition));
+    Hang hang = new Hang(requireNonNull(progress.thread), timeout, progress.addition);
+    hungCalls.add(Frames.callIn(hang));
+    return progress.explanation.apply(hang);
   }
 }

@@ -5,7 +5,8 @@
  *
  *   Settings   what the user said: the factory, the equivalence, the features, the names to skip.
  *   Plan       one for each type of key. Planner tries the collection to learn which keys and values
- *              it takes, Features whether it takes null, and Bound how many keys it holds.
+ *              it takes, Features whether it takes null, Bound how many keys it holds, and Quirk whether
+ *              its views need allowing for.
  *   Check      one test. SuiteAssembly makes them from the plans, and sorts them into a tree of Parts.
  *   Report     runs the checks, and words their Findings. JupiterSuite shows it to JUnit, and verify()
  *              needs no framework.
@@ -19,7 +20,8 @@
  *   Reruns           shortens that to put, remove, put, get. It then runs again without get, so that
  *                    this fault hides no other.
  *
- * All code that calls the collection runs under the Watchdog, on another thread.
+ * All code that calls the collection runs under the Watchdog, on another thread. Only UnusableSettings
+ * leaves the kit as an exception: whatever else is thrown, at any step, becomes a finding.
  */
 
 /** Conformance tests for any map, set or equivalence. */

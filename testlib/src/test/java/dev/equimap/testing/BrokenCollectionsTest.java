@@ -389,7 +389,7 @@ class BrokenCollectionsTest {
   @Test
   void forEachStopsEarly() {
     assertContains(
-        "forEach with",
+        "forEach: returned",
         failure(
             "forEach",
             () ->

@@ -109,8 +109,8 @@ class ConformanceTest {
 
   @Test
   void unusableSamplesAreRefusedBeforeAnyTest() {
-    assertRefused("at least 5 key groups", hashMaps().keyGroups(KeyGroups.strings().subList(0, 4)));
-    assertRefused("at least 5 different values", hashMaps().values(List.of(1, 2, 3, 4, 4)));
+    assertRefused("at least one key group", hashMaps().keyGroups(List.of()));
+    assertRefused("at least one value", hashMaps().values(List.of()));
     assertRefused("tells them apart", hashMaps().keyGroups(KeyGroups.caseInsensitiveStrings()));
     assertRefused("are in different key groups", hashMaps().keyGroups(KeyGroups.identities()));
     assertRefused("is empty", hashMaps().keyGroups(Collections.nCopies(5, List.of())));
@@ -118,6 +118,9 @@ class ConformanceTest {
         "give key groups", hashMaps().equivalence(Equivalence.equals().onResultOf(String::length)));
     assertRefused(
         "call keyGroups(...)",
+        MapConformance.of(() -> Collections.checkedMap(new HashMap<>(), UUID.class, String.class)));
+    assertRefused(
+        "does not take the values: call values(...)",
         MapConformance.of(() -> Collections.checkedMap(new HashMap<>(), String.class, UUID.class)));
     assertRefused("a new, empty map", MapConformance.of(() -> new HashMap<>(Map.of(1, 2))));
     assertRefused(

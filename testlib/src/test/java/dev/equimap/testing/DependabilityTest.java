@@ -11,25 +11,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.ForwardingIterator;
 import com.google.common.collect.ForwardingMap;
-import com.google.common.collect.ForwardingMapEntry;
 import com.google.common.collect.ForwardingSet;
 import com.google.common.collect.ForwardingSortedMap;
-import com.google.common.collect.HashBiMap;
-import com.google.common.collect.Iterators;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.util.concurrent.Uninterruptibles;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -44,9 +39,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.apache.commons.collections4.bidimap.DualHashBidiMap;
 import org.apache.commons.collections4.map.Flat3Map;
-import org.apache.commons.collections4.map.HashedMap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -122,7 +115,7 @@ class DependabilityTest {
             };
     String report = reportOfHang(of(stuckGet));
     assertContains("get did not return", report);
-    assertContains("not run, because 6 calls did not return", report);
+    assertContains("not run, because 6 calls did not return (get", report);
     assertEquals(Watchdog.MAX_HANGS, stuck.size());
     assertContains(
         "put with \"key0an\" did not return",
@@ -272,16 +265,6 @@ class DependabilityTest {
     assertContains(
         "\"MapGetTester\"", Runs.report(of(HashMap::new).expectFailure("MapGetTester").suite()));
     assertThrows(IllegalArgumentException.class, of(HashMap::new).expectFailure("gte")::verify);
-  }
-
-  @Test
-  void aTwoWayMapIsRefused() {
-    for (Supplier<Map<String, String>> factory :
-        List.<Supplier<Map<String, String>>>of(HashBiMap::create, DualHashBidiMap::new)) {
-      assertContains(
-          "each value only once",
-          assertThrows(IllegalArgumentException.class, of(factory)::suite).getMessage());
-    }
   }
 
   private static Map<String, String> cache(int limit) {
@@ -522,34 +505,6 @@ class DependabilityTest {
 
     assertDoesNotThrow(builder.skip("NavigableSetNavigationTester")::suite);
     assertThrows(IllegalArgumentException.class, builder.skip("NoSuchTester")::suite);
-  }
-
-  @Test
-  void aReusedEntryIsNamed() {
-    String report =
-        report(
-            of(
-                () ->
-                    new HashedMap<>() {
-                      @Override
-                      protected Iterator<Map.Entry<String, String>> createEntrySetIterator() {
-                        List<Map.Entry<String, String>> current = Arrays.asList(Map.entry("", ""));
-                        Map.Entry<String, String> reused =
-                            new ForwardingMapEntry<>() {
-                              @Override
-                              protected Map.Entry<String, String> delegate() {
-                                return current.get(0);
-                              }
-                            };
-                        return Iterators.transform(
-                            super.createEntrySetIterator(),
-                            entry -> {
-                              current.set(0, entry);
-                              return reused;
-                            });
-                      }
-                    }));
-    assertTrue(report.startsWith("The entry set's iterator reuses one entry object"), report);
   }
 
   @Test

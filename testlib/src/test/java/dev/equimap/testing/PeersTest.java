@@ -88,7 +88,8 @@ class PeersTest {
 
   @Test
   void treeMap() {
-    assertFindings(PeersTest::tree, HASH_CODES, KEY_BULK, ENTRY_BULK);
+    assertFindings(PeersTest::tree, HASH_CODES, KEY_BULK, ENTRY_BULK, Set.of("key equality"));
+    assertFoldsCharByChar(PeersTest::tree);
     assertSpellingChangesHashCodes(PeersTest::tree);
     assertBulkCallsAskTheArgument(PeersTest::tree, true);
   }
@@ -106,7 +107,8 @@ class PeersTest {
         CaseInsensitiveMap::new,
         KEY_BULK,
         ENTRY_BULK,
-        Set.of("entrySet.contains", "entrySet.containsAll", "entrySet.remove"));
+        Set.of("entrySet.contains", "entrySet.containsAll", "entrySet.remove", "key equality"));
+    assertFoldsCharByChar(CaseInsensitiveMap::new);
     assertBulkCallsAskTheArgument(CaseInsensitiveMap::new, true);
     Map<String, String> map = with(CaseInsensitiveMap::new, "a", "1");
     assertFalse(map.entrySet().contains(Map.entry("A", "1")));
@@ -116,9 +118,7 @@ class PeersTest {
   @Test
   void fastutilsStrategyMap() {
     assertFindings(
-        PeersTest::fastutil,
-        KEY_BULK,
-        Set.of("keySet.hashCode", "MapPutIfAbsentTester", "CollectionIteratorTester"));
+        PeersTest::fastutil, KEY_BULK, Set.of("keySet.hashCode", "MapPutIfAbsentTester"));
     assertBulkCallsAskTheArgument(PeersTest::fastutil, false);
     Map<String, String> map = with(PeersTest::fastutil, "a", "1");
     assertNotEquals(
@@ -169,6 +169,11 @@ class PeersTest {
     assertNotEquals(lower.hashCode(), upper.hashCode());
     assertNotEquals(lower.keySet().hashCode(), upper.keySet().hashCode());
     assertNotEquals(lower.entrySet().hashCode(), upper.entrySet().hashCode());
+  }
+
+  /** That is another rule than the declared one, which goes by toLowerCase. */
+  private static void assertFoldsCharByChar(Supplier<Map<String, String>> factory) {
+    assertTrue(with(factory, "ı", "1").containsKey("I") && !IGNORING_CASE.equivalent("ı", "I"));
   }
 
   private static void assertBulkCallsAskTheArgument(

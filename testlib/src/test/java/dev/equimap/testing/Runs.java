@@ -1,5 +1,6 @@
 package dev.equimap.testing;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
@@ -43,6 +44,11 @@ final class Runs {
       }
     }
     return null;
+  }
+
+  /** Returns the report of a map that fails. */
+  static String verdict(MapConformance<?, ?> builder) {
+    return assertThrows(AssertionError.class, builder::verify).getMessage();
   }
 
   static Stream<DynamicTest> tests(DynamicNode node) {

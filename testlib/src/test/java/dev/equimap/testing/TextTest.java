@@ -3,6 +3,7 @@ package dev.equimap.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.collect.ImmutableSet;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -17,5 +18,13 @@ class TextTest {
   @Test
   void aLongWordIsCutAnywhere() {
     assertEquals("x".repeat(100) + " ... " + "x".repeat(100), Text.shorten("x".repeat(999)));
+  }
+
+  @Test
+  void invisibleCharsAreEscaped() {
+    assertEquals(
+        "\"é e\\u0301\\u00a0\\u200b\\ud800😀\\udb40\\udd00\"",
+        Text.of("é e\u0301\u00a0\u200b\ud800😀\udb40\udd00"));
+    assertEquals("[\\ufeff]", Text.of(List.of("\ufeff")));
   }
 }
