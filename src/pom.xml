@@ -154,6 +154,7 @@
       </build>
     </profile>
 
+    <!-- Run by .ci/mutate, which names the classes. -->
     <profile>
       <id>pit</id>
       <build>
@@ -170,10 +171,6 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>
-                <class>dev.equimap.table.*</class>
-                <class>dev.equimap.equivalence.*</class>
-              </targetClasses>
               <targetTests>
                 <class>dev.equimap.*Test</class>
               </targetTests>

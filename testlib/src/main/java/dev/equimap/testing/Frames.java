@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 
 /** Tells whose code a frame of a stack is in. */
 final class Frames {
+  static final String UNKNOWN_CALL = "a call";
+
   /** What the kit calls a collection through. */
   private static final Pattern HELPERS =
       Pattern.compile(
@@ -40,7 +42,7 @@ final class Frames {
         .filter(frame -> !HELPERS.matcher(frame.getClassName()).matches())
         .map(StackTraceElement::getMethodName)
         .findFirst()
-        .orElse("a call");
+        .orElse(UNKNOWN_CALL);
   }
 
   /** Returns whether a frame is in the kit or in Guava's testers. */

@@ -35,7 +35,11 @@ final class KeyEqualityCheck {
       Object sample = plan.samples().key(0, 0);
       KeyEqualityCheck check = new KeyEqualityCheck(plan);
       if (sample instanceof String) {
-        SimilarKeys.ofText().forEach(check::explore);
+        List<List<List<Object>>> texts = SimilarKeys.ofText();
+        // A collection that does not fold needs only some of the surroundings.
+        for (int i = 0; i < texts.size(); i += plan.settings().isNatural() ? 3 : 1) {
+          check.explore(texts.get(i));
+        }
       } else if (sample instanceof Number && !plan.settings().isNatural()) {
         // A sorted collection may join 1.0 and 1.00, if it was made for other numbers.
         check.explore(SimilarKeys.ofNumbers());

@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 final class Operations {
   static final String CLEAR = "clear";
 
+  /** A call that removes many keys leaves a larger map alone, so that random calls can fill one. */
+  private static final int FEW_KEYS = 8;
+
   static final Set<Operation.Argument> NOTHING = Set.of();
   static final Set<Operation.Argument> ONE_KEY = Set.of(KEY);
   static final Set<Operation.Argument> TWO_KEYS = Set.of(KEY, SECOND_KEY);
@@ -101,6 +104,24 @@ final class Operations {
                   null);
           return entry == null ? null : entry.setValue(with.value());
         });
+  }
+
+  /** Several keys may have one value, which they never do in Guava's tests. */
+  static List<Operation> ofValues() {
+    Operations table = new Operations();
+    table.onMap(
+        "values.removeAll",
+        REMOVES,
+        KEY_AND_OLD_VALUE,
+        (map, with) ->
+            map.size() > FEW_KEYS ? null : map.values().removeAll(List.of(with.oldValue())));
+    table.onMap(
+        "values.retainAll",
+        REMOVES,
+        KEY_AND_OLD_VALUE,
+        (map, with) ->
+            map.size() > FEW_KEYS ? null : map.values().retainAll(List.of(with.oldValue())));
+    return table.all;
   }
 
   static List<Operation> ofMaps() {

@@ -88,6 +88,7 @@ enum Quirk {
   boolean breaks(Operation operation) {
     return operation.effect() != Operation.Effect.READS
         && ((this == SNAPSHOT_OF_KEYS && operation.plainName().startsWith("keySet."))
+            || (this == SNAPSHOT_OF_VALUES && operation.plainName().startsWith("values."))
             || (this == SNAPSHOT_OF_ENTRIES && operation.plainName().startsWith("entry")));
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 /** Drops steps from a sequence for as long as the rest still fails. */
 final class Shortening {
   /** How many steps may be replayed in each of the two phases. */
-  private static final int BUDGET = 150_000;
+  private static final int BUDGET = 60_000;
 
   private final Trial trial;
   private List<Step> steps;

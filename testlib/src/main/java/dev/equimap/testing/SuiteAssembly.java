@@ -309,6 +309,9 @@ final class SuiteAssembly {
     if (plan.isMap() && plan.samples().differByEquals() && !isExcused("putAll|MapPutAllTester")) {
       operations.add(Operations.putAllOfMany());
     }
+    if (plan.isMap() && !isExcused("Collection(Remove|Retain)AllTester.*")) {
+      operations.addAll(Operations.ofValues());
+    }
     if (probes.attempt("order", () -> IterationOrder.isPromised(plan), false)
         && !isExcused("(?i).*(forEach|stream|spliterator).*")) {
       operations.add(IterationOrder.operation());

@@ -110,7 +110,9 @@ final class Trial {
   /** An operation may make several calls. */
   private static String placeOf(Throwable thrown, Step step) {
     String call = Frames.callIn(thrown);
-    return step.operation().name().contains(call) ? "" : " (in " + call + ")";
+    return call.equals(Frames.UNKNOWN_CALL) || step.operation().name().contains(call)
+        ? ""
+        : " (in " + call + ")";
   }
 
   private static @Nullable String compareResults(

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Equivalence;
+import com.google.common.collect.ForwardingCollection;
 import com.google.common.collect.ForwardingIterator;
 import com.google.common.collect.ForwardingMapEntry;
 import com.google.common.collect.ForwardingSortedMap;
@@ -258,5 +259,29 @@ class AllowancesTest {
     assertContains("\"key1500an\" and \"key1500c0\" share a hash", report);
     assertTrue(report.endsWith(".expectFailure(\"growth\")"), report);
     MapConformance.of(LosesOneOfTwo::new).equivalence(otherHash).expectFailure("growth").verify();
+  }
+
+  @Test
+  void aValueThatSeveralKeysHaveIsRemovedFromAll() {
+    class RemovesOnce extends HashMap<String, String> {
+      private final Collection<String> values =
+          new ForwardingCollection<>() {
+            @Override
+            protected Collection<String> delegate() {
+              return RemovesOnce.super.values();
+            }
+
+            @Override
+            public boolean removeAll(Collection<?> others) {
+              return others.stream().filter(this::remove).count() > 0;
+            }
+          };
+
+      @Override
+      public Collection<String> values() {
+        return values;
+      }
+    }
+    assertContains("values.removeAll with", Runs.verdict(of(RemovesOnce::new)));
   }
 }

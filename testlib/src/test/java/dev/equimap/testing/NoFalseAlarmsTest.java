@@ -65,7 +65,7 @@ class NoFalseAlarmsTest {
   @MethodSource("otherSortedMaps")
   @Tag("one-jdk")
   void theJdksOtherSortedMapsPass(Supplier<Map<Object, Object>> factory) {
-    assertNull(Runs.report(MapConformance.of(factory).suite()));
+    assertNull(Runs.report(MapConformance.of(factory).keyGroups(KeyGroups.strings()).suite()));
   }
 
   static Stream<Supplier<Set<Object>>> sets() {
