@@ -44,7 +44,15 @@ import org.jspecify.annotations.Nullable;
  * gives {@code ConcurrentHashMap}'s answers for equal keys of any classes, so a map with keys of
  * several classes may be as slow as that is. The defence ends for the whole map once a colliding
  * key is a list, an entry or a JDK value with an {@code equals} of your own, and is not {@code
- * KeyedHashable}.
+ * KeyedHashable}. It also ends once colliding keys mix {@code KeyedHashable} objects with others
+ * that might equal them.
+ *
+ * <p>With an equivalence, each call wraps its key in a small object. Under natural equality,
+ * strings, {@code Long}s, {@code Integer}s and enums are never wrapped. The first other key that is
+ * put decides for all the rest: they are wrapped if it is a list, a date, a {@code KeyedHashable}
+ * or a similar key that needs the wrapper to stay fast when it collides. Such keys are not defended
+ * in a map whose first key needed none, and a {@code Comparable} class of yours is not in the
+ * opposite case.
  *
  * <p>The class is open so that a subclass can fix the equivalence in its constructor, which
  * frameworks that create maps need. Views and bulk methods do not call an overridden {@code put} or

@@ -41,6 +41,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A call that would give a value a second key is an {@code IllegalArgumentException} that names
  * the first, and changes nothing. Every method and view compares values by their equivalence. A
  * {@code put} keeps the spelling of a key that is present, and always stores the value it is given.
+ * So a {@code put} into the inverse may respell a key. {@code forcePut} removes the other key
+ * instead of failing, and from either side leaves a key of the forward map in its place. A mapping
+ * also keeps its place if either side gives it a new value, whereas {@code HashBiMap} moves it to
+ * the end if the inverse gives a value a new key.
  *
  * <p>Both directions have insertion order, and take null. Cost, failures and threads are as in
  * {@link EquivalenceHashMap}.

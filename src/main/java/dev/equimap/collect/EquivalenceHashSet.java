@@ -40,7 +40,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Order is insertion order, adding a present element keeps its first spelling, and null is an
- * ordinary element. Cost, limits, failures and threads are as in {@link EquivalenceHashMap}.
+ * ordinary element. Cost, limits, failures and threads are as in {@link EquivalenceHashMap}. Its
+ * spliterator is {@code DISTINCT} only under natural equality, because another equivalence may keep
+ * equal elements apart.
  */
 public class EquivalenceHashSet<E extends @Nullable Object> extends AbstractSet<E>
     implements Set<E>, Cloneable, Serializable {

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Every view follows the equivalences, also in {@code removeAll} and {@code retainAll}. Null is an
  * ordinary key and value. {@code equals} and {@code hashCode} are those of {@code asMap()}, which
  * follow the rules of {@link EquivalenceHashMap}. A multimap is serializable if its contents and
- * its equivalences are, and writes need a lock.
+ * its equivalences are, and writes need a lock. Removing an entry reads only the values of its key.
+ * Entries are snapshots, {@code get} allocates a view, and an iterator does not notice a change
+ * among another key's values.
  *
  * @since 1.1
  */

@@ -82,10 +82,10 @@ public final class EquivalenceSets {
   }
 
   /**
-   * Returns each element that is not equivalent to an earlier one, in order. It is lazy, and so
-   * works on endless streams. On a parallel stream, this step reads its source from one thread at a
-   * time. If only the result is made parallel, it reads the whole source, as {@link
-   * Stream#distinct} does.
+   * Returns each element that is not equivalent to an earlier one, in order. It is lazy, also after
+   * a sequential {@code flatMap}, and so works on endless streams. On a parallel stream, this step
+   * reads its source from one thread at a time. If only the result is made parallel, it reads the
+   * whole source, as {@link Stream#distinct} does.
    *
    * @param equivalence what compares the elements
    * @param stream the source, which is used up and is closed with the result

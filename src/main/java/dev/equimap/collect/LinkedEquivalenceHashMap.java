@@ -31,6 +31,15 @@ import org.jspecify.annotations.Nullable;
  * amortized constant time, and fails open iterators. So in access order <b>a read writes</b>, and
  * threads that only call {@code get} need a lock too.
  *
+ * <p><b>Pauses.</b> A full cache does not pause, unless many of its keys share a hash, as those of
+ * {@code record Tile(int x, int y)} do on a wide grid. Then a rare {@code put} rebuilds the index,
+ * in time that grows with the cache. A {@code hashCode} from {@link dev.equimap.hash.Hashes Hashes}
+ * avoids that.
+ *
+ * <p><b>On Java 21,</b> {@code reversed()} and the sequenced views are live and writable. {@code
+ * keySet()}, {@code values()} and {@code entrySet()} cannot be cast to the sequenced interfaces:
+ * call {@code sequencedKeySet()} and its kin.
+ *
  * <p>If you need none of this, {@link EquivalenceHashMap} keeps insertion order as well. Nulls,
  * cost, entries and failures are as they are there.
  *

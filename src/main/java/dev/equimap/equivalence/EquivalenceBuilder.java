@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Fields are compared in the order of adding, and may be null. A builder is not thread-safe;
- * what it builds is, and allocates nothing itself.
+ * what it builds is, and allocates nothing itself. After about a million calls it compiles itself
+ * and gets faster, so keep it in a constant. Its answers and hashes stay the same.
  *
  * @param <T> the type that is compared
  */

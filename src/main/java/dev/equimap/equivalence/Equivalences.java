@@ -46,7 +46,9 @@ public final class Equivalences {
 
   /**
    * Compares text in any case, whatever the locale, as {@link String#equalsIgnoreCase} does on
-   * well-formed text. Letters are folded one by one, so "ß" is not "SS". It allocates nothing.
+   * well-formed text. Letters are folded one by one, so "ß" is not "SS". The Turkish "ı" and "İ"
+   * are "i", so "admın" finds "admin", which {@link #caseless} and {@link #asciiCaseInsensitive}
+   * keep apart. It allocates nothing.
    *
    * @return the equivalence
    */
@@ -271,7 +273,14 @@ public final class Equivalences {
    * own class. The elements of sets and maps must pair off one to one.
    *
    * <p>It throws {@code IllegalArgumentException} on a cycle, on nesting deeper than 256 levels,
-   * and on a record that its module keeps closed.
+   * and on a record that its module keeps closed. It reads a record's fields, as the record's
+   * {@code equals} does, so open the record's package to {@code dev.equimap}. If the package is
+   * only exported, or a {@code SecurityManager} denies access to a public record, it calls the
+   * accessors instead.
+   *
+   * <p>It reads a large part only once, however many references lead to it. Once a class of record
+   * is hot, it is compiled, and a look-up with a small record of plain values and primitive arrays
+   * allocates nothing. {@link #deep(Equivalence)} is not compiled.
    *
    * @return the equivalence
    */
@@ -340,8 +349,8 @@ public final class Equivalences {
    * the {@code long} with its exact value. On JDK 17 it may also differ from {@code
    * BigDecimal.valueOf}, which takes a longer decimal for 2e23. Any other class than the boxes,
    * {@code BigInteger} and {@code BigDecimal} has the value of its {@code toString}, or is compared
-   * by {@code equals} if that is no number. Boxed integers and whole doubles below 2<sup>53</sup>
-   * cost no allocation.
+   * by {@code equals} if that is no number. That text is read in linear time. Boxed integers and
+   * whole doubles below 2<sup>53</sup> cost no allocation.
    *
    * @return the equivalence
    * @since 1.2

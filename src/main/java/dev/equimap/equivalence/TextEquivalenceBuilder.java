@@ -15,7 +15,8 @@ import java.util.Set;
  *
  * <p>Canonically equivalent text always matches. Digits, signs and punctuation always count. Adding
  * an option never separates two texts that matched without it, and the order of the calls does not
- * matter. ASCII text costs no allocation, and other text is copied at each call.
+ * matter. ASCII text costs no allocation, and other text is copied at each call. A hash is the same
+ * in every JVM that has one version of Unicode.
  *
  * <p>Loose matching is wrong for logins and other identifiers, because it takes different people's
  * names for one.
@@ -73,7 +74,8 @@ public final class TextEquivalenceBuilder {
   }
 
   /**
-   * Matches curly quotes, dashes and the minus sign with their ASCII forms.
+   * Matches curly quotes, dashes and the minus sign with their ASCII forms. The backtick counts,
+   * and so does the letter U+02BC, which looks like an apostrophe.
    *
    * @return this builder
    */

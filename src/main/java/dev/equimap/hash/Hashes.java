@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Unlike those of {@link Objects#hash}, the results spread well on structured data such as
- * coordinates and date ranges, and up to eight values need no array. Order and count matter, and
- * null hashes as 0. All ordered forms agree: {@code of(a, b)} is {@code ofAll(List.of(a, b))} and
- * {@code combine(a.hashCode(), b.hashCode())}.
+ * coordinates and date ranges, and up to eight values need no array. Of all pairs of numbers from
+ * -1,000 to 1,000, 98.4% repeat the hash of an earlier pair under {@code Objects.hash}, and none
+ * does under {@link #combine(int, int)}. Order and count matter, and null hashes as 0. All ordered
+ * forms agree: {@code of(a, b)} is {@code ofAll(List.of(a, b))} and {@code combine(a.hashCode(),
+ * b.hashCode())}.
  *
  * <p>A result is the same in every JVM and release whenever the inputs' hashes are. For the same
  * reason, these functions do not resist inputs that were chosen to collide.

@@ -12,6 +12,11 @@ package dev.equimap.hash;
  * }
  * }</pre>
  *
+ * <p>The hasher computes SipHash with a secret from {@code /dev/urandom}, which never blocks.
+ * Systems without that device, such as Windows, and programs whose {@code SecurityManager} denies
+ * it, use clocks and other state of the JVM. That is easier to guess for an attacker on the same
+ * machine.
+ *
  * @param <T> the type that the equivalence compares
  */
 public interface KeyedHashing<T> {

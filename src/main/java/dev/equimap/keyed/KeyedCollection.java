@@ -49,7 +49,8 @@ import org.jspecify.annotations.Nullable;
  * constant time, or O(log n) while removals have left holes. Inserting in the middle takes O(n).
  *
  * <p>Many threads may read a safely published collection; writes need a lock. It is not
- * serializable: store its items, and add them to a new one.
+ * serializable: store its items, and add them to a new one. {@linkplain dev.equimap.keyed The
+ * package} has further rules and costs.
  *
  * @param <K> the type of the primary key
  * @param <E> the type of items

@@ -55,6 +55,11 @@ import org.jspecify.annotations.Nullable;
  * are as in {@link dev.equimap.collect.EquivalenceHashMap EquivalenceHashMap}. If you never look up
  * by prefix, {@link dev.equimap.multikey.MultiKeyMap MultiKeyMap} is smaller and faster.
  *
+ * <p><b>A loop over {@link #keys}</b> may write below any of those keys. It may empty any of their
+ * branches, and then skips those that it has not reached. It may empty and refill the current
+ * branch, but refilling another one counts as adding a key, and fails. A stream cannot skip a key,
+ * because it has reported its size, and fails instead.
+ *
  * @param <K> the type of path parts
  */
 public final class NestedKeyMap<K extends @Nullable Object, V extends @Nullable Object>

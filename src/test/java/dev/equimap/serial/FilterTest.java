@@ -24,10 +24,10 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The filter that the migration guide recommends. */
+/** The filter that the manual recommends. */
 class FilterTest {
   private static String pattern() throws IOException {
-    return Files.readAllLines(Path.of("../docs/serialization.md")).stream()
+    return Files.readAllLines(Path.of("../docs/formats.md")).stream()
         .filter(line -> line.startsWith("maxrefs="))
         .collect(MoreCollectors.onlyElement());
   }

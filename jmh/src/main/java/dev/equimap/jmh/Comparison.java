@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.equimap.jmh.Work.Cell;
 import java.io.File;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times one kind of work, for Equimap and its peers, and reports the ratios. */
 final class Comparison {
+  /** A parameter of a cell that chooses another garbage collector than G1. */
+  private static final String COLLECTOR = "collector";
+
   private static final String CLASS_PATH = "java.class.path";
   private static final String OTHER_BUILD = "the other build";
 
@@ -71,9 +75,10 @@ final class Comparison {
         new OptionsBuilder()
             .include("\\." + Pattern.quote(cell.benchmark()) + "$")
             .param("peer", peer.name())
+            .jvmArgsPrepend("-XX:+Use" + cell.parameters().getOrDefault(COLLECTOR, "G1") + "GC")
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
-    cell.parameters().forEach(options::param);
+    Maps.filterKeys(cell.parameters(), name -> !name.equals(COLLECTOR)).forEach(options::param);
     return options;
   }
 
@@ -97,14 +102,6 @@ final class Comparison {
             .orElseThrow());
   }
 
-  /** Returns the bytes of one operation, or their range if the cells differ. */
-  private String bytes(String label) {
-    List<Long> bytes = Lists.transform(work.cells(), cell -> meanBytes(cell, label));
-    long least = Collections.min(bytes);
-    long most = Collections.max(bytes);
-    return least == most ? Main.format("%,d", least) : Main.format("%,d to %,d", least, most);
-  }
-
   private double meanTime(Cell cell, String label) {
     return geometricMean(times.get(new Subject(cell, label)));
   }
@@ -113,7 +110,7 @@ final class Comparison {
     return meanTime(cell, label) / meanTime(cell, Peer.EQUIMAP.label);
   }
 
-  private static double geometricMean(List<Double> numbers) {
+  static double geometricMean(List<Double> numbers) {
     return Math.exp(numbers.stream().mapToDouble(Math::log).average().orElseThrow());
   }
 
@@ -123,11 +120,6 @@ final class Comparison {
       labels.add(OTHER_BUILD);
     }
     return labels;
-  }
-
-  /** Returns two cells of a Markdown table: the bytes that Equimap and the first peer allocate. */
-  String bytes() {
-    return Main.format(" %s | %s |", bytes(Peer.EQUIMAP.label), bytes(work.peers().get(0).label));
   }
 
   /** Returns a row of a Markdown table: the work, and its speed over each peer. */

@@ -53,9 +53,9 @@ final class Footprints {
           beside(Peer.ECLIPSE),
           new Footprint(
               "EquivalenceHashMap after long churn",
-              keys -> churn(new EquivalenceHashMap<>(), keys),
+              keys -> churn(fill(new EquivalenceHashMap<>(), keys), keys),
               "LinkedHashMap",
-              keys -> churn(new LinkedHashMap<>(), keys)),
+              keys -> churn(fill(new LinkedHashMap<>(), keys), keys)),
           new Footprint(
               "a full LRU cache",
               keys -> cache(Peer.EQUIMAP, keys),
@@ -107,6 +107,8 @@ final class Footprints {
               "HashMultiset",
               (peer, keys) -> addEach(GuavaTypes.multiset(peer), keys)),
           besideGuava("EquivalenceHashBiMap", "HashBiMap", Footprints::biMap),
+          besideGuava(
+              "EquivalenceHashBiMap after long churn", "HashBiMap", Footprints::biMapAfterChurn),
           besideGuava("asTable() with both indexes", "HashBasedTable", Footprints::grid),
           new Footprint(
               "KeyedCollection",
@@ -129,12 +131,12 @@ final class Footprints {
   static String table() {
     StringBuilder table =
         new StringBuilder(
-            "| collection | bytes an entry | peer | its bytes | ratio |\n| --- | --- | --- | --- | --- |\n");
+            "| collection | bytes an entry | peer | its bytes | ratio |\n|---|---|---|---|---|\n");
     for (Footprint each : ALL) {
       table.append(
           row(each.subject, overADoubling(each.ours), each.rival, overADoubling(each.theirs)));
     }
-    for (int size : new int[] {1, 3, 8, 700_000}) {
+    for (int size : new int[] {1, 8, 700_000}) {
       table.append(
           row(
               Main.format("%s of %,d", MAP.subject, size),
@@ -203,7 +205,7 @@ final class Footprints {
         keys -> build.apply(Peer.GUAVA, keys));
   }
 
-  private static Object biMap(Peer peer, List<Long> keys) {
+  private static Map<Long, Long> biMap(Peer peer, List<Long> keys) {
     Map<Long, Long> map = GuavaTypes.biMap(peer);
     keys.forEach(key -> map.put(key, key));
     return map;
@@ -226,8 +228,11 @@ final class Footprints {
     return collection;
   }
 
-  private static Object churn(Map<Long, Integer> map, List<Long> keys) {
-    fill(map, keys);
+  private static Object biMapAfterChurn(Peer peer, List<Long> keys) {
+    return churn(biMap(peer, keys), keys);
+  }
+
+  private static <V> Object churn(Map<Long, V> map, List<Long> keys) {
     new Random(1)
         .ints(4L * keys.size(), 0, keys.size())
         .mapToObj(keys::get)

@@ -1,7 +1,6 @@
 package dev.equimap.jmh;
 
 import dev.equimap.jmh.SampleKeys.Account;
-import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -62,19 +61,6 @@ public abstract class LookUps<K> extends ServiceBenchmark {
     @Benchmark
     public @Nullable Integer get() {
       Account key = keys.next();
-      return map.get(key);
-    }
-  }
-
-  public static class Dates extends LookUps<LocalDate> {
-    @Override
-    LocalDate key(int number) {
-      return SampleKeys.date(number);
-    }
-
-    @Benchmark
-    public @Nullable Integer get() {
-      LocalDate key = keys.next();
       return map.get(key);
     }
   }

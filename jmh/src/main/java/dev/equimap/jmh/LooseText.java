@@ -28,11 +28,7 @@ public class LooseText extends ServiceBenchmark {
   @Override
   void prepare() {
     map =
-        switch (peer) {
-          case EQUIMAP -> new EquivalenceHashMap<>(Equivalences.looseText());
-          case HASH_MAP -> new HashMap<>();
-          default -> peer.<Integer>anyCaseMaps().get();
-        };
+        peer == Peer.EQUIMAP ? new EquivalenceHashMap<>(Equivalences.looseText()) : new HashMap<>();
     SampleKeys.fill(map, size, number -> keyOf(name(number)));
     names =
         new Cycle<>(

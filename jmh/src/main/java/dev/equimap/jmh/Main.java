@@ -11,12 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks and reports them. */
 public final class Main {
   private static final Path PAGE = Path.of("docs/performance.md");
+
+  private static final int LEAST_RUNS_TO_PUBLISH = 3;
 
   private Main() {}
 
@@ -34,14 +35,15 @@ public final class Main {
     checkArgument(
         otherBuild.isEmpty() || Files.exists(Path.of(otherBuild)), "there is no %s", otherBuild);
     switch (arguments[0]) {
-      case "memory" -> publish("memory", Footprints.table());
-      case "pauses" -> System.out.println(Pauses.table());
-      case "workarounds" -> compare("workarounds", Work.WORKAROUNDS, runs, otherBuild);
-      case "all" -> {
-        compare("workarounds", Work.WORKAROUNDS, runs, otherBuild);
-        compare("speed", Work.REPLACEMENTS, runs, otherBuild);
+      case "memory" -> {
+        String table = Footprints.table();
+        System.out.println(table);
+        publish("memory", table);
       }
-      default -> compare(null, matching(arguments[0]), runs, otherBuild);
+      case "pauses" -> System.out.println(Pauses.table());
+      case "workarounds" -> compare(Work.WORKAROUNDS, runs, otherBuild);
+      case "all" -> compare(Work.ALL, runs, otherBuild);
+      default -> compare(matching(arguments[0]), runs, otherBuild);
     }
   }
 
@@ -58,36 +60,27 @@ public final class Main {
     return works;
   }
 
-  /** Prints the results. If they are a whole section of the manual, it also writes that. */
-  private static void compare(
-      @Nullable String section, List<Work> works, int runs, String otherBuild)
+  /** Prints the results. With enough JVMs, it also writes them into the manual. */
+  private static void compare(List<Work> works, int runs, String otherBuild)
       throws IOException, RunnerException {
-    StringBuilder table =
-        new StringBuilder(
-            "| work | speed over each peer | bytes allocated | by the first peer |\n| --- | --- | --- | --- |\n");
-    StringBuilder csv =
-        new StringBuilder(
-            "benchmark,peer,speed,Equimap ns in each JVM,peer ns in each JVM,Equimap bytes,peer bytes\n");
+    Figures figures = new Figures(PAGE.resolveSibling(""));
     for (Work work : works) {
       Comparison comparison = new Comparison(work);
       for (int run = 0; run < runs; run++) {
         comparison.runOnce(otherBuild);
       }
-      String row = comparison.summary() + comparison.bytes() + "\n";
-      System.out.print(comparison.details() + row);
-      table.append(row);
-      csv.append(comparison.details());
-    }
-    if (section != null && otherBuild.isEmpty()) {
-      String name = section + "-jdk" + Runtime.version().feature();
-      publish(name, format("%d JVMs for each cell and peer.\n\n%s", runs, table));
-      Files.writeString(PAGE.resolveSibling(name + ".csv"), csv);
+      System.out.println(comparison.details() + comparison.summary());
+      if (runs >= LEAST_RUNS_TO_PUBLISH && otherBuild.isEmpty()) {
+        figures.store(Runtime.version().feature(), work, comparison.details());
+        publish("workarounds", figures.table(Work.WORKAROUNDS, /* withBytes= */ true));
+        publish("speed", figures.table(Work.REPLACEMENTS, /* withBytes= */ false));
+      }
     }
   }
 
-  /** Prints a section, and replaces it in the manual. */
+  /** Replaces a section of the manual. */
   private static void publish(String name, String content) throws IOException {
-    System.out.println("\n" + content);
+
     String page = Files.readString(PAGE);
     String start = "<!-- " + name + " -->\n";
     int from = page.indexOf(start);

@@ -39,7 +39,7 @@ final class OtherWork {
         case SPRING, TREE_MAP -> use(peer.anyCaseMaps(), SampleKeys::string);
         default -> useMaps(peer);
       }
-      if (peer == Peer.EQUIMAP || peer == Peer.ANY_CASE) {
+      if (peer == Peer.EQUIMAP) {
         useAnEquivalence(round);
         useSetsAndParts(round);
       }

@@ -22,9 +22,7 @@ public enum Peer {
   ECLIPSE("Eclipse"),
   SPRING("Spring"),
   TREE_MAP("TreeMap"),
-  CQENGINE("CQEngine"),
-  /** Equimap itself, with the simplest equivalence that does part of the job. */
-  ANY_CASE("caseInsensitive()");
+  CQENGINE("CQEngine");
 
   final String label;
 
@@ -35,7 +33,7 @@ public enum Peer {
   /** Returns what makes an empty map with natural equality. */
   <K, V> Supplier<Map<K, V>> maps() {
     return switch (this) {
-      case EQUIMAP, ANY_CASE -> EquivalenceHashMap::new;
+      case EQUIMAP -> EquivalenceHashMap::new;
       // Guava's table and multiset stand on it.
       case HASH_MAP, GUAVA -> HashMap::new;
       case CQENGINE -> ConcurrentHashMap::new;
@@ -49,7 +47,7 @@ public enum Peer {
   /** Returns what makes an empty map for text in any case. */
   <V> Supplier<Map<String, V>> anyCaseMaps() {
     return switch (this) {
-      case EQUIMAP, ANY_CASE -> () -> new EquivalenceHashMap<>(Equivalences.caseInsensitive());
+      case EQUIMAP -> () -> new EquivalenceHashMap<>(Equivalences.caseInsensitive());
       case SPRING -> LinkedCaseInsensitiveMap::new;
       case TREE_MAP -> () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
       default -> throw new IllegalArgumentException(label + " cannot ignore case");

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 8, time = 40, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
     value = 1,
-    jvmArgs = {"-XX:+UseG1GC", "-Xms1g", "-Xmx1g", "-Xmn64m"})
+    jvmArgs = {"-Xms1g", "-Xmx1g", "-Xmn64m"})
 public abstract class ServiceBenchmark {
   @Param("EQUIMAP")
   public Peer peer = Peer.EQUIMAP;

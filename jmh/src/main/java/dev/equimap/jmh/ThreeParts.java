@@ -39,11 +39,6 @@ public class ThreeParts extends ServiceBenchmark {
         : byRecord.get(new Sale(sale.shop, sale.product, sale.day));
   }
 
-  @Benchmark
-  public @Nullable Integer merge() {
-    return add(sales.next());
-  }
-
   private @Nullable Integer add(Sale sale) {
     return peer == Peer.EQUIMAP
         ? byParts.merge(sale.shop, sale.product, sale.day, 1, Integer::sum)

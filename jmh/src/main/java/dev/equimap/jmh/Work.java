@@ -1,6 +1,5 @@
 package dev.equimap.jmh;
 
-import static dev.equimap.jmh.Peer.ANY_CASE;
 import static dev.equimap.jmh.Peer.CQENGINE;
 import static dev.equimap.jmh.Peer.ECLIPSE;
 import static dev.equimap.jmh.Peer.FASTUTIL;
@@ -39,9 +38,8 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
 
   private static final List<Peer> JDK = List.of(HASH_MAP);
   private static final List<Peer> LIBRARIES = List.of(HASH_MAP, FASTUTIL, ECLIPSE);
-  private static final List<Peer> INDEXERS = List.of(HASH_MAP, CQENGINE);
-  private static final String TYPED =
-      "LookUps.Strings.get LookUps.Longs.get LookUps.Records.get LookUps.Dates.get";
+
+  private static final String TYPED = "LookUps.Strings.get LookUps.Longs.get LookUps.Records.get";
 
   private static final String THREE_SIZES = "size=100,3000,50000";
 
@@ -50,11 +48,7 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
       List.of(
           of("builder() of three fields", LIBRARIES, "ChosenFields.Three.get", THREE_SIZES),
           of("by(Person::email)", JDK, "ChosenFields.One.get", THREE_SIZES),
-          of(
-              "a job with a new builder()",
-              JDK,
-              "ChosenFields.Job.countKnown",
-              "size=10,1000,30000,300000"),
+          of("a job with a new builder()", JDK, "ChosenFields.Job.countKnown", "size=10,30000"),
           of("deep() on a record with an array", JDK, "Contents.Records.get", THREE_SIZES),
           of(
               "deep() on a record with a list of those",
@@ -90,14 +84,15 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
               "anyCase=false,true",
               "size=3000"),
           of("NestedKeyMap3.get", JDK, "ThreeLevels.get", THREE_SIZES),
-          of("a KeyedCollection's life", INDEXERS, "KeyedItems.Life.live", THREE_SIZES),
-          of("moving an item to another group", INDEXERS, "KeyedItems.Teams.move", THREE_SIZES),
-          of("reading a group", INDEXERS, "KeyedItems.Teams.read", THREE_SIZES),
+          of("a KeyedCollection's life", JDK, "KeyedItems.Life.live", THREE_SIZES),
+          of("moving an item to another group", JDK, "KeyedItems.Teams.move", THREE_SIZES),
+          of("reading a group", JDK, "KeyedItems.Teams.read", THREE_SIZES),
+          of("a range of a sorted index", List.of(TREE_MAP), "KeyedItems.Ranges.read", THREE_SIZES),
           of(
-              "a range of a sorted index",
-              List.of(TREE_MAP, CQENGINE),
-              "KeyedItems.Ranges.read",
-              THREE_SIZES));
+              "that life, move, group and range together",
+              List.of(CQENGINE),
+              "KeyedItems.Life.live KeyedItems.Teams.move KeyedItems.Teams.read KeyedItems.Ranges.read",
+              "size=3000"));
 
   /** The library's collections in the place of the JDK's and Guava's. */
   static final List<Work> REPLACEMENTS =
@@ -108,53 +103,43 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
               "Programs.run",
               "name=" + String.join(",", Programs.NAMES),
               "size=5000"),
-          of("typed hit, up to 50,000 keys", JDK, TYPED, "size=6,1000,50000"),
           of(
-              "typed hit, 700,000 keys",
+              "whole programs, with the parallel collector",
               JDK,
-              "LookUps.Strings.get LookUps.Records.get",
-              "size=700000"),
-          of("typed miss, up to 12,000 keys", JDK, TYPED, "present=false", "size=6,12000"),
+              "Programs.run",
+              "name=" + String.join(",", Programs.NAMES),
+              "size=5000",
+              "collector=Parallel"),
+          of("typed hit, up to 50,000 keys", JDK, TYPED, "size=6,1000,50000"),
+          of("typed hit, 700,000 keys", JDK, "LookUps.Strings.get", "size=700000"),
+          of("typed miss, 12,000 keys", JDK, TYPED, "present=false", "size=12000"),
           of(
               "hit from a call site that knows no class",
               LIBRARIES,
               "LookUps.AnyClass.get",
-              "kind=0,2",
+              "kind=0",
               "size=12000"),
           of("typed get(a, b, c), over a record key", JDK, "ThreeParts.get", "size=100,50000"),
-          of(
-              "typed merge of three parts, over a record key",
-              JDK,
-              "ThreeParts.merge",
-              "size=100,50000"),
           of("counting with merge", JDK, "WholeMaps.count", "size=1000,50000"),
           of("filling", LIBRARIES, "WholeMaps.fill", "size=1000,50000"),
           of("iterating", List.of(HASH_MAP, LINKED), "WholeMaps.iterate", "size=12000"),
-          of("copy constructor", JDK, "WholeMaps.copy", "size=6,1000,50000"),
-          of("a small map's life", JDK, "SmallMaps.Attributes.live", "size=3,30"),
           of(
-              "a request's headers",
-              List.of(SPRING, TREE_MAP),
-              "SmallMaps.Headers.live",
-              "size=6,16"),
+              "copy constructor, from a map of its own class",
+              JDK,
+              "WholeMaps.copy",
+              "size=6,50000"),
+          of("a small map's life", JDK, "SmallMaps.Attributes.live", "size=3,30"),
+          of("a request's headers", List.of(SPRING, TREE_MAP), "SmallMaps.Headers.live", "size=16"),
           of("requests in flight", JDK, "Churn.InFlight.putAndRemove", "size=4,32000"),
           of("remove and put at random", JDK, "Churn.AtRandom.removeAndPut", "size=6,50000"),
           of("iterating after that", List.of(LINKED), "Churn.AtRandom.iterate", "size=12000"),
           of("LRU cache", List.of(LINKED), "LruCache.getOrLoad", "size=100,30000"),
-          of(
-              "looseText() with ASCII keys",
-              List.of(ANY_CASE, HASH_MAP),
-              "LooseText.get",
-              "size=12000"),
+          of("looseText() with ASCII keys", JDK, "LooseText.get", "size=12000"),
           of("looseText() with accented keys", JDK, "LooseText.get", "accented=true", "size=12000"),
           of("a table's get", List.of(GUAVA), "GuavaTypes.Tables.get", "size=300"),
           of("a table's row", List.of(GUAVA), "GuavaTypes.Tables.row", "size=300"),
           of("a table's column", List.of(GUAVA), "GuavaTypes.Tables.column", "size=300"),
-          of(
-              "counting in a multiset",
-              List.of(GUAVA),
-              "GuavaTypes.Counting.count",
-              "size=1000,50000"),
+          of("counting in a multiset", List.of(GUAVA), "GuavaTypes.Counting.count", "size=1000"),
           of("filling a two-way map", List.of(GUAVA), "GuavaTypes.TwoWay.fill", "size=12000"),
           of("a grid of packed Longs", JDK, "Grids.packedLongs", "size=500"),
           of("a grid of List.of(x, y)", JDK, "Grids.lists", "size=600"));

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.jmh.Work.Cell;
 import dev.equimap.jmh.program.Program;
+import java.io.IOException;
 import java.lang.reflect.Field;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,7 +110,7 @@ class BenchmarksTest {
     comparison.record(large, "HashMap", 8, 24);
 
     assertEquals("| work | HashMap **2.00** (0.50 to 8.00) |", comparison.summary());
-    assertEquals(" 0 | 16 to 24 |", comparison.bytes());
+
     assertEquals(
         "A.b 1,HashMap,0.50,1.0 4.0,1.0,0,16\nA.b 2,HashMap,8.00,1.0,8.0,0,24\n",
         comparison.details());
@@ -116,5 +119,18 @@ class BenchmarksTest {
   @Test
   void aFootprintLeavesOutTheKeys() {
     assertEquals(4, Footprints.perEntry(1_000, List::toArray), 0.1);
+  }
+
+  @Test
+  void aRunReplacesItsOwnFiguresOnly(@TempDir Path folder) throws IOException {
+    Figures figures = new Figures(folder);
+    Work work = Work.WORKAROUNDS.get(1);
+    figures.store(17, work, "A.b 1,HashMap,9.00,1.0,9.0,0,0\n");
+    figures.store(17, work, "A.b 1,HashMap,0.50,2.0,1.0,0,16\nA.b 2,HashMap,8.00,1.0,8.0,0,24\n");
+    figures.store(17, Work.WORKAROUNDS.get(0), "C.d 1,HashMap,3.00,1.0,3.0,0,0\n");
+    figures.store(25, work, "A.b 1,HashMap,1.50,2.0,3.0,8,16\n");
+    assertEquals(
+        "| by(Person::email) | HashMap | **2.00** (0.50–8.00) | **1.50** | 8/16 |",
+        figures.table(List.of(work), true).lines().toList().get(2));
   }
 }

@@ -137,8 +137,9 @@ public final class MapConformance<K extends @Nullable Object, V extends @Nullabl
    * of the random ones too.
    *
    * @param names as the report shows them: an operation such as {@code "remove"}, {@code "random
-   *     operations"}, {@code "growth"}, {@code "races"}, or a Guava tester, its method, or both
-   *     with a dot between
+   *     operations"}, which includes {@code "growth"} and {@code "keySet.iterator.remove(half)"},
+   *     {@code "key equality"}, {@code "races"}, or a Guava tester, its method, or both with a dot
+   *     between
    * @return this builder
    */
   public MapConformance<K, V> skip(String... names) {

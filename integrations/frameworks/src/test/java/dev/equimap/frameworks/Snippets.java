@@ -58,10 +58,13 @@ final class Snippets {
 
   /** Compiles a snippet into a class of this name, and returns a loader that has it. */
   static URLClassLoader compile(Path folder, String name, String snippet) throws IOException {
+    String imports = snippet.lines().filter(line -> line.startsWith("import ")).collect(joining());
     String checked =
-        snippet.replaceAll(
-            "(?m)^(.*); +// => (.*)$",
-            "Assertions.assertEquals(\"$2\", String.valueOf((Object) ($1)));");
+        snippet
+            .replaceAll("(?m)^import .*\\R", "")
+            .replaceAll(
+                "(?m)^(.*); +// => (.*)$",
+                "Assertions.assertEquals(\"$2\", String.valueOf((Object) ($1)));");
     String members =
         snippet.startsWith("@") || snippet.startsWith("public")
             ? checked
@@ -69,7 +72,13 @@ final class Snippets {
     Path source =
         Files.writeString(
             folder.resolve(name + ".java"),
-            IMPORTS + "public class " + name + " {\n" + members + "}");
+            // A snippet that shows imports must show all that it needs.
+            (imports.isEmpty() ? IMPORTS : imports + "import org.junit.jupiter.api.*;")
+                + "public class "
+                + name
+                + " {\n"
+                + members
+                + "}");
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()

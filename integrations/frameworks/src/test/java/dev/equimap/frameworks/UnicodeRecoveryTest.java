@@ -44,7 +44,7 @@ class UnicodeRecoveryTest {
   @BeforeAll
   static void compileTheSnippet(@TempDir Path folder) throws IOException {
     String snippet =
-        Snippets.of(Path.of("../../docs/serialization.md")).stream()
+        Snippets.of(Path.of("../../docs/formats.md")).stream()
             .filter(each -> each.contains("class ExactTextInputStream"))
             .collect(MoreCollectors.onlyElement());
     loader =
