@@ -1,6 +1,5 @@
 package java.util;
 
-
 /** As much of Java 21's interface as the compiler needs. It is not packaged. */
 public interface SequencedMap<K, V> extends Map<K, V> {
   SequencedMap<K, V> reversed();

@@ -1,5 +1,6 @@
 package dev.equimap.collect;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.equimap.table.concurrent.ConcurrentTable;
@@ -57,13 +58,11 @@ final class ConcurrentSerialForm {
         in,
         () -> {
           // A tree bin also orders a key by its content, which can change while its hash does not.
-          if (hashOfKeys.getAsInt() != hash
+          if (!waiting.isEmpty()
+              || hashOfKeys.getAsInt() != hash
               || !table.keySet().stream().allMatch(table::containsKey)) {
-            List<Map.Entry<K, V>> present = List.copyOf(table.entrySet());
-            table.clear();
-            present.forEach(entry -> add(table, entry));
+            refill(table, entries, waiting);
           }
-          waiting.forEach(entry -> add(table, entry));
         });
     Construction.freeze();
   }
@@ -76,9 +75,16 @@ final class ConcurrentSerialForm {
     }
   }
 
-  private static <K, V> void add(ConcurrentTable<K, V> table, Map.Entry<K, V> entry) {
-    if (table.putIfAbsent(entry.getKey(), entry.getValue()) != null) {
-      throw new IllegalStateException(Keys.duplicate(entry.getKey(), entry.getKey()));
+  /** If a {@code readObject} has added a key of the stream again, the stored value stays. */
+  private static <K, V> void refill(
+      ConcurrentTable<K, V> table, List<Map.Entry<K, V>> entries, List<Map.Entry<K, V>> waiting) {
+    KeyTable<K, V> stored = new KeyTable<>(table.keyEquivalence());
+    entries.forEach(entry -> stored.accumulate(entry.getKey(), entry.getValue(), null));
+    List<Map.Entry<K, V>> present = List.copyOf(table.entrySet());
+    table.clear();
+    for (Map.Entry<K, V> entry : Iterables.concat(present, waiting)) {
+      K key = entry.getKey();
+      table.merge(key, entry.getValue(), (first, second) -> stored.getOrDefault(key, first));
     }
   }
 }

@@ -9,6 +9,7 @@ import dev.equimap.table.key.PairEquivalence;
 import dev.equimap.table.serial.Construction;
 import dev.equimap.table.serial.GraphCompletion;
 import dev.equimap.table.serial.SerialForm;
+import dev.equimap.table.serial.StreamRows;
 import dev.equimap.table.view.OwnCollections;
 import dev.equimap.table.view.SetAdapter;
 import java.io.IOException;
@@ -310,15 +311,17 @@ public final class EquivalenceHashBiMap<K extends @Nullable Object, V extends @N
     if (values.size() != keys.size()) {
       throw new InvalidObjectException(keys.size() + " keys have " + values.size() + " values");
     }
+    BiTable<K, V> read = table;
+    StreamRows<K> rows = new StreamRows<>(read);
     for (int i = 0; i < keys.size(); i++) {
-      K key = keys.get(i);
-      V value = values.get(i);
-      table.addToBoth(
-          key,
-          SerialForm.provisionalPlacement(table, key),
-          value,
-          SerialForm.provisionalPlacement(table.inverse(), value));
+      SerialForm.<K, V>addToBoth(read, keys.get(i), values.get(i));
+      rows.added();
     }
-    GraphCompletion.whenComplete(in, table::rehashIfMutated);
+    GraphCompletion.whenComplete(
+        in,
+        () -> {
+          rows.dropRepeats(read::removeRow);
+          read.rehashIfMutated();
+        });
   }
 }

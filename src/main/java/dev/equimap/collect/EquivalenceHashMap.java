@@ -463,8 +463,11 @@ public class EquivalenceHashMap<K extends @Nullable Object, V extends @Nullable 
     in.defaultReadObject();
     SerialForm.readVersion(in);
     table = newTable(SerialForm.readEquivalence(in));
-    SerialForm.readRows(in, table());
+    afterReading(SerialForm.readRows(in, table()));
   }
+
+  /** Tells the linked map how many entries the stream had. */
+  void afterReading(int count) {}
 
   /**
    * Refuses a stream that has only a subclass's data.

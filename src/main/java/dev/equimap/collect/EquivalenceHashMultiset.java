@@ -15,8 +15,8 @@ import dev.equimap.table.jackson.ReadsWholeForm;
 import dev.equimap.table.multi.CountTable;
 import dev.equimap.table.multi.MultisetEntries;
 import dev.equimap.table.serial.Construction;
-import dev.equimap.table.serial.GraphCompletion;
 import dev.equimap.table.serial.SerialForm;
+import dev.equimap.table.serial.StreamRows;
 import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.HalvingSpliterator;
 import dev.equimap.table.view.MembershipTest;
@@ -357,11 +357,13 @@ public final class EquivalenceHashMultiset<E extends @Nullable Object> extends A
     in.defaultReadObject();
     SerialForm.readVersion(in);
     table = new CountTable<>(SerialForm.readEquivalence(in));
+    StreamRows<E> rows = new StreamRows<>(table);
     for (E element : SerialForm.<E>readList(in, 0)) {
       int count = SerialForm.readInt(in, "a count", 1, Integer.MAX_VALUE);
       Placement placement = SerialForm.provisionalPlacement(table, element);
       table.addAbsent(element, placement.hash(), placement.insertionPoint(), count);
+      rows.added();
     }
-    GraphCompletion.register(in, table);
+    rows.completeWith(in);
   }
 }

@@ -44,7 +44,7 @@ final class EquivalenceListMultimap<K extends @Nullable Object, V extends @Nulla
   }
 
   @Override
-  List<V> valuesAsRead(List<V> values) {
+  List<V> valuesAsRead(List<V> values, List<Runnable> repairs) {
     return newValues(values);
   }
 

@@ -8,6 +8,7 @@ import dev.equimap.table.key.Keys;
 import dev.equimap.table.multi.AbstractMultimap;
 import dev.equimap.table.serial.GraphCompletion;
 import dev.equimap.table.serial.SerialForm;
+import dev.equimap.table.serial.StreamRows;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -46,24 +47,26 @@ abstract class EquivalenceMultimap<K extends @Nullable Object, V extends @Nullab
   }
 
   final void readContents(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    List<K> keys = SerialForm.readList(in, 0);
-    for (K key : keys) {
-      Collection<V> values = valuesAsRead(SerialForm.readList(in, 1));
+    StreamRows<K> rows = new StreamRows<>(table());
+    List<Runnable> repairs = new ArrayList<>();
+    for (K key : SerialForm.<K>readList(in, 0)) {
+      Collection<V> values = valuesAsRead(SerialForm.readList(in, 1), repairs);
       SerialForm.addUnchecked(table(), key, values);
+      rows.added();
       addToSize(values.size());
     }
-    GraphCompletion.whenComplete(in, this::rehashIfMutated);
+    GraphCompletion.whenComplete(
+        in,
+        () -> {
+          rows.dropRepeats(this::removeRow);
+          Rehashing.rehashIfMutated(table());
+          repairs.forEach(Runnable::run);
+        });
   }
 
-  private void rehashIfMutated() {
-    Rehashing.rehashIfMutated(table());
-    for (Collection<V> values : table().values()) {
-      if (values instanceof EquivalenceHashSet<V> set) {
-        Rehashing.rehashIfMutated(set.table());
-      }
-    }
-  }
-
-  /** As {@link #newValues}, for values from a stream, whose fields may not be set yet. */
-  abstract Collection<V> valuesAsRead(List<V> values);
+  /**
+   * As {@link #newValues}, for values from a stream, whose fields may not be set yet. It adds what
+   * must run once they are.
+   */
+  abstract Collection<V> valuesAsRead(List<V> values, List<Runnable> repairs);
 }

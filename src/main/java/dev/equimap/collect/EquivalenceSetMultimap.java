@@ -2,8 +2,10 @@ package dev.equimap.collect;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.SetMultimap;
+import dev.equimap.table.core.Rehashing;
 import dev.equimap.table.key.Keys;
 import dev.equimap.table.serial.SerialForm;
+import dev.equimap.table.serial.StreamRows;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -49,9 +51,20 @@ final class EquivalenceSetMultimap<K extends @Nullable Object, V extends @Nullab
   }
 
   @Override
-  Set<V> valuesAsRead(List<V> values) {
+  Set<V> valuesAsRead(List<V> values, List<Runnable> repairs) {
     EquivalenceHashSet<V> set = new EquivalenceHashSet<V>(valueEquivalence);
-    values.forEach(value -> SerialForm.addUnchecked(set.table(), new @Nullable Object[] {value}));
+    StreamRows<V> rows = new StreamRows<>(set.table());
+    for (V value : values) {
+      SerialForm.addUnchecked(set.table(), new @Nullable Object[] {value});
+      rows.added();
+    }
+    repairs.add(
+        () -> {
+          int before = set.size();
+          rows.dropRepeats(set.table()::removeRow);
+          addToSize(set.size() - before);
+          Rehashing.rehashIfMutated(set.table());
+        });
     return set;
   }
 

@@ -50,6 +50,8 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
     extends EquivalenceHashMap<K, V> implements MapSequence<K, V> {
   @Serial private static final long serialVersionUID = 1;
 
+  private transient int entriesInStream;
+
   // This runs after the constructor of the superclass, whose copying must evict nothing.
   {
     configure(/* accessOrder= */ false, 0);
@@ -288,10 +290,19 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
     boolean accessOrder = SerialForm.readInt(in, "the kind of order", 0, 1) == 1;
     int maximumSize = SerialForm.readInt(in, "the maximum size", 0, Integer.MAX_VALUE);
     configure(accessOrder, maximumSize);
-    if (linkedTable().isOverfull()) {
+    if (maximumSize > 0 && entriesInStream > maximumSize) {
       throw new InvalidObjectException(
-          "a cache of at most " + maximumSize + " keys has " + table().size());
+          "a cache of at most " + maximumSize + " keys has " + entriesInStream);
     }
+    // The readObject of a value may have added keys before the bound was known.
+    while (linkedTable().isOverfull()) {
+      table().removeRow(table().firstRow());
+    }
+  }
+
+  @Override
+  final void afterReading(int count) {
+    entriesInStream = count;
   }
 
   /** Sets up a subclass that was stored before it extended this class. */

@@ -1,6 +1,5 @@
 package dev.equimap.collect;
 
-
 import com.google.common.base.Equivalence;
 import java.io.Serial;
 import java.util.Collection;

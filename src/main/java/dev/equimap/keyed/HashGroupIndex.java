@@ -184,7 +184,7 @@ final class HashGroupIndex<K extends @Nullable Object, E> extends GroupIndex<K, 
 
   @Override
   boolean isInPlace(Group<K, E> group) {
-    return groups.hash(group.key()) == groups.hashAt(group.tableRow);
+    return !groups.isKeyMutated(group.tableRow);
   }
 
   @Override

@@ -58,9 +58,14 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
     if (!isLeftOut(search.key())) {
       search.search(target, row);
       if (search.twin != ABSENT) {
-        throw duplicateError.apply(Keys.duplicate(search.key(), target.keyAt(search.twin)));
+        throw duplicateError.apply(duplicate(search.key(), target, search.twin));
       }
     }
+  }
+
+  private String duplicate(K key, EditableTable<K, E> holder, int row) {
+    return Keys.duplicate(key, holder.keyAt(row))
+        + (key == null ? ". To leave out items without a key, use addOptionalUniqueIndex" : "");
   }
 
   /** Returns the row that has an item's key, or ABSENT. */
@@ -167,7 +172,7 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
       }
       int twin = isLeftOut(fresh.keyAt(i)) ? ABSENT : table.find(fresh.keyAt(i), hash);
       if (twin != ABSENT && Arrays.binarySearch(rows, twin) < 0) {
-        throw new IllegalArgumentException(Keys.duplicate(fresh.keyAt(i), table.keyAt(twin)));
+        throw new IllegalArgumentException(duplicate(fresh.keyAt(i), table, twin));
       }
       formerRows[i] = twin;
     }
@@ -193,8 +198,7 @@ final class UniqueIndex<K extends @Nullable Object, E> implements ItemIndex<E> {
   }
 
   private boolean isKeyMutated(int row) {
-    K key = table.keyAt(row);
-    return !Keys.isImmutable(key) && table.hash(key) != table.hashAt(row);
+    return !Keys.isImmutable(table.keyAt(row)) && table.isKeyMutated(row);
   }
 
   @Override

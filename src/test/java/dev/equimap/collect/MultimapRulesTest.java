@@ -12,6 +12,8 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multisets;
+import com.google.common.collect.SetMultimap;
+import dev.equimap.equivalence.Equivalences;
 import dev.equimap.support.Calls;
 import dev.equimap.support.Probe;
 import dev.equimap.support.View;
@@ -215,5 +217,19 @@ class MultimapRulesTest {
             calls.get(call).name());
       }
     }
+  }
+
+  @Test
+  void aBulkRemovalDecidesBeforeItChangesItsArgument() {
+    Equivalence<CharSequence> anyCase = Equivalences.caseInsensitive();
+    SetMultimap<String, String> multimap = EquivalenceMultimaps.setMultimap(anyCase, anyCase);
+    multimap.put("banned", "x");
+    multimap.putAll("k", List.of("X", "y"));
+    multimap.values().removeAll(multimap.get("banned"));
+    assertEquals("{k=[y]}", multimap.toString());
+
+    multimap.putAll("b", List.of("K", "b"));
+    multimap.values().retainAll(multimap.keySet());
+    assertEquals("{b=[K, b]}", multimap.toString());
   }
 }

@@ -16,6 +16,7 @@ import com.google.common.testing.SerializableTester;
 import dev.equimap.keyed.KeyedCollection;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.text.Collator;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ class OrdersTest {
       for (List<String> pair : Lists.cartesianProduct(texts, texts)) {
         assertEquals(
             Integer.signum(order.compare(pair.get(0).replace('K', '\u212a'), pair.get(1))),
-            Integer.signum(order.compare(new StringBuilder(pair.get(0)), pair.get(1))));
+            Integer.signum(order.compare(CharBuffer.wrap(pair.get(0)), pair.get(1))));
       }
     }
   }

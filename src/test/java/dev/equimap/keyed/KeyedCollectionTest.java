@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import dev.equimap.equivalence.Equivalences;
 import dev.equimap.hash.HashStats;
@@ -328,5 +329,32 @@ class KeyedCollectionTest {
     assertThrows(IllegalArgumentException.class, () -> list.update(0, clash));
 
     assertEquals(list, teams.get(List.of(1)));
+  }
+
+  @Test
+  void updateAllNoticesAKeyThatWasChangedToAnotherWithItsHash() {
+    record Item(int id, List<String> key) {}
+    UnaryOperator<Item> change =
+        item -> {
+          item.key().set(0, "BB");
+          return item;
+        };
+    for (int kind = 0; kind < 3; kind++) {
+      KeyedCollection<Integer, Item> items = KeyedCollection.create(Item::id);
+      Collections.addAll(
+          items, new Item(1, Lists.newArrayList("Aa")), new Item(2, Lists.newArrayList("BB")));
+      if (kind == 0) {
+        items.addUniqueIndex(Item::key);
+        assertThrows(
+            IllegalArgumentException.class, () -> items.updateAll(List.of(items.get(0)), change));
+      } else {
+        Map<List<String>, List<Item>> groups =
+            kind == 1
+                ? items.addIndex(Item::key)
+                : items.addMultiIndex(item -> List.of(item.key()));
+        items.updateAll(List.of(items.get(0)), change);
+        assertEquals(List.of(items), List.copyOf(groups.values()));
+      }
+    }
   }
 }

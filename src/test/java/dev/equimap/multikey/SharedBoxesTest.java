@@ -135,7 +135,7 @@ class SharedBoxesTest {
   @Test
   void nothingIsSharedWhoseIdentityMayCount() {
     Equivalence<Object> natural = Equivalence.equals();
-    assertEquals(999, objectsAmong(999, natural, () -> new StringBuilder("tea").toString()));
+    assertEquals(999, objectsAmong(999, natural, () -> String.valueOf("tea".toCharArray())));
     assertEquals(999, objectsAmong(999, natural, () -> new Own(1)));
     assertEquals(999, objectsAmong(999, natural, () -> Double.valueOf(Double.NaN)));
     assertEquals(999, objectsAmong(999, Equivalence.identity(), () -> LocalDate.of(2026, 1, 1)));

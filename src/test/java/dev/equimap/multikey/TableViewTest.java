@@ -12,7 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.ImmutableTable;
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Iterators;
 import com.google.common.collect.Table;
 import com.google.common.collect.Tables;
 import dev.equimap.support.Allocation;
@@ -215,7 +215,10 @@ class TableViewTest {
     map.put(1, 1, 1);
     PartsTable<?, ?> cells = (PartsTable<?, ?>) map.asMap();
     assertTrue(Allocation.bytesOf(() -> new PartIndex(cells, 0)) < 1_000);
-    assertTrue(Allocation.bytesOf(() -> Iterables.size(map.asTable().rowKeySet())) < 1_000);
+    assertTrue(
+        Allocation.bytesOf(
+                () -> assertEquals(1, Iterators.size(map.asTable().rowKeySet().iterator())))
+            < 1_000);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.equimap.table.collision;
 
-
 import dev.equimap.table.rows.RowTree.Node;
 import org.jspecify.annotations.Nullable;
 

@@ -100,6 +100,16 @@ public final class EditableTable<K extends @Nullable Object, V extends @Nullable
   }
 
   /**
+   * Returns whether a row's key has been changed to one with another hash, or to that of another
+   * row.
+   */
+  public boolean isKeyMutated(int row) {
+    K key = keyAt(row);
+    int hash = hash(key);
+    return hash != hashAt(row) || (!isInTree(row) && findOther(key, hash, row) != ABSENT);
+  }
+
+  /**
    * Takes a row out of the collision tree until the result is run. Nothing may change meanwhile.
    * Returns null if the row is not in the tree.
    */

@@ -83,6 +83,7 @@ final class UnlockedRead {
   /**
    * Returns the value of the row that a search found, and throws if that has passed to another key.
    */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // The table knows the type of its values.
   static <V extends @Nullable Object> V valueAt(
       Rows rows, int valueOffset, int removals, @Nullable Object[] cells) {
     V value = Keys.cast(cells[valueOffset]);

@@ -210,7 +210,7 @@ public abstract class AbstractMultimap<K extends @Nullable Object, V extends @Nu
   }
 
   /** Removes the key in a row, which may be ABSENT, and returns whether there was one. */
-  final boolean removeRow(int row) {
+  protected final boolean removeRow(int row) {
     Collection<V> values = table().removeAt(row);
     if (values != null) {
       release(values);

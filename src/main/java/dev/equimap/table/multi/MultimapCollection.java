@@ -9,6 +9,7 @@ import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.HalvingSpliterator;
 import dev.equimap.table.view.MembershipTest;
 import java.util.AbstractCollection;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -62,14 +63,20 @@ abstract class MultimapCollection<
 
   private boolean removeByMembership(Collection<?> elements, boolean wanted) {
     requireNonNull(elements);
-    Predicate<E> asking =
-        Keys.isNatural(equivalence)
-            ? each -> elements.contains(each) == wanted
-            : MembershipTest.<E>byAsking(elements, equivalence, wanted);
-    return removeIf(
+    if (Keys.isNatural(equivalence)) {
+      return removeIf(each -> elements.contains(each) == wanted);
+    }
+    Predicate<E> asking = MembershipTest.<E>byAsking(elements, equivalence, wanted);
+    Predicate<E> test =
         asking != null
             ? asking
-            : MembershipTest.of(this, new TableWithoutCompareTo<>(equivalence), elements, wanted));
+            : MembershipTest.of(this, new TableWithoutCompareTo<>(equivalence), elements, wanted);
+    // The argument may be a view of this multimap, so all is decided before the first removal.
+    BitSet chosen = new BitSet();
+    int[] position = {0};
+    forEach(each -> chosen.set(position[0]++, test.test(each)));
+    position[0] = 0;
+    return removeIf(each -> chosen.get(position[0]++));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.equimap.table.serial;
 
-import dev.equimap.table.core.Rehashing;
-import dev.equimap.table.core.Table;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectInputValidation;
@@ -15,13 +13,6 @@ public final class GraphCompletion {
   private static final int TABLE_PRIORITY = Integer.MAX_VALUE - 1;
 
   private GraphCompletion() {}
-
-  /**
-   * Rehashes the keys whose fields were not yet set, and refuses keys that are still equivalent.
-   */
-  public static void register(ObjectInputStream in, Table<?> table) throws IOException {
-    whenComplete(in, () -> Rehashing.rehashIfMutated(table));
-  }
 
   /** Runs code that renews stored hashes when the graph that is being read is complete. */
   public static void whenComplete(ObjectInputStream in, Runnable rehashing) throws IOException {

@@ -4,7 +4,9 @@ import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.table.collision.Placement;
+import dev.equimap.table.core.BiTable;
 import dev.equimap.table.core.KeyTable;
+import dev.equimap.table.core.MapTable;
 import dev.equimap.table.core.Rows;
 import dev.equimap.table.core.Table;
 import dev.equimap.table.key.Keys;
@@ -127,23 +129,25 @@ public final class SerialForm {
     }
   }
 
-  /** Reads what {@link #writeRows} wrote into an empty table. */
-  public static void readRows(ObjectInputStream in, Table<?> table)
+  /** Reads what {@link #writeRows} wrote into an empty table, and returns the count. */
+  public static int readRows(ObjectInputStream in, MapTable<?, ?> table)
       throws IOException, ClassNotFoundException {
     @Nullable Object[] row = new Object[table.width()];
-    for (int left = readInt(in, "the count", 0, Capacity.maxRows(table.width()));
-        left > 0;
-        left--) {
+    int count = readInt(in, "the count", 0, Capacity.maxRows(table.width()));
+    StreamRows<?> rows = new StreamRows<>(table);
+    for (int left = count; left > 0; left--) {
       for (int column = 0; column < row.length; column++) {
         row[column] = in.readObject();
       }
       addUnchecked(table, row);
+      rows.added();
     }
-    GraphCompletion.register(in, table);
+    rows.completeWith(in);
+    return count;
   }
 
   /** As {@link #readRows}, and leaves no spare room. */
-  public static void readImmutableRows(ObjectInputStream in, Table<?> table)
+  public static void readImmutableRows(ObjectInputStream in, MapTable<?, ?> table)
       throws IOException, ClassNotFoundException {
     // Registered before the table's own rehashing, so that it runs after that.
     GraphCompletion.whenComplete(in, table::trimToSize);
@@ -164,11 +168,31 @@ public final class SerialForm {
    * that it looks like another key or cannot be hashed. {@link GraphCompletion} rehashes it later.
    */
   public static <K extends @Nullable Object> Placement provisionalPlacement(Table<K> table, K key) {
+    Placement placement = placementIfHashable(table, key);
+    return placement == null ? new Placement(arbitraryHash(), null) : placement;
+  }
+
+  private static <K extends @Nullable Object> @Nullable Placement placementIfHashable(
+      Table<K> table, K key) {
     try {
       return table.placementFor(key, table.hash(key));
     } catch (RuntimeException | StackOverflowError incomplete) {
-      return new Placement(arbitraryHash(), null);
+      return null;
     }
+  }
+
+  /**
+   * As {@link #addUnchecked}. If one half cannot be found yet, neither is, or it would seem taken.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void addToBoth(
+      BiTable<K, V> table, K key, V value) {
+    Placement ofKey = placementIfHashable(table, key);
+    Placement ofValue = placementIfHashable(table.inverse(), value);
+    if (ofKey == null || ofValue == null) {
+      ofKey = new Placement(arbitraryHash(), null);
+      ofValue = ofKey;
+    }
+    table.addToBoth(key, ofKey, value, ofValue);
   }
 
   /**

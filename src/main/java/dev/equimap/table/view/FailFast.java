@@ -17,6 +17,7 @@ public final class FailFast {
   public static ConcurrentModificationException inLoop() {
     return new ConcurrentModificationException(
         "a loop or a function wrote to the collection that it was walking, or another thread did."
-            + " Loop over a copy, and keep no iterator or sublist across a change.");
+            + " Loop over a copy, and keep no iterator or sublist across a change. In access order, get is a write: use"
+            + " getQuietly. To change the items of a group, use updateAll.");
   }
 }

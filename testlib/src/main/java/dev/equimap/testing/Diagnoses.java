@@ -1,5 +1,6 @@
 package dev.equimap.testing;
 
+import com.google.common.base.Ascii;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ final class Diagnoses {
     traits.put(
         "The collection compares keys by identity: declare equivalence(Equivalence.identity()).",
         Diagnoses::comparesKeysByIdentity);
+    traits.put(
+        "The collection takes keys in another case for one key. If it should, declare that with equivalence(...).",
+        Diagnoses::ignoresCaseUndeclared);
     traits.put(
         "The map compares values by identity, against the contract of Map: accept that with expectFailure.",
         Diagnoses::comparesValuesByIdentity);
@@ -68,6 +72,13 @@ final class Diagnoses {
         && subject.has(key)
         && !subject.has(copy)
         && subject.find(copy) == null;
+  }
+
+  private static boolean ignoresCaseUndeclared(Plan plan) {
+    return plan.samples().key(0, 0) instanceof String key
+        && !plan.settings().equivalence.equivalent(key, Ascii.toUpperCase(key))
+        && plan.create(1, 0).has(Ascii.toUpperCase(key))
+        && !plan.create(1, 0).has(key + key);
   }
 
   private static boolean comparesValuesByIdentity(Plan plan) {

@@ -67,7 +67,7 @@ record Finding(Check check, Throwable failure) {
     }
     return check.name.contains("Tester.")
         ? "Guava's " + check.name.substring(0, check.name.indexOf('.'))
-        : "other";
+        : "a failure of " + check.name;
   }
 
   private static String wrongContents(String problem) {

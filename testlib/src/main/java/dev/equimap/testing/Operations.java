@@ -176,6 +176,7 @@ final class Operations {
         KEY_AND_VALUE,
         (map, with) ->
             run(() -> map.replaceAll((key, old) -> with.isKey(key) ? with.value() : old)));
+    onMap("remove", REMOVES, ONE_KEY, (map, with) -> map.remove(with.key()));
     onMap(CLEAR, REMOVES, NOTHING, (map, with) -> run(map::clear));
     onMap(
         "putIfAbsent",
@@ -223,7 +224,6 @@ final class Operations {
         ADDS_OR_REMOVES,
         KEY_AND_VALUE,
         (map, with) -> map.merge(with.key(), with.value(), (old, given) -> null));
-    onMap("remove", REMOVES, ONE_KEY, (map, with) -> map.remove(with.key()));
     onMap(
         "remove(key, value)",
         REMOVES,

@@ -263,7 +263,11 @@ final class Planner {
           probes.attempt(
               operation.name(),
               () ->
-                  Optional.ofNullable(Faults.of(() -> operation.call().apply(subject, arguments))),
+                  Optional.ofNullable(
+                      Faults.of(
+                          () -> {
+                            var unused = operation.call().apply(subject, arguments);
+                          })),
               Optional.empty());
       // All other failures are for the suite to report. A compiled cast may fail without a message.
       if (fault.orElse(null) instanceof ClassCastException cast

@@ -52,7 +52,6 @@ enum Quirk {
     return quirks;
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private boolean showsIn(Plan plan) {
     Subject subject = plan.create(2, 0);
     return switch (this) {
@@ -60,8 +59,7 @@ enum Quirk {
       case SNAPSHOT_OF_VALUES -> plan.isMap() && isSnapshot(subject.map()::values, subject, plan);
       case SNAPSHOT_OF_ENTRIES -> plan.isMap() && isSnapshot(subject::entries, subject, plan);
       case REUSED_ENTRY -> plan.isMap() && reusesElements(subject.entries().iterator());
-      case REUSED_ITERATOR ->
-          subject.views().stream().anyMatch(view -> view.iterator() == view.iterator());
+      case REUSED_ITERATOR -> subject.views().stream().anyMatch(Quirk::reusesIterator);
     };
   }
 
@@ -69,6 +67,12 @@ enum Quirk {
   private static boolean reusesElements(Iterator<?> iterator) {
     Object first = iterator.next();
     return iterator.next() == first && !iterator.hasNext();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean reusesIterator(Collection<?> view) {
+    Iterator<?> first = view.iterator();
+    return view.iterator() == first;
   }
 
   /** A view that is wrong in any other way is left to the other checks. */

@@ -109,7 +109,8 @@ final class Report {
                 Collectors.groupingBy(Finding::cause, LinkedHashMap::new, Collectors.toList()));
     for (Map.Entry<String, List<Finding>> group :
         Iterables.limit(byCause.entrySet(), CAUSES_IN_FULL)) {
-      lines.add("  " + group.getKey() + ": " + names(group.getValue()));
+      String names = names(group.getValue());
+      lines.add("  " + group.getKey() + (group.getKey().endsWith(" " + names) ? "" : ": " + names));
       Finding first = group.getValue().get(0);
       if (!first.equals(findings.get(0)) && first.isWorthAnExample()) {
         Hang hang = Hang.in(first.failure());

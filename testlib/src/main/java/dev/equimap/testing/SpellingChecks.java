@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 /** Tries each operation with other spellings of a stored key, in small and large collections. */
 final class SpellingChecks {
   private static final int SMALL = 3;
+  private static final int LARGEST_TO_RETRY = 20;
 
   private final Plan plan;
   private final Samples samples;
@@ -19,29 +20,37 @@ final class SpellingChecks {
   }
 
   void check(Operation operation) {
-    int all = samples.keyGroups.size();
+    int all = samples.size();
     for (int size :
         IntStream.of(1, SMALL, all - 1)
             .filter(each -> each > 0 && each <= all)
             .distinct()
             .toArray()) {
-      // The first and the last key that are present, then one that is not.
-      for (int keyNumber :
-          IntStream.of(0, size - 1, size, all / 2)
-              .filter(each -> each < all)
-              .distinct()
-              .toArray()) {
-        for (int spelling = 0; spelling < samples.keyGroups.get(keyNumber).size(); spelling++) {
-          for (boolean knowsValue :
-              operation.takes(Operation.Argument.OLD_VALUE)
-                  ? List.of(true, false)
-                  : List.of(true)) {
-            new Trial(plan, size)
-                .verify(
-                    List.of(
-                        new Step(
-                            operation, keyNumber, spelling, size / 2, keyNumber + 1, knowsValue)));
-          }
+      try {
+        check(operation, size);
+      } catch (Counterexample large) {
+        // The smallest collection that shows the fault is the easiest to try by hand.
+        for (int smaller = 2; smaller < Math.min(size, LARGEST_TO_RETRY); smaller++) {
+          check(operation, smaller);
+        }
+        throw large;
+      }
+    }
+  }
+
+  private void check(Operation operation, int size) {
+    int all = samples.size();
+    // The first and the last key that are present, then one that is not.
+    for (int keyNumber :
+        IntStream.of(0, size - 1, size, all / 2).filter(each -> each < all).distinct().toArray()) {
+      for (int spelling = 0; spelling < samples.keyGroups.get(keyNumber).size(); spelling++) {
+        for (boolean knowsValue :
+            operation.takes(Operation.Argument.OLD_VALUE) ? List.of(true, false) : List.of(true)) {
+          new Trial(plan, size)
+              .verify(
+                  List.of(
+                      new Step(
+                          operation, keyNumber, spelling, size / 2, keyNumber + 1, knowsValue)));
         }
       }
     }

@@ -1,6 +1,6 @@
 package dev.equimap.testing;
 
-import com.google.common.base.Strings;
+import com.google.errorprone.annotations.FormatMethod;
 import org.jspecify.annotations.Nullable;
 
 /** Says that the user's settings cannot work. Whatever else is thrown becomes a finding. */
@@ -10,9 +10,10 @@ final class UnusableSettings extends IllegalArgumentException {
     super(problem, cause);
   }
 
+  @FormatMethod
   static void checkUsable(boolean usable, String problem, @Nullable Object... arguments) {
     if (!usable) {
-      throw new UnusableSettings(Strings.lenientFormat(problem, arguments), null);
+      throw new UnusableSettings(String.format(problem, arguments), null);
     }
   }
 }

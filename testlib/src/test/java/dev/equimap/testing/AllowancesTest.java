@@ -162,6 +162,14 @@ class AllowancesTest {
   }
 
   @Test
+  void aMissingEquivalenceIsNamed() {
+    assertTrue(
+        Runs.verdict(MapConformance.of(FoldingMap::new).skip("random operations"))
+            .startsWith(
+                "The collection takes keys in another case for one key. If it should, declare that with equivalence(...)."));
+  }
+
+  @Test
   void twoWayMapsPassAndTheirFaultsAreFound() {
     MapConformance.of(HashBiMap::<String, String>create).verify();
     of(HashBiMap::create).values(List.of("a", "b", "c", "d", "e", "f")).verify();

@@ -372,7 +372,7 @@ class BrokenCollectionsTest {
   @Test
   void clearGivesUpOnALargeMap() {
     assertContains(
-        "size() is 100, but should be 0",
+        "size() is 16, but should be 0",
         failure(
             "clear",
             () ->
