@@ -15,7 +15,8 @@
   <description>Conformance tests for any map, set or equivalence.</description>
 
   <properties>
-    <forks>2</forks>
+    <kit.forks>2</kit.forks>
+    <forks>${kit.forks}</forks>
     <osgi.name>dev.equimap.testing</osgi.name>
     <osgi.exports>dev.equimap.testing</osgi.exports>
     <manifest.more>Automatic-Module-Name: dev.equimap.testing</manifest.more>

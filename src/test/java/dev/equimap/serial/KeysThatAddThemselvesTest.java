@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 @SuppressWarnings({"serial", "unchecked", "ImmutableEnumChecker"})
 class KeysThatAddThemselvesTest {
-  private enum Holder {
+  enum Holder {
     SET(EquivalenceHashSet::new, (all, node) -> ((Set<Object>) all).add(node), "[n]"),
     MAP(
         EquivalenceHashMap::new,
@@ -72,7 +72,7 @@ class KeysThatAddThemselvesTest {
   }
 
   /** Fields are read in the order of their names, and set when all have been read. */
-  private static final class Node implements Serializable {
+  static final class Node implements Serializable {
     final Holder holder;
     final Object all;
     final boolean failsHalfBuilt;

@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 /** Tries each operation with other spellings of a stored key, in small and large collections. */
 final class SpellingChecks {
   private static final int SMALL = 3;
+
+  /** More keys than there are ready-made values, so that a value repeats. */
+  private static final int WITH_A_REPEATED_VALUE = 6;
+
   private static final int LARGEST_TO_RETRY = 20;
 
   private final Plan plan;
@@ -22,7 +26,11 @@ final class SpellingChecks {
   void check(Operation operation) {
     int all = samples.size();
     for (int size :
-        IntStream.of(1, SMALL, all - 1)
+        IntStream.of(
+                1,
+                SMALL,
+                operation.takes(Operation.Argument.OLD_VALUE) ? WITH_A_REPEATED_VALUE : SMALL,
+                all - 1)
             .filter(each -> each > 0 && each <= all)
             .distinct()
             .toArray()) {

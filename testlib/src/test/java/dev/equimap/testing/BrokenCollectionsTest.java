@@ -265,8 +265,8 @@ class BrokenCollectionsTest {
                         return super.put(key, value);
                       }
                     }));
-    assertContains(
-        "a new collection: iteration misses \"key1441c0\"\n  start with \"key1441c0\"", message);
+    assertContains("a new collection: iteration misses \"key0an\"\n", message);
+    assertContains("(13 keys)", message);
   }
 
   @Test

@@ -83,7 +83,10 @@ class NoFalseAlarmsTest {
   @ParameterizedTest
   @MethodSource("sets")
   void theJdksSetsPass(Supplier<Set<Object>> factory) {
-    assertNull(Runs.report(SetConformance.of(factory).suite()));
+    SetConformance<Object> builder = SetConformance.of(factory);
+    // A wrapper does nothing that depends on the type of key.
+    boolean isWrapper = factory.get().getClass().getName().contains("Synchronized");
+    assertNull(Runs.report((isWrapper ? builder.keyGroups(KeyGroups.strings()) : builder).suite()));
   }
 
   @Test

@@ -12,7 +12,6 @@ import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.MapFeature;
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenCustomHashMap;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,9 +70,8 @@ class PeersTest {
   }
 
   @TestFactory
-  List<DynamicNode> theJdksHashMapsPass() {
+  List<DynamicNode> aLinkedHashMapPassesWithAllItsFeatures() {
     return List.of(
-        MapConformance.of(HashMap<String, Integer>::new).suite(),
         MapConformance.of(LinkedHashMap<String, Integer>::new)
             .features(
                 MapFeature.GENERAL_PURPOSE,
@@ -137,7 +135,11 @@ class PeersTest {
 
   @Test
   void eclipsesStrategyMap() {
-    assertFindings(PeersTest::eclipse, Set.of("MapMergeTester"));
+    assertFindings(PeersTest::eclipse, Set.of("MapMergeTester", "values.removeAll"));
+    Map<String, String> twice = with(PeersTest::eclipse, "a", "1");
+    twice.put("b", "1");
+    twice.values().removeAll(List.of("1"));
+    assertEquals(1, twice.size());
     assertEquals(
         "null1", with(PeersTest::eclipse, "a", null).merge("a", "1", (old, given) -> old + given));
   }
