@@ -3,9 +3,9 @@ package dev.equimap.keyed;
 import static com.google.common.base.Preconditions.checkElementIndex;
 import static java.util.Objects.requireNonNull;
 
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.rows.RowSet;
 import dev.equimap.table.rows.RowTree.Node;
-import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import dev.equimap.table.view.HalvingSpliterator;
 import java.util.AbstractList;

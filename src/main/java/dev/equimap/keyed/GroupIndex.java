@@ -5,7 +5,7 @@ import static dev.equimap.table.core.Rows.ABSENT;
 import dev.equimap.keyed.GroupChange.Effect;
 import dev.equimap.table.collision.Fingerprint;
 import dev.equimap.table.key.Keys;
-import dev.equimap.table.view.FailFast;
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.equimap.keyed;
 import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.table.core.Rows.ABSENT;
 
-import dev.equimap.table.view.FailFast;
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;

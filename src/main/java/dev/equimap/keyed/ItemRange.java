@@ -1,6 +1,6 @@
 package dev.equimap.keyed;
 
-import dev.equimap.table.view.FailFast;
+import dev.equimap.table.rows.FailFast;
 
 /** A sublist. It fails once the list has moved items other than through it. */
 final class ItemRange<E> extends ItemList<E> {

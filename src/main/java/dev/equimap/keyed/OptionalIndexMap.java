@@ -3,8 +3,8 @@ package dev.equimap.keyed;
 import static dev.equimap.table.core.Rows.ABSENT;
 
 import dev.equimap.table.core.EditableTable;
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.rows.RowBits;
-import dev.equimap.table.view.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.Iterator;
 import java.util.NoSuchElementException;

@@ -5,7 +5,7 @@ import static dev.equimap.table.core.Rows.ABSENT;
 
 import com.google.common.base.Equivalence;
 import dev.equimap.table.key.Keys;
-import dev.equimap.table.view.FailFast;
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.table.core.Rows.ABSENT;
 
 import dev.equimap.table.key.Keys;
-import dev.equimap.table.view.FailFast;
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.view.Place;
 import org.jspecify.annotations.Nullable;
 

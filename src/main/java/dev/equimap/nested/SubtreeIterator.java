@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 import static dev.equimap.nested.Slots.NONE;
 import static dev.equimap.table.core.Rows.ABSENT;
 
-import dev.equimap.table.view.FailFast;
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.ArrayDeque;
 import java.util.Deque;

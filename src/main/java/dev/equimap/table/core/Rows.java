@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.equimap.table.index.HashIndex;
 import dev.equimap.table.key.Keys;
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.rows.RowOrder;
-import dev.equimap.table.view.FailFast;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.function.IntConsumer;

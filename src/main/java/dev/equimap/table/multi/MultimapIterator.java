@@ -2,7 +2,7 @@ package dev.equimap.table.multi;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.equimap.table.view.FailFast;
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.Collection;
 import java.util.Collections;

@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkPositionIndex;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ForwardingList;
-import dev.equimap.table.view.FailFast;
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.view.HalvingSpliterator;
 import java.util.ArrayList;
 import java.util.BitSet;

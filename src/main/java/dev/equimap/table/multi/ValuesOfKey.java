@@ -3,7 +3,7 @@ package dev.equimap.table.multi;
 import static dev.equimap.table.core.Rows.ABSENT;
 
 import dev.equimap.table.key.Keys;
-import dev.equimap.table.view.FailFast;
+import dev.equimap.table.rows.FailFast;
 import dev.equimap.table.view.FailFastIterator;
 import java.util.Collection;
 import java.util.Iterator;

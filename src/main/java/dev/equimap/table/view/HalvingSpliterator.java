@@ -2,6 +2,7 @@ package dev.equimap.table.view;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.equimap.table.rows.FailFast;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Spliterator;

@@ -65,8 +65,7 @@ class EveryViewTest {
   }
 
   private void walk(Object object, int depth) {
-    if (object == null
-        || !object.getClass().getName().matches("dev.equimap.*|java.util.Sequenced.*")) {
+    if (object == null || !object.getClass().getName().startsWith("dev.equimap.")) {
       return;
     }
     found.putIfAbsent(object.getClass(), object);

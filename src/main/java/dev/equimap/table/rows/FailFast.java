@@ -1,4 +1,4 @@
-package dev.equimap.table.view;
+package dev.equimap.table.rows;
 
 import java.util.ConcurrentModificationException;
 
