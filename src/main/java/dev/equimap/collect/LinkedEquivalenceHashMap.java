@@ -50,8 +50,6 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
     extends EquivalenceHashMap<K, V> implements MapSequence<K, V> {
   @Serial private static final long serialVersionUID = 1;
 
-  private transient int entriesInStream;
-
   // This runs after the constructor of the superclass, whose copying must evict nothing.
   {
     configure(/* accessOrder= */ false, 0);
@@ -289,6 +287,7 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
     SerialForm.readVersion(in);
     boolean accessOrder = SerialForm.readInt(in, "the kind of order", 0, 1) == 1;
     int maximumSize = SerialForm.readInt(in, "the maximum size", 0, Integer.MAX_VALUE);
+    int entriesInStream = linkedTable().maximumSize();
     configure(accessOrder, maximumSize);
     if (maximumSize > 0 && entriesInStream > maximumSize) {
       throw new InvalidObjectException(
@@ -300,9 +299,12 @@ public class LinkedEquivalenceHashMap<K extends @Nullable Object, V extends @Nul
     }
   }
 
+  /**
+   * Until the bound has been read, the count stands in its place, which saves every map a field.
+   */
   @Override
   final void afterReading(int count) {
-    entriesInStream = count;
+    configure(/* accessOrder= */ false, count);
   }
 
   /** Sets up a subclass that was stored before it extended this class. */
