@@ -23,15 +23,6 @@ public class Grids extends ServiceBenchmark {
     return found;
   }
 
-  private static long pack(int x, int y) {
-    return (long) x << 32 | y;
-  }
-
-  @Benchmark
-  public int packedLongs() {
-    return fillAndFind(peer.<Long, Integer>maps().get(), Grids::pack);
-  }
-
   @Benchmark
   public int lists() {
     return fillAndFind(peer.<List<Integer>, Integer>maps().get(), List::of);

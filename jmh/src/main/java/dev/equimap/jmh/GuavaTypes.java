@@ -75,11 +75,6 @@ public final class GuavaTypes {
       return sum(table.row(cells.next().first()));
     }
 
-    @Benchmark
-    public int column() {
-      return sum(table.column(cells.next().second()));
-    }
-
     private static int sum(Map<?, Integer> line) {
       int sum = 0;
       for (int value : line.values()) {

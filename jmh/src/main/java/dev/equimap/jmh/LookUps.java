@@ -39,19 +39,6 @@ public abstract class LookUps<K> extends ServiceBenchmark {
     }
   }
 
-  public static class Longs extends LookUps<Long> {
-    @Override
-    Long key(int number) {
-      return SampleKeys.id(number);
-    }
-
-    @Benchmark
-    public @Nullable Integer get() {
-      Long key = keys.next();
-      return map.get(key);
-    }
-  }
-
   public static class Records extends LookUps<Account> {
     @Override
     Account key(int number) {

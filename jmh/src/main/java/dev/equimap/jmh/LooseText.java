@@ -9,18 +9,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 
 /**
- * One {@code get} with a name of two words, of which half are asked for in capitals. HashMap gets
- * the usual remedy: each key is cleaned first.
+ * One {@code get} with an accented name of two words, of which half are asked for in capitals.
+ * HashMap gets the usual remedy: each key is cleaned first.
  */
 @SuppressWarnings("NullAway.Init") // JMH calls prepare.
 public class LooseText extends ServiceBenchmark {
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
-
-  @Param("false")
-  public boolean accented;
 
   private Map<String, Integer> map;
   private Cycle<String> names;
@@ -37,7 +33,7 @@ public class LooseText extends ServiceBenchmark {
   }
 
   private String name(int number) {
-    return (accented ? "Crème " : "Creme ") + SampleKeys.string(number).substring(2);
+    return "Crème " + SampleKeys.string(number).substring(2);
   }
 
   private String keyOf(String name) {

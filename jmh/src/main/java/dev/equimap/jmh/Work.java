@@ -39,7 +39,7 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
   private static final List<Peer> JDK = List.of(HASH_MAP);
   private static final List<Peer> LIBRARIES = List.of(HASH_MAP, FASTUTIL, ECLIPSE);
 
-  private static final String TYPED = "LookUps.Strings.get LookUps.Longs.get LookUps.Records.get";
+  private static final String TYPED = "LookUps.Strings.get LookUps.Records.get";
 
   private static final String THREE_SIZES = "size=100,3000,50000";
 
@@ -120,28 +120,26 @@ record Work(String label, List<Peer> peers, List<Cell> cells) {
               "kind=0",
               "size=12000"),
           of("typed get(a, b, c), over a record key", JDK, "ThreeParts.get", "size=100,50000"),
-          of("counting with merge", JDK, "WholeMaps.count", "size=1000,50000"),
-          of("filling", LIBRARIES, "WholeMaps.fill", "size=1000,50000"),
-          of("iterating", List.of(HASH_MAP, LINKED), "WholeMaps.iterate", "size=12000"),
+          of("counting with merge, 1,000 keys", JDK, "WholeMaps.count", "size=1000"),
+          of("filling, 1,000 keys", JDK, "WholeMaps.fill", "size=1000"),
+          of("filling, 50,000 keys", LIBRARIES, "WholeMaps.fill", "size=50000"),
+          of("iterating", List.of(LINKED), "WholeMaps.iterate", "size=12000"),
           of(
               "copy constructor, from a map of its own class",
               JDK,
               "WholeMaps.copy",
               "size=6,50000"),
           of("a small map's life", JDK, "SmallMaps.Attributes.live", "size=3,30"),
-          of("a request's headers", List.of(SPRING, TREE_MAP), "SmallMaps.Headers.live", "size=16"),
+          of("a request's headers", List.of(SPRING), "SmallMaps.Headers.live", "size=16"),
           of("requests in flight", JDK, "Churn.InFlight.putAndRemove", "size=4,32000"),
           of("remove and put at random", JDK, "Churn.AtRandom.removeAndPut", "size=6,50000"),
           of("iterating after that", List.of(LINKED), "Churn.AtRandom.iterate", "size=12000"),
           of("LRU cache", List.of(LINKED), "LruCache.getOrLoad", "size=100,30000"),
-          of("looseText() with ASCII keys", JDK, "LooseText.get", "size=12000"),
-          of("looseText() with accented keys", JDK, "LooseText.get", "accented=true", "size=12000"),
+          of("looseText() with accented keys", JDK, "LooseText.get", "size=12000"),
           of("a table's get", List.of(GUAVA), "GuavaTypes.Tables.get", "size=300"),
           of("a table's row", List.of(GUAVA), "GuavaTypes.Tables.row", "size=300"),
-          of("a table's column", List.of(GUAVA), "GuavaTypes.Tables.column", "size=300"),
           of("counting in a multiset", List.of(GUAVA), "GuavaTypes.Counting.count", "size=1000"),
           of("filling a two-way map", List.of(GUAVA), "GuavaTypes.TwoWay.fill", "size=12000"),
-          of("a grid of packed Longs", JDK, "Grids.packedLongs", "size=500"),
           of("a grid of List.of(x, y)", JDK, "Grids.lists", "size=600"));
 
   static final List<Work> ALL = ImmutableList.copyOf(Iterables.concat(WORKAROUNDS, REPLACEMENTS));
