@@ -154,57 +154,28 @@
       </build>
     </profile>
 
-    <!-- Run by .ci/mutate, which names the classes. -->
+    <!-- What .ci/mutate needs. -->
     <profile>
       <id>pit</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <targetTests>
-                <class>dev.equimap.*Test</class>
-              </targetTests>
-              <!-- PIT builds a whole suite again for each dynamic test. SuitesAsOneTest runs them as one. -->
-              <excludedTestClasses>
-                <class>*ConformanceTest</class>
-                <class>*.PackageOrderTest</class>
-              </excludedTestClasses>
-              <!-- PIT runs every covering test again in each JVM that it starts. -->
-              <excludedGroups>
-                <group>slow</group>
-              </excludedGroups>
-              <jvmArgs>
-                <arg>-Xmx1g</arg>
-                <arg>-Dequimap.pit=true</arg>
-              </jvmArgs>
-              <threads>2</threads>
-              <timeoutConstant>1000</timeoutConstant>
-              <outputFormats>
-                <format>HTML</format>
-                <format>CSV</format>
-              </outputFormats>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <dependencies>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-command-line</artifactId>
+          <version>1.30.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-junit5-plugin</artifactId>
+          <version>1.2.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

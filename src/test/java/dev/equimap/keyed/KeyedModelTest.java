@@ -30,7 +30,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seeded random operations against an ArrayList, from which every index is worked out. */
-@Tag("slow")
 @Tag("one-jdk")
 class KeyedModelTest {
   private record Item(int id, int code, int team) {

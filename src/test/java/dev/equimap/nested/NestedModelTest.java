@@ -16,11 +16,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Seeded random operations through long-lived views, against a flat map of paths. */
-@Tag("slow")
 class NestedModelTest {
   private final Random random = new Random(4);
   private final NestedKeyMap<Integer, Integer> root = NestedKeyMap.create();

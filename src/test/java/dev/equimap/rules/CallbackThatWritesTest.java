@@ -21,7 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A call whose function writes to the collection throws, or leaves all views in agreement. */
-@Tag("slow")
 @Tag("one-jdk")
 class CallbackThatWritesTest {
   private static final int LAST = Subject.SIZE - 1;

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whichever call of user code throws, the contents and all views are as before. */
-@Tag("slow")
 @Tag("one-jdk")
 class FailureAtEveryStepTest {
   /**
