@@ -15,12 +15,12 @@
     <dependency>
       <groupId>dev.equimap</groupId>
       <artifactId>equimap</artifactId>
-      <version>1.3.0-SNAPSHOT</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>dev.equimap</groupId>
       <artifactId>equimap-testlib</artifactId>
-      <version>1.3.0-SNAPSHOT</version>
+      <version>1.3.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -49,7 +49,7 @@
         <dependency>
           <groupId>dev.equimap</groupId>
           <artifactId>equimap-testlib</artifactId>
-          <version>1.3.0-SNAPSHOT</version>
+          <version>1.3.0</version>
           <exclusions>
             <exclusion>
               <groupId>org.junit.jupiter</groupId>
@@ -73,7 +73,7 @@
         <dependency>
           <groupId>dev.equimap</groupId>
           <artifactId>equimap-testlib</artifactId>
-          <version>1.3.0-SNAPSHOT</version>
+          <version>1.3.0</version>
           <exclusions>
             <exclusion>
               <groupId>org.junit.jupiter</groupId>
@@ -97,7 +97,7 @@
         <dependency>
           <groupId>dev.equimap</groupId>
           <artifactId>equimap-testlib</artifactId>
-          <version>1.3.0-SNAPSHOT</version>
+          <version>1.3.0</version>
         </dependency>
         <dependency>
           <groupId>org.junit.jupiter</groupId>

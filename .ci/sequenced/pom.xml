@@ -15,7 +15,7 @@
     <dependency>
       <groupId>dev.equimap</groupId>
       <artifactId>equimap</artifactId>
-      <version>1.3.0-SNAPSHOT</version>
+      <version>1.3.0</version>
     </dependency>
   </dependencies>
 

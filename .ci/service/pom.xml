@@ -15,12 +15,12 @@
     <dependency>
       <groupId>dev.equimap</groupId>
       <artifactId>equimap-gson</artifactId>
-      <version>1.3.0-SNAPSHOT</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>dev.equimap</groupId>
       <artifactId>equimap-kryo</artifactId>
-      <version>1.3.0-SNAPSHOT</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>com.esotericsoftware</groupId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.equimap</groupId>
     <artifactId>equimap-parent</artifactId>
-    <version>1.3.0-SNAPSHOT</version>
+    <version>1.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
