@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Replays seeded calls against the JDK's or Guava's class, through several views, iterators and
  * entries that are all kept open.
  */
+@Tag("one-jdk")
 class KeptViewsTest {
   private static final int KEPT = 10;
   private static final int STEPS = 200;

@@ -28,12 +28,14 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keys that come and go. */
+@Tag("one-jdk")
 class ChurnTest {
   private final LinkedTable<Long, Long> table = new LinkedTable<>(Equivalence.equals());
 
