@@ -80,7 +80,6 @@ public final class Main {
 
   /** Replaces a section of the manual. */
   private static void publish(String name, String content) throws IOException {
-
     String page = Files.readString(PAGE);
     String start = "<!-- " + name + " -->\n";
     int from = page.indexOf(start);
