@@ -235,6 +235,7 @@ class SortedIndexTest {
 
   @TestFactory
   @Tag("one-jdk")
+  @Tag("slow")
   DynamicNode conforms() {
     return GuavaSuites.toDynamicNode(
         NavigableMapTestSuiteBuilder.using(new Groups())

@@ -25,6 +25,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
@@ -130,6 +131,7 @@ class TagsAndOptionalKeysTest {
   }
 
   @TestFactory
+  @Tag("slow")
   DynamicNode anOptionalIndexIsAMap() {
     return MapConformance.<String, String>ofEntries(
             entries -> {
