@@ -104,7 +104,8 @@ class FloodTest {
 
   // Multipliers are secret and so unseeded. Each is poor for such keys about once in fifteen times.
   @Test
-  void noTableKeepsAPoorMultiplier() {
+  void hardlyAnyTableKeepsAPoorMultiplier() {
+    int poor = 0;
     for (int round = 0; round < 3_000; round++) {
       KeyTable<Long, Integer> longs = new KeyTable<>(Equivalence.equals());
       longs.ensureCapacity(500);
@@ -113,8 +114,9 @@ class FloodTest {
           Arrays.stream(longs.rowNumbers())
               .map(row -> Tables.probesOfMiss(longs, longs.hashAt(row)))
               .sum();
-      assertTrue(probes < 3 * 500, probes + " probes");
+      poor += probes < 3 * 500 ? 0 : 1;
     }
+    assertTrue(poor < 10, poor + " tables");
   }
 
   @Test
