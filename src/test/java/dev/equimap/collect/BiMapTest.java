@@ -217,4 +217,14 @@ class BiMapTest {
       return "refused";
     }
   }
+
+  @Test
+  void anEntryLeavesWithAValueThatReplaceAllChanges() {
+    BiMap<String, String> map = of("a", "x");
+    Map.Entry<String, String> backward = map.inverse().entrySet().iterator().next();
+    map.replaceAll((key, value) -> "y");
+    assertEquals("x=a", backward.toString());
+    backward.setValue("b");
+    assertEquals("{a=y}", map.toString());
+  }
 }

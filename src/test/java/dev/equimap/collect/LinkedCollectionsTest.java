@@ -191,4 +191,17 @@ class LinkedCollectionsTest {
     cache.put("c", 3);
     assertEquals("{b=2, c=3}", cache.toString());
   }
+
+  @Test
+  void aCopyKeepsTheKindOfOrderAndAPutIsAnAccess() {
+    for (boolean accessOrder : new boolean[] {false, true}) {
+      LinkedEquivalenceHashMap<String, Integer> map =
+          new LinkedEquivalenceHashMap<>(caseInsensitive(), 5, accessOrder);
+      map.putAll(ImmutableMap.of("a", 1, "b", 2));
+      for (Map<String, Integer> copy : List.of(map.clone(), SerializableTester.reserialize(map))) {
+        copy.put("A", 3);
+        assertEquals(accessOrder ? "{b=2, a=3}" : "{a=3, b=2}", copy.toString());
+      }
+    }
+  }
 }

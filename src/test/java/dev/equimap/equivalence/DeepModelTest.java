@@ -9,6 +9,7 @@ import com.google.common.base.Functions;
 import com.google.common.collect.Maps;
 import dev.equimap.collect.EquivalenceHashSet;
 import dev.equimap.support.Colliding;
+import dev.equimap.support.Digests;
 import dev.equimap.support.Ranked;
 import dev.equimap.table.core.TableState;
 import java.util.ArrayList;
@@ -155,5 +156,50 @@ class DeepModelTest {
       assertEquals(texts.add(text(a)), inTree.add(a), "round " + round);
     }
     assertTrue(matches > 40 && matches < 110, matches + " matches");
+  }
+
+  /** Arrays, which only deep() can pair off. Those of names share one hash. */
+  private static Set<Object> arraysOf(List<String> names) {
+    Set<Object> set = new HashSet<>();
+    names.forEach(name -> set.add(new Object[] {name}));
+    IntStream.range(0, 20).forEach(i -> set.add(new Object[] {i % 2 == 0 ? "Aa" + i : "BB" + i}));
+    return set;
+  }
+
+  @Test
+  void oneOtherElementAmongManyWithOneHashIsNoticed() {
+    for (int count : new int[] {3, 16, 17, 30}) {
+      List<String> names = NAMES.subList(0, count);
+      List<String> others = NAMES.subList(1, count + 1);
+      assertTrue(DEEP.equivalent(arraysOf(names), arraysOf(names)));
+      assertFalse(DEEP.equivalent(arraysOf(names), arraysOf(others)));
+      assertFalse(DEEP.equivalent(Maps.toMap(names, name -> 1), Maps.toMap(others, name -> 1)));
+    }
+  }
+
+  @Test
+  void everyPartReachesTheHashAndTheKeyedHash() {
+    List<Object> values = new ArrayList<>();
+    for (Object part : List.of(1, 2, new int[300], new int[301], List.of(1), List.of(2))) {
+      Collections.addAll(
+          values,
+          Arrays.asList(null, part),
+          List.of("a", part),
+          List.of(List.of("a"), part),
+          Set.of("a", part),
+          Map.of("a", part),
+          Map.of(part, "a"),
+          new Pair("a", part));
+    }
+    int[] late = new int[300];
+    late[299] = 1;
+    values.add(List.of("a", late));
+    assertEquals(values.size(), values.stream().map(DEEP::hash).distinct().count());
+    assertEquals(
+        values.size(),
+        values.stream()
+            .map(value -> Digests.of(hasher -> hasher.put(value, DEEP)))
+            .distinct()
+            .count());
   }
 }

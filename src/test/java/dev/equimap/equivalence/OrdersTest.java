@@ -296,4 +296,29 @@ class OrdersTest {
         Runtime.version().feature() >= 19,
         Equivalences.decimal().equivalent(2e23, BigDecimal.valueOf(2e23)));
   }
+
+  @Test
+  void numbersWithVeryLongTextAreOrderedBySignAndSize() {
+    String zeros = "0".repeat(300);
+    List<Number> rising =
+        List.of(
+            new Printed("-2" + zeros),
+            new Printed("-1" + zeros),
+            -1,
+            new Printed("0." + zeros),
+            1,
+            new Printed("1" + zeros),
+            new Printed("2" + zeros));
+    assertTrue(Comparators.isInStrictOrder(rising, decimalOrder()));
+    assertTrue(Comparators.isInStrictOrder(Lists.reverse(rising), decimalOrder().reversed()));
+  }
+
+  @Test
+  void aNumberThatIsNoDecimalIsRefusedByName() {
+    Exception e =
+        assertThrows(
+            IllegalArgumentException.class, () -> decimalOrder().compare(new Printed("1/3"), 1));
+    assertTrue(e.getMessage().endsWith("Printed 1/3 has no decimal value"), e.getMessage());
+    assertEquals("Equivalences.decimalOrder()", decimalOrder().toString());
+  }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Equivalence;
 import com.ibm.icu.text.Transliterator;
 import dev.equimap.collect.EquivalenceHashMap;
 import dev.equimap.support.Allocation;
@@ -108,5 +109,17 @@ class VariantsTest {
             assertTrue(
                 map.containsKey(" UNIT \t PRICE ")
                     && order.compare("Unit  cost", " unit price") < 0));
+  }
+
+  // Stored keys would clash if a range grew, and be lost to their queries if one shrank.
+  @Test
+  void theRangesOfIgnoredMarksEndWhereTheyDo() {
+    Equivalence<CharSequence> variants = Equivalences.text().ignoringVariants().build();
+    for (int mark : new int[] {0x591, 0x5C7, 0x64B, 0x652, 0x656, 0x65E, 0xFE0F, 0xE01EF}) {
+      assertTrue(variants.equivalent("x" + Character.toString(mark), "x"), "" + mark);
+    }
+    for (int kept : new int[] {0x590, 0x5C8, 0x64A, 0x653, 0x655, 0x65F, 0xFE10, 0xE01F0}) {
+      assertFalse(variants.equivalent("x" + Character.toString(kept), "x"), "" + kept);
+    }
   }
 }

@@ -357,4 +357,24 @@ class KeyedCollectionTest {
       }
     }
   }
+
+  @Test
+  void clearFailsTheLoopsOverEveryIndex() {
+    List<Iterator<?>> loops =
+        List.of(
+            byEmail.keySet().iterator(),
+            byTeam.keySet().iterator(),
+            byTeam.get("x").iterator(),
+            users.addSortedIndex((User user) -> user.team).keySet().iterator());
+    users.clear();
+    loops.forEach(loop -> assertThrows(ConcurrentModificationException.class, loop::next));
+  }
+
+  @Test
+  void aSortFailsTheLoopOverAGroupThatItReorders() {
+    Iterator<User> team = byTeam.get("x").iterator();
+    team.next();
+    users.sort(Comparator.comparing(user -> -user.id));
+    assertThrows(ConcurrentModificationException.class, team::next);
+  }
 }

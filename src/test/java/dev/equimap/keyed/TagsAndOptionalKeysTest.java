@@ -169,4 +169,12 @@ class TagsAndOptionalKeysTest {
         "the keys of milk are null: an item without keys needs an empty Iterable",
         assertThrows(NullPointerException.class, () -> items.add("milk")).getMessage());
   }
+
+  @Test
+  void aLoopCrossesLongRunsOfItemsWithoutAKey() {
+    for (int id = 0; id < 1_000; id++) {
+      users.add(new User(id, id % 333 == 0 ? "a" + id : null));
+    }
+    assertEquals(List.of("a0", "a333", "a666", "a999"), List.copyOf(byEmail.keySet()));
+  }
 }

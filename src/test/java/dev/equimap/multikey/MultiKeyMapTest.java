@@ -271,4 +271,19 @@ class MultiKeyMapTest {
     map.put(-500, 7, "a");
     assertEquals("a", map.get(500, 7));
   }
+
+  @Test
+  void twoIntsWithTheHashOfTwoOthersAreAbsent() {
+    // Among this many, dozens of the absent pairs share a hash with a present one.
+    int[] numbers = new Random(1).ints().distinct().limit(600_000).toArray();
+    for (boolean firstVaries : new boolean[] {false, true}) {
+      MultiKeyMap2<Integer, Integer, Integer> map = MultiKeyMap2.create();
+      for (int i = 0; i < numbers.length; i++) {
+        int x = firstVaries ? numbers[i] : 7;
+        int y = firstVaries ? 7 : numbers[i];
+        assertNull(map.get(x, y));
+        map.put(x, y, 0);
+      }
+    }
+  }
 }
