@@ -374,7 +374,7 @@ class KeyedCollectionTest {
   void aSortFailsTheLoopOverAGroupThatItReorders() {
     Iterator<User> team = byTeam.get("x").iterator();
     team.next();
-    users.sort(Comparator.comparing(user -> -user.id));
+    users.sort(Comparator.comparingInt(user -> -user.id));
     assertThrows(ConcurrentModificationException.class, team::next);
   }
 }
