@@ -222,7 +222,9 @@ class BiMapTest {
   void anEntryLeavesWithAValueThatReplaceAllChanges() {
     BiMap<String, String> map = of("a", "x");
     Map.Entry<String, String> backward = map.inverse().entrySet().iterator().next();
+    Iterator<String> loop = map.inverse().keySet().iterator();
     map.replaceAll((key, value) -> "y");
+    assertThrows(ConcurrentModificationException.class, loop::next);
     assertEquals("x=a", backward.toString());
     backward.setValue("b");
     assertEquals("{a=y}", map.toString());

@@ -377,4 +377,13 @@ class KeyedCollectionTest {
     users.sort(Comparator.comparingInt(user -> -user.id));
     assertThrows(ConcurrentModificationException.class, team::next);
   }
+
+  @Test
+  void aPutFailsALoopOnlyIfItAddsAnItem() {
+    Iterator<User> loop = users.iterator();
+    users.put(new User(1, "d", "X"));
+    assertEquals("d", loop.next().email);
+    users.put(new User(4, "e", "X"));
+    assertThrows(ConcurrentModificationException.class, loop::next);
+  }
 }

@@ -270,6 +270,7 @@ class MultiKeyMapTest {
         MultiKeyMap2.create(Equivalences.<Integer>by(Math::abs), Equivalence.equals());
     map.put(-500, 7, "a");
     assertEquals("a", map.get(500, 7));
+    assertEquals("a", map.get(-500, 7));
   }
 
   @Test

@@ -221,4 +221,14 @@ class EqualityTest {
     assertEquals(nest.get(), nest.get());
     assertEquals(12, probe.comparisons);
   }
+
+  @Test
+  void aNaturalSetAsksOneOfOursThatIsStricter() {
+    Set<Object> natural = new EquivalenceHashSet<>();
+    Set<Object> byIdentity = new EquivalenceHashSet<>(Equivalence.identity());
+    natural.add(Arrays.asList(1, 2));
+    byIdentity.add(Arrays.asList(1, 2));
+    assertTrue(natural.containsAll(byIdentity));
+    assertFalse(natural.equals(byIdentity) || byIdentity.equals(natural));
+  }
 }
